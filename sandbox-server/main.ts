@@ -13,21 +13,21 @@ function tell(message: FromSandbox): void {
 
 const [port, ...urls] = process.argv.slice(2);
 const [upstream, webhook] = urls.map((url) => (url ? new URL(url) : undefined));
-const {
-  director,
-  close: _,
-  ...listening
-} = await startSandbox((entry) => tell({ type: 'journal', entry }), Number(port), { upstream, webhook });
-
-// One at a time, so that answers come in the order of their commands.
-let queue = Promise.resolve();
-process.on('message', ({ id, command }: ToSandbox) => {
-  queue = queue
-    .then(() => director.obey(command))
-    .then(
-      (answer) => tell({ type: 'answer', id, answer }),
-      (error: Error) => tell({ type: 'refusal', id, reason: error.message }),
-    );
+const started = startSandbox((entry) => tell({ type: 'journal', entry }), Number(port), {
+  upstream,
+  webhook,
 });
 
-tell({ type: 'listening', ...listening });
+void started.then(({ director, close: _, ...listening }) => {
+  // One at a time, so that answers come in the order of their commands.
+  let queue = Promise.resolve();
+  process.on('message', ({ id, command }: ToSandbox) => {
+    queue = queue
+      .then(() => director.obey(command))
+      .then(
+        (answer) => tell({ type: 'answer', id, answer }),
+        (error: Error) => tell({ type: 'refusal', id, reason: error.message }),
+      );
+  });
+  tell({ type: 'listening', ...listening });
+});

@@ -1,19 +1,14 @@
-import { existsSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import manifest from '../../package.json' with { type: 'json' };
+import { version } from '../../package.json';
 
-/** The bundler decides how deep this code ends up, so the root is found by looking. */
-function packageRoot(folder: string): string {
-  return existsSync(join(folder, 'package.json')) || dirname(folder) === folder
-    ? folder
-    : packageRoot(dirname(folder));
-}
+/** This code is two folders down, both in src/cli and in dist/parts. */
+const root = fileURLToPath(new URL('../..', import.meta.url));
 
-const root = packageRoot(dirname(fileURLToPath(import.meta.url)));
-
-export const VERSION = manifest.version;
+export const VERSION = version;
 export const USER_AGENT = `restdojo/${VERSION}`;
 export const BUNDLED_LESSONS = join(root, 'lessons');
-export const SANDBOX_SCRIPT = join(root, 'dist', 'sandbox.js');
-export const COURSE_INDEX = join(root, 'dist', 'course.json');
+export const SANDBOX_SCRIPT = join(root, 'dist', 'parts', 'sandbox.js');
+export const BUNDLED_INDEX = join(root, 'dist', 'course.jsonl');
+/** Anything in here can be made again. A build, or a new installation, empties it. */
+export const CACHE_FOLDER = join(root, 'dist', 'cache');

@@ -21,8 +21,6 @@ export async function sit(
   base?: string,
 ): Promise<void> {
   const sandbox = openSandbox();
-  // It starts beside the first frame. A failure is reported when something first needs it.
-  if (base === undefined) sandbox.ready().catch(() => {});
 
   const early: string[] = [];
   let onWarning = (message: string): void => void early.push(message);
@@ -49,6 +47,8 @@ export async function sit(
   });
 
   function open(): Promise<void> {
+    // It starts beside the first frame. A failure is reported when something first needs it.
+    if (base === undefined) sandbox.ready().catch(() => {});
     const entered = dojo.attempt('', () => (enter ? enter(dojo) : dojo.emit({ type: 'screen' })));
     onWarning = (message) => dojo.emit(notice('warning', literal(message)));
     early.forEach(onWarning);

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import yargs from 'yargs';
 import { EXIT, fail, handleEndings, leave, Stop } from './exit.ts';
 import { VERSION } from './installation.ts';

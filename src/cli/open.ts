@@ -1,12 +1,13 @@
 /** What commands have in common: opening the course, the learner's record and the sandbox. */
-import { type Course, describeFault } from '../course/course.ts';
+import type { Course } from '../course/course.ts';
 import type { Found } from '../course/find.ts';
-import { type Content, readCourseIndex } from '../course/index.ts';
+import type { Content } from '../course/index.ts';
 import { dataFolder, openProgress, type ProgressStore } from '../progress/store.ts';
 import type { Outside } from '../sandbox/process.ts';
 import { Sandbox } from '../sandbox/sandbox.ts';
+import { readContent } from './content.ts';
 import { beforeExit, Stop, warn } from './exit.ts';
-import { BUNDLED_LESSONS, COURSE_INDEX, SANDBOX_SCRIPT } from './installation.ts';
+import { SANDBOX_SCRIPT } from './installation.ts';
 
 export interface CommonOptions {
   lessons?: string | undefined;
@@ -16,21 +17,13 @@ export interface CommonOptions {
 
 let content: Promise<Content> | undefined;
 
-async function readContent({ lessons }: CommonOptions): Promise<Content> {
-  const indexed = lessons === undefined && readCourseIndex(COURSE_INDEX, BUNDLED_LESSONS);
-  if (indexed) return indexed;
-  const { faults, ...loaded } = (await import('../course/load.ts')).loadCourse(lessons ?? BUNDLED_LESSONS);
-  if (faults.length > 0) throw new Stop(faults.map(describeFault).join('\n'));
-  return loaded;
-}
-
 export async function openCourse(options: CommonOptions): Promise<Course> {
-  content ??= readContent(options);
+  content ??= readContent(options.lessons);
   return (await content).course;
 }
 
 export async function openStages(options: CommonOptions): Promise<Content['stages']> {
-  content ??= readContent(options);
+  content ??= readContent(options.lessons);
   return (await content).stages;
 }
 

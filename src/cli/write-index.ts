@@ -2,7 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import { courseIndex } from '../course/index.ts';
 import { loadCourse } from '../course/load.ts';
-import { BUNDLED_LESSONS, COURSE_INDEX } from './installation.ts';
+import { BUNDLED_INDEX, BUNDLED_LESSONS } from './installation.ts';
 
 const { faults, ...content } = loadCourse(BUNDLED_LESSONS);
-if (faults.length === 0) writeFileSync(COURSE_INDEX, courseIndex(content, BUNDLED_LESSONS));
+if (faults.length === 0) writeFileSync(BUNDLED_INDEX, courseIndex(content));

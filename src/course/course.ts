@@ -43,6 +43,9 @@ export interface Lesson {
   summary: string;
   minutes: number;
   sources: string[];
+  /** For views of the whole course, which can then leave each lesson's content unread. */
+  challengeIds: string[];
+  questionIds: string[];
   steps: Step[];
   challenges: PlacedChallenge[];
   questions: Question[];

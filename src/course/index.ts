@@ -1,7 +1,10 @@
-import { createHash } from 'node:crypto';
-import { readdirSync, readFileSync } from 'node:fs';
+/**
+ * Parsing and checking the lessons takes a second, so it is done once and stored. The first line outlines the
+ * course. Each lesson has a line after it, which is parsed when something first asks for its content.
+ */
+import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Course } from './course.ts';
+import type { Block, Course, Lesson, Step } from './course.ts';
 import type { Stage } from './stages.ts';
 
 export interface Content {
@@ -9,42 +12,77 @@ export interface Content {
   stages: Stage[];
 }
 
-/** Parsing and checking the lessons takes most of a second, so the build does it once and stores the result. */
-export function courseIndex({ course, stages }: Content, root: string): string {
-  const lessons = course.map((lesson) => ({
-    ...lesson,
-    challenges: [],
-    steps: lesson.steps.map((step) => ({ ...step, examples: [] })),
-  }));
-  // Only `verify` needs to know where things are written, and it reads the files themselves.
-  return JSON.stringify({ fingerprint: fingerprint(root), lessons, stages }, (key, value) =>
-    key === 'file' ? '' : value,
-  );
+type Body = Pick<Lesson, 'steps' | 'questions'>;
+
+interface Outline {
+  fingerprint: string;
+  stages: Stage[];
+  lessons: { about: Omit<Lesson, keyof Body | 'challenges'>; bytes: number }[];
 }
 
-/** The stored course, or undefined if there is none or the lessons have changed since. */
-export function readCourseIndex(path: string, root: string): Content | undefined {
-  let index: { fingerprint: string; lessons: Course; stages: Stage[] };
+export function courseIndex({ course, stages }: Content, fingerprint = ''): string {
+  const line = (value: unknown) => `${JSON.stringify(value)}\n`;
+  // Only `verify` needs to know where things are written, and it reads the files themselves.
+  const unplaced = (block: Block) =>
+    block.kind === 'example' ? { ...block, example: { ...block.example, file: '' } } : block;
+  const parts = course.map(({ steps, questions, challenges: _, ...about }) => {
+    const body = line({
+      steps: steps.map((step) => ({ ...step, blocks: step.blocks.map(unplaced), examples: [] })),
+      questions,
+    });
+    return { about, body };
+  });
+  const lessons = parts.map(({ about, body }) => ({ about, bytes: Buffer.byteLength(body) }));
+  return line({ fingerprint, stages, lessons } satisfies Outline) + parts.map(({ body }) => body).join('');
+}
+
+/** The stored course, or undefined if there is none, or it is cut short, or it has another fingerprint. */
+export function readCourseIndex(path: string, fingerprint = ''): Content | undefined {
   try {
-    index = JSON.parse(readFileSync(path, 'utf8'));
-    if (index.fingerprint !== fingerprint(root)) return undefined;
+    const index = readFileSync(path);
+    let end = index.indexOf('\n') + 1;
+    const outline: Outline = JSON.parse(index.toString('utf8', 0, end));
+    const course = outline.lessons.map(({ about, bytes }) => {
+      end += bytes;
+      return lazyLesson(about, index.subarray(end - bytes, end));
+    });
+    const isSound = outline.fingerprint === fingerprint && end === index.length;
+    return isSound ? { course, stages: outline.stages } : undefined;
   } catch {
     return undefined;
   }
-  for (const lesson of index.lessons) {
-    for (const step of lesson.steps)
-      step.examples = step.blocks.flatMap((block) => (block.kind === 'example' ? [block.example] : []));
-    lesson.challenges = lesson.steps.flatMap((step) => step.challenge ?? []);
-  }
-  return { course: index.lessons, stages: index.stages };
 }
 
-function fingerprint(root: string): string {
-  const hash = createHash('sha256');
-  const names = readdirSync(root, { recursive: true, encoding: 'utf8' }).filter((name) =>
-    /\.(md|yaml)$/.test(name),
-  );
-  for (const name of names.map((each) => each.replaceAll('\\', '/')).sort())
-    hash.update(name).update(readFileSync(join(root, name)));
-  return hash.digest('hex');
+function lazyLesson(about: Outline['lessons'][number]['about'], line: Buffer): Lesson {
+  let parsed: Body | undefined;
+  const withExamples = (step: Step): Step => ({
+    ...step,
+    examples: step.blocks.flatMap((block) => (block.kind === 'example' ? [block.example] : [])),
+  });
+  function body(): Body {
+    if (parsed) return parsed;
+    const { steps, questions }: Body = JSON.parse(line.toString());
+    parsed = { steps: steps.map(withExamples), questions };
+    return parsed;
+  }
+  return {
+    ...about,
+    get steps() {
+      return body().steps;
+    },
+    get challenges() {
+      return body().steps.flatMap((step) => step.challenge ?? []);
+    },
+    get questions() {
+      return body().questions;
+    },
+  };
+}
+
+/** Changes whenever a file of the course does. It goes no deeper than a lesson's files. */
+export function fingerprintOf(path: string, depth = 3): string {
+  const stats = statSync(path, { throwIfNoEntry: false });
+  if (!stats?.isDirectory()) return `${stats?.size},${stats?.ctimeMs}`;
+  const names = depth > 0 ? readdirSync(path).filter((name) => /^(\d|build$)|\.(md|yaml)$/.test(name)) : [];
+  return `(${names.map((name) => `${name}=${fingerprintOf(join(path, name), depth - 1)}`)})`;
 }

@@ -111,7 +111,8 @@ function loadLesson(
   }
   const quiz = existsSync(join(folder.path, 'quiz.yaml')) ? open(folder, 'quiz.yaml', faults) : undefined;
   const questions = quiz ? readQuiz(quiz, id, steps, faults) : [];
-  return { ...text, ...chapter, id, number: folder.number, steps, challenges, questions };
+  const ids = { challengeIds: challenges.map(({ id }) => id), questionIds: questions.map(({ id }) => id) };
+  return { ...text, ...chapter, ...ids, id, number: folder.number, steps, challenges, questions };
 }
 
 function assemble(

@@ -15,12 +15,12 @@ export interface MapRow {
 /** A row for each chapter and each lesson. */
 export function mapRows(course: Course, progress: Progress, style: Style): MapRow[] {
   const titleWidth = Math.min(36, Math.max(...course.map(({ title }) => title.length)));
-  const marksWidth = Math.max(...course.map(({ challenges }) => challenges.length));
+  const marksWidth = Math.max(...course.map(({ challengeIds }) => challengeIds.length));
   const paints = { passed: style.good, revealed: style.warn, todo: style.faint };
 
   return course.flatMap((lesson, index) => {
     const { state, passed } = standingIn(lesson, progress);
-    const marks = lesson.challenges.map(({ id }) =>
+    const marks = lesson.challengeIds.map((id) =>
       paints[statusOf(progress, id)](STATUS_MARKS[statusOf(progress, id)]),
     );
     const words = { new: `${lesson.minutes} min`, started: `${passed}/${marks.length} passed`, done: 'done' };
@@ -40,6 +40,6 @@ export function mapRows(course: Course, progress: Progress, style: Style): MapRo
 }
 
 export function tally(course: Course, progress: Progress): string {
-  const challenges = course.flatMap((lesson) => lesson.challenges);
-  return `${challenges.filter(({ id }) => statusOf(progress, id) === 'passed').length}/${challenges.length} challenges passed`;
+  const challenges = course.flatMap((lesson) => lesson.challengeIds);
+  return `${challenges.filter((id) => statusOf(progress, id) === 'passed').length}/${challenges.length} challenges passed`;
 }

@@ -1,10 +1,10 @@
-import stringWidth from 'string-width';
 import type { Notice, Refusal } from '../session/events.ts';
 import { shorten } from '../text/phrases.ts';
 import { printable } from '../text/printable.ts';
 import { markdownRows } from './markdown.ts';
 import { clip, wrap } from './rows.ts';
 import type { Style } from './style.ts';
+import { widthOf } from './width.ts';
 
 export function noticeRows({ tone, markdown }: Notice, width: number, style: Style): string[] {
   const markers = { info: style.faint('· '), warning: style.warn('! '), story: style.accent('* ') };
@@ -21,10 +21,10 @@ export function refusalRows({ input, message, spot }: Refusal, width: number, st
   const [lineAfter = ''] = input.slice(spot.at, spot.at + room).split('\n');
   const keep = Math.floor(room * 0.6);
   const before = printable(lineBefore.length > keep ? `…${lineBefore.slice(-keep)}` : lineBefore);
-  const carets = '^'.repeat(Math.max(1, stringWidth(printable(lineAfter.slice(0, spot.length)))));
+  const carets = '^'.repeat(Math.max(1, widthOf(printable(lineAfter.slice(0, spot.length)))));
   return [
     `  ${clip(before + printable(lineAfter), room)}`,
-    `  ${clip(' '.repeat(stringWidth(before)) + style.bad(carets), room)}`,
+    `  ${clip(' '.repeat(widthOf(before)) + style.bad(carets), room)}`,
     ...why,
   ];
 }

@@ -1,9 +1,9 @@
 import { Marked, type MarkedToken, type Token, type Tokens } from 'marked';
 import { markedTerminal } from 'marked-terminal';
-import stringWidth from 'string-width';
 import { printable } from '../text/printable.ts';
 import { pad, paragraphs, wrap, wrapCode } from './rows.ts';
 import { PLAIN, type Style } from './style.ts';
+import { widthOf } from './width.ts';
 
 /** Keeps a short code span on one row. */
 const GLUE = '\u00a0';
@@ -88,7 +88,7 @@ export function markdownRows(markdown: string, width: number, style: Style, mark
     );
     const widths = header
       .slice(0, -1)
-      .map((_, column) => 2 + Math.max(...cells.map((row) => stringWidth(row[column] ?? ''))));
+      .map((_, column) => 2 + Math.max(...cells.map((row) => widthOf(row[column] ?? ''))));
     const fits = room - widths.reduce((sum, each) => sum + each, 0) >= 16;
     return cells.flatMap((row) => {
       const [lead, last] = [row.slice(0, -1), row.at(-1) ?? ''];
@@ -101,12 +101,12 @@ export function markdownRows(markdown: string, width: number, style: Style, mark
     return paragraphs(...tokens.map((token) => block(token as MarkedToken, room)));
   }
 
-  const rows = blocks(engine.lexer(printable(markdown)), width - stringWidth(marker));
+  const rows = blocks(engine.lexer(printable(markdown)), width - widthOf(marker));
   return hang(marker, rows).map((row) => row.replaceAll(GLUE, ' '));
 }
 
 function hang(marker: string, rows: string[]): string[] {
-  const indent = ' '.repeat(stringWidth(marker));
+  const indent = ' '.repeat(widthOf(marker));
   return rows.map((row, index) => (index === 0 ? marker + row : row && indent + row));
 }
 

@@ -1,8 +1,8 @@
 import { stripVTControlCharacters } from 'node:util';
 import { eastAsianWidth } from 'get-east-asian-width';
 import sliceAnsi from 'slice-ansi';
-import stringWidth from 'string-width';
 import wrapAnsi from 'wrap-ansi';
+import { widthOf } from './width.ts';
 
 /** Screen rows that are made only when asked for. An array of strings is one too. */
 export interface Rows {
@@ -90,7 +90,7 @@ export function rowStarts(text: string, width: number): number[] {
 
 /** Wraps styled prose at spaces. `marker` goes before the first row, and the rest line up after it. */
 export function wrap(text: string, width: number, marker = ''): string[] {
-  const indent = ' '.repeat(stringWidth(marker));
+  const indent = ' '.repeat(widthOf(marker));
   const rows = Number.isFinite(width)
     ? wrapAnsi(text, Math.max(1, width - indent.length), { hard: true })
     : text;
@@ -99,7 +99,7 @@ export function wrap(text: string, width: number, marker = ''): string[] {
 
 /** As `wrap`, for text whose own indentation matters. */
 export function wrapCode(text: string, width: number, marker = ''): string[] {
-  const blank = ' '.repeat(stringWidth(marker));
+  const blank = ' '.repeat(widthOf(marker));
   return text.split('\n').flatMap((line, index) => {
     const indent = /^ */.exec(line)?.[0] ?? '';
     return wrap(line.slice(indent.length), width, (index === 0 ? marker : blank) + indent);
@@ -107,11 +107,11 @@ export function wrapCode(text: string, width: number, marker = ''): string[] {
 }
 
 export function clip(text: string, width: number): string {
-  return stringWidth(text) <= width ? text : `${sliceAnsi(text, 0, Math.max(0, width - 1))}…`;
+  return widthOf(text) <= width ? text : `${sliceAnsi(text, 0, Math.max(0, width - 1))}…`;
 }
 
 export function pad(text: string, width: number): string {
-  const gap = width - stringWidth(text);
+  const gap = width - widthOf(text);
   return gap < 0 ? clip(text, width) : text + ' '.repeat(gap);
 }
 
@@ -122,9 +122,9 @@ export function spread(
   width: number,
   filler = (cells: number) => ' '.repeat(cells),
 ): string {
-  const room = width - stringWidth(right);
+  const room = width - widthOf(right);
   const kept = clip(left, Math.max(0, room - 1));
-  return kept + filler(Math.max(0, room - stringWidth(kept))) + right;
+  return kept + filler(Math.max(0, room - widthOf(kept))) + right;
 }
 
 /** The groups that have rows, with a blank row between each two. */

@@ -47,8 +47,8 @@ export function menu(
 ): { above: MenuEntry[]; below: MenuEntry[] } {
   const next = lessonToContinue(course, progress);
   const due = course
-    .flatMap(({ questions }) => questions)
-    .filter(({ id }) => isDue(progress, id, Date.now())).length;
+    .flatMap(({ questionIds }) => questionIds)
+    .filter((id) => isDue(progress, id, Date.now())).length;
   const resume = next
     ? {
         text: `Continue: ${next.title}, step ${stepToResume(next, progress) + 1}/${next.steps.length}`,

@@ -7,7 +7,7 @@ export interface Standing {
 }
 
 export function standingIn(lesson: Lesson, progress: Progress): Standing {
-  const statuses = lesson.challenges.map(({ id }) => statusOf(progress, id));
+  const statuses = lesson.challengeIds.map((id) => statusOf(progress, id));
   const passed = statuses.filter((status) => status === 'passed').length;
   const record = progress.lessons[lesson.id];
   if (statuses.length > 0 ? passed === statuses.length : record?.finished) return { state: 'done', passed };

@@ -1,5 +1,5 @@
 import { Box } from 'ink';
-import { useLayoutEffect } from 'react';
+import { memo, useLayoutEffect } from 'react';
 import { wrap } from '../render/rows.ts';
 import { playIntro } from '../session/play-intro.ts';
 import welcome from '../session/welcome.md?raw';
@@ -34,24 +34,35 @@ export function App() {
   const height = rows - 3 - messages.length - prompt.rows.length;
 
   useLayoutEffect(() => {
-    terminal.placeCursor(
+    terminal.paint(
       tooSmall ? undefined : { ...prompt.cursor, row: 1 + height + messages.length + prompt.cursor.row },
     );
   });
 
-  if (tooSmall) {
-    const advice = `This window is too small: ${width}x${rows}. Make it at least ${SMALLEST.columns}x${SMALLEST.rows}, or press Ctrl-C and run restdojo --plain.`;
-    return <Lines rows={wrap(advice, width)} />;
-  }
+  const advice = `This window is too small: ${width}x${rows}. Make it at least ${SMALLEST.columns}x${SMALLEST.rows}, or press Ctrl-C and run restdojo --plain.`;
+  // Out of the flow, so that Ink has no cells of its own to draw.
   return (
-    <Box flexDirection="column" width={width}>
-      <Header width={width} />
-      <Body width={width} height={height} />
-      <Lines rows={[...messages.map((row) => ` ${row}`), ...prompt.rows]} />
-      <Footer width={width} />
+    <Box position="absolute" flexDirection="column" width={width}>
+      {tooSmall ? (
+        <Lines rows={wrap(advice, width)} />
+      ) : (
+        <>
+          <Panes width={width} height={height} version={view.panesVersion} />
+          <Lines rows={[...messages.map((row) => ` ${row}`), ...prompt.rows]} />
+          <Footer width={width} />
+        </>
+      )}
     </Box>
   );
 }
+
+/** Typing leaves `version` as it is, and so costs the same whatever is on screen. */
+const Panes = memo(({ width, height }: Area & { version: number }) => (
+  <>
+    <Header width={width} />
+    <Body width={width} height={height} />
+  </>
+));
 
 function Body(area: Area) {
   const { dojo, view } = useTui();

@@ -1,6 +1,6 @@
-import stringWidth from 'string-width';
 import { clip, rowStarts } from '../render/rows.ts';
 import type { Style } from '../render/style.ts';
+import { widthOf } from '../render/width.ts';
 import { type Move, nextMove } from '../session/next-move.ts';
 import { quizGuidance } from '../session/quiz/guidance.ts';
 import { printable } from '../text/printable.ts';
@@ -34,7 +34,7 @@ export function layOutEditor(
   mostRows: number,
   style: Style,
 ): EditorLayout {
-  const margin = stringWidth(label);
+  const margin = widthOf(label);
   if (text === '')
     return { rows: [clip(label + style.faint(hint), width)], cursor: { row: 0, column: margin } };
 
@@ -50,7 +50,7 @@ export function layOutEditor(
   });
   return {
     rows,
-    cursor: { row: cursorRow - top, column: margin + stringWidth(before.slice(starts[cursorRow])) },
+    cursor: { row: cursorRow - top, column: margin + widthOf(before.slice(starts[cursorRow])) },
   };
 }
 

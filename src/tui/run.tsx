@@ -9,13 +9,15 @@ import { Controller } from './input/controller.ts';
 import { readKeys } from './input/keys.ts';
 import { Terminal } from './terminal.ts';
 import { View } from './view.ts';
+import { loadLayoutEngine } from './yoga.ts';
 
 /** Takes over the terminal until the learner quits. `beforeExit` gives it back however the process ends. */
-export function runTui(
+export async function runTui(
   dojo: Dojo,
   open: () => Promise<void>,
   beforeExit: (cleanup: () => void) => void,
 ): Promise<void> {
+  await loadLayoutEngine();
   const { stdin, stdout, env } = process;
   const terminal = new Terminal(stdin, stdout);
   const view = new View(dojo);
@@ -73,7 +75,7 @@ export function runTui(
     );
 
     const tui = { dojo, view, terminal, style: createStyle(colourLevel(stdout, env)) };
-    // `debug` makes Ink write each frame whole and at once, for `Terminal` to paint.
+    // `debug` turns off Ink's own handling of the cursor and the screen.
     const ink = render(
       <TuiContext value={tui}>
         <App />

@@ -11,29 +11,30 @@ export interface Size {
   rows: number;
 }
 
+interface Position {
+  row: number;
+  column: number;
+}
+
+/** Rows, and where Ink has put them just now. */
+type Block = () => Position & { rows: string[] };
+
 /**
  * The real terminal. Ink lays frames out and this paints them, writing only the rows that changed, each at
  * its own position. Ink's own painter counts on the last frame's height, which a resize makes wrong; it
  * then wipes the scrollback. It also draws nothing when CI is set.
  */
 export class Terminal {
-  #frame: string[] = [];
+  readonly #blocks = new Set<Block>();
   #painted: string[] = [];
-  #cursor = '';
+  #cursor: Position | undefined;
   #active = false;
 
-  /** What Ink writes whole frames to. */
-  readonly canvas = Object.defineProperties(
-    new Writable({
-      decodeStrings: false,
-      write: (frame: string, _encoding, done) => {
-        if (frame !== '') this.#frame = frame.split('\n');
-        this.#paint();
-        done();
-      },
-    }),
-    { columns: { get: () => this.size.columns }, rows: { get: () => this.size.rows } },
-  ) as NodeJS.WriteStream;
+  /** What Ink takes for the screen. Its frames are empty. */
+  readonly canvas = Object.defineProperties(new Writable({ write: (_frame, _encoding, done) => done() }), {
+    columns: { get: () => this.size.columns },
+    rows: { get: () => this.size.rows },
+  }) as NodeJS.WriteStream;
 
   constructor(
     private readonly input: NodeJS.ReadStream,
@@ -49,7 +50,7 @@ export class Terminal {
     this.#active = true;
     this.output.write(ENTER);
     this.#painted = [];
-    this.#paint();
+    this.paint(this.#cursor);
   }
 
   /** Synchronous and safe to repeat, so that it can run while the process is exiting. */
@@ -76,20 +77,29 @@ export class Terminal {
     this.#painted = [];
   }
 
-  placeCursor(position: { row: number; column: number } | undefined): void {
-    this.#cursor = position ? `${CSI}${position.row + 1};${position.column + 1}H${CSI}?25h` : '';
-    this.#paint(true);
+  /** Puts a block in every frame, until the function that it gives is called. */
+  show(block: Block): () => void {
+    this.#blocks.add(block);
+    return () => this.#blocks.delete(block);
   }
 
-  #paint(cursorMoved = false): void {
+  paint(cursor: Position | undefined): void {
+    this.#cursor = cursor;
     if (!this.#active) return;
-    const rows = Array.from({ length: this.size.rows }, (_, row) => this.#frame[row] ?? '');
-    const changes = rows
+    const frame = Array.from({ length: this.size.rows }, () => '');
+    for (const { row, column, rows } of Array.from(this.#blocks, (block) => block()).sort(
+      (a, b) => a.column - b.column,
+    )) {
+      // Each block starts at its own column, so a terminal that gives an emoji another width shifts only that one.
+      for (const [index, text] of rows.slice(0, Math.max(0, frame.length - row)).entries())
+        frame[row + index] += column > 0 ? `${CSI}${column + 1}G${text}` : text;
+    }
+    const changes = frame
       .map((text, row) => (text === this.#painted[row] ? '' : `${CSI}${row + 1};1H${CSI}2K${text}`))
       .join('');
-    this.#painted = rows;
+    this.#painted = frame;
+    const caret = cursor ? `${CSI}${cursor.row + 1};${cursor.column + 1}H${CSI}?25h` : '';
     // Mode 2026 asks the terminal to show the update all at once.
-    if (changes || cursorMoved)
-      this.output.write(`${CSI}?2026h${CSI}?25l${changes}${this.#cursor}${CSI}?2026l`);
+    this.output.write(`${CSI}?2026h${CSI}?25l${changes}${caret}${CSI}?2026l`);
   }
 }

@@ -35,8 +35,12 @@ export class View {
   choice = 0;
   readonly scrolls = { lesson: new Scroll(), exchange: new Scroll(), page: new Scroll() };
 
+  /** Goes up with every change but an edit of the prompt. */
+  panesVersion = 0;
+
   #receiving: LogEntry | undefined;
   #version = 0;
+  #panesAreStale = false;
   #listener: (() => void) | undefined;
   #soon: NodeJS.Immediate | undefined;
   #later: NodeJS.Timeout | undefined;
@@ -53,12 +57,15 @@ export class View {
   };
 
   /** Redraws once the keys that arrived together have all been handled. */
-  touch({ urgent = true } = {}): void {
+  touch({ urgent = true, promptOnly = false } = {}): void {
+    if (!promptOnly) this.#panesAreStale = true;
     const draw = () => {
       clearImmediate(this.#soon);
       clearTimeout(this.#later);
       this.#soon = this.#later = undefined;
       this.#version++;
+      if (this.#panesAreStale) this.panesVersion++;
+      this.#panesAreStale = false;
       this.#listener?.();
     };
     if (urgent) this.#soon ??= setImmediate(draw);

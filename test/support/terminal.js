@@ -73,6 +73,12 @@ export function openTerminal(
     screen,
     pid: child.pid,
     raw: () => raw,
+    /** Waits for bytes that are yet to come, without waiting for the emulator to read them. */
+    writes: (text) =>
+      new Promise((resolve) => {
+        const from = raw.length;
+        const listener = child.onData(() => raw.includes(text, from) && resolve(listener.dispose()));
+      }),
     press: (...keys) => child.write(keys.join('')),
     type: (line) => child.write(`${line}\r`),
     kill: (signal) => exit || child.kill(signal),

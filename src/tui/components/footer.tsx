@@ -1,4 +1,4 @@
-import stringWidth from 'string-width';
+import { widthOf } from '../../render/width.ts';
 import { type Tui, useTui } from '../context.ts';
 import { Lines } from './lines.tsx';
 
@@ -53,6 +53,6 @@ export function Footer({ width }: { width: number }) {
   const keys = keysFor(tui);
   const text = () =>
     ` ${[...keys, ...(tui.view.page || tui.view.mode.kind !== 'line' ? [] : ['? help'])].join(' · ')}`;
-  while (stringWidth(text()) > width && keys.length > 0) keys.pop();
+  while (widthOf(text()) > width && keys.length > 0) keys.pop();
   return <Lines rows={[tui.style.faint(text())]} />;
 }

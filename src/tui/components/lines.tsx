@@ -1,6 +1,20 @@
-import { Text } from 'ink';
+import { Box, type DOMElement } from 'ink';
+import { useLayoutEffect, useRef } from 'react';
+import { useTui } from '../context.ts';
 
-/** Rows that are already styled and cut to width. */
+/**
+ * Rows that are already styled and cut to width. Ink finds their place, and they go to the terminal as they
+ * are: in a `<Text>`, Ink would take every cell of the screen apart and put it together again for each key.
+ */
 export function Lines({ rows }: { rows: string[] }) {
-  return rows.length === 0 ? null : <Text wrap="truncate">{rows.map((row) => row || ' ').join('\n')}</Text>;
+  const { terminal } = useTui();
+  const box = useRef<DOMElement>(null);
+  useLayoutEffect(() => terminal.show(() => ({ ...cornerOf(box.current), rows })), [terminal, rows]);
+  return <Box ref={box} height={rows.length} flexShrink={0} />;
+}
+
+function cornerOf(node: DOMElement | null | undefined): { row: number; column: number } {
+  if (!node?.yogaNode) return { row: 0, column: 0 };
+  const { row, column } = cornerOf(node.parentNode);
+  return { row: row + node.yogaNode.getComputedTop(), column: column + node.yogaNode.getComputedLeft() };
 }

@@ -61,6 +61,8 @@ export class Controller {
 
   #drain(): void {
     const { view, dojo } = this;
+    const promptOnly =
+      this.#waiting.length > 0 && this.#waiting.every((key) => key.kind === 'text' || EDITS.has(key.name));
     for (let key = this.#waiting[0]; key && this.#canTake(key); key = this.#waiting[0]) {
       this.#waiting.shift();
       if (key.kind === 'text' || key.name !== 'tab') view.completion = undefined;
@@ -70,7 +72,7 @@ export class Controller {
       else if (key.kind === 'text') this.#type(key.text);
       else this.#act(key.name);
     }
-    view.touch();
+    view.touch({ promptOnly });
   }
 
   /**

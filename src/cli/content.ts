@@ -1,0 +1,36 @@
+import { mkdir } from 'node:fs/promises';
+import { join, resolve } from 'node:path';
+import { crc32 } from 'node:zlib';
+import { describeFault } from '../course/course.ts';
+import { type Content, courseIndex, fingerprintOf, readCourseIndex } from '../course/index.ts';
+import { Stop } from './exit.ts';
+import { BUNDLED_INDEX, BUNDLED_LESSONS, CACHE_FOLDER } from './installation.ts';
+
+/** The bundled course is indexed by the build, and another one the first time that it is opened. */
+export async function readContent(folder: string | undefined): Promise<Content> {
+  if (folder === undefined) return readCourseIndex(BUNDLED_INDEX) ?? load(BUNDLED_LESSONS);
+  const path = join(CACHE_FOLDER, `course-${crc32(resolve(folder))}.jsonl`);
+  let fingerprint: string;
+  try {
+    fingerprint = fingerprintOf(folder);
+  } catch {
+    // Loading it says what cannot be read.
+    return load(folder);
+  }
+  const indexed = readCourseIndex(path, fingerprint);
+  if (indexed) return indexed;
+
+  const content = await load(folder);
+  const { default: writeAtomically } = await import('write-file-atomic');
+  await mkdir(CACHE_FOLDER, { recursive: true })
+    .then(() => writeAtomically(path, courseIndex(content, fingerprint), { fsync: false }))
+    // A read-only installation reads the files each time.
+    .catch(() => {});
+  return content;
+}
+
+async function load(folder: string): Promise<Content> {
+  const { faults, ...content } = (await import('../course/load.ts')).loadCourse(folder);
+  if (faults.length > 0) throw new Stop(faults.map(describeFault).join('\n'));
+  return content;
+}

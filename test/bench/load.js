@@ -1,0 +1,117 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { execaNode } from 'execa';
+import { freePort } from '../support/ports.js';
+import { folderIn, medians, PLAIN_NODE } from './measure.js';
+
+const ROUNDS = 5;
+const SECONDS = 4;
+
+export async function rate(setup) {
+  const ours = await serve(setup);
+  const database = join(folderIn(setup.folder), 'db.json');
+  const pages = [0, 100].map(async (offset) =>
+    (await fetch(`${ours.origin}/products?limit=100&offset=${offset}`)).json(),
+  );
+  writeFileSync(
+    database,
+    JSON.stringify({ products: (await Promise.all(pages)).flatMap(({ data }) => data) }),
+  );
+  const peer = await listen(setup, 'json-server', '--quiet', '--host', '127.0.0.1', database);
+  try {
+    const trial = (server) => async () => {
+      const { requests, duration } = await server.flood({ duration: SECONDS });
+      return requests.total / duration;
+    };
+    const perSecond = await medians(ROUNDS, { ours: trial(ours), peer: trial(peer) });
+    await ours.journalled();
+    return [
+      {
+        name: 'GET /products/1 under serve',
+        value: perSecond.ours,
+        beside: { name: 'json-server --quiet', value: perSecond.peer, unit: 'req/s' },
+        reach: 3,
+        aim: 8,
+        moreIsBetter: true,
+      },
+    ];
+  } finally {
+    await Promise.all([ours.stop(), peer.stop()]);
+  }
+}
+
+export async function memory(setup) {
+  if (process.platform !== 'linux') return [];
+  const after = (amount) => async () => {
+    const server = await serve(setup);
+    try {
+      await server.flood({ amount });
+      await server.journalled();
+      const sandbox = Number(readFileSync(`/proc/${server.pid}/task/${server.pid}/children`, 'utf8'));
+      return peakMegabytes(server.pid) + peakMegabytes(sandbox);
+    } finally {
+      await server.stop();
+    }
+  };
+  const peak = await medians(ROUNDS, { many: after(100_000), few: after(10_000) });
+  return [
+    {
+      name: 'Peak memory after 100,000 requests',
+      value: peak.many,
+      beside: { name: 'after 10,000', value: peak.few, unit: 'MB' },
+      reach: 1.2,
+      aim: 1.05,
+    },
+  ];
+}
+
+function peakMegabytes(pid) {
+  return Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))[1]) / 1024;
+}
+
+const serve = (setup) => listen(setup, 'restdojo', 'serve');
+
+async function listen({ folder, installed, program }, name, ...args) {
+  const autocannon = createRequire(import.meta.url)(installed('autocannon'));
+  const [port, home] = [await freePort(), folderIn(folder)];
+  const [origin, log] = [`http://127.0.0.1:${port}`, join(home, 'output')];
+  const child = execaNode(program(name), [...args, '--port', String(port)], {
+    env: { ...PLAIN_NODE, RESTDOJO_HOME: home, NODE_ENV: 'production' },
+    ipc: false,
+    stdin: 'ignore',
+    stdout: { file: log },
+    buffer: false,
+    reject: false,
+  });
+  await until(() => fetch(origin).then(Boolean, () => false), `${name} did not start.`);
+  let answered = 0;
+  return {
+    origin,
+    pid: child.pid,
+    async flood(options) {
+      const result = await autocannon({ url: `${origin}/products/1`, connections: 10, ...options });
+      if (result.errors + result.non2xx > 0) throw new Error(`${name} failed some requests.`);
+      answered += result.requests.total;
+      return result;
+    },
+    /** A rate counts only if every exchange went through the journal and was printed. */
+    journalled: () =>
+      until(
+        () => readFileSync(log, 'utf8').split('GET /products/1 -> 200').length > answered,
+        'The journal lacks some exchanges.',
+      ),
+    stop() {
+      child.kill();
+      return child;
+    },
+  };
+}
+
+async function until(holds, failure) {
+  for (let tries = 0; !(await holds()); tries++) {
+    if (tries === 100) throw new Error(failure);
+    await sleep(100);
+  }
+}
