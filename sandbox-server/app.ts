@@ -1,7 +1,7 @@
 import { Identity } from './auth/identity.ts';
 import { Clock } from './control/clock.ts';
-import { Director } from './control/director.ts';
-import type { JournalEntry, Listening, StagedRequest } from './control/messages.ts';
+import { Director, type Journal } from './control/director.ts';
+import type { Listening, StagedRequest } from './control/messages.ts';
 import { visitOf } from './control/visit.ts';
 import { Delivery } from './delivery.ts';
 import { cluster } from './design/cluster.ts';
@@ -38,7 +38,7 @@ export interface Sandbox extends Listening {
  * webhooks may go, besides the inbox.
  */
 export async function startSandbox(
-  journal: (entry: JournalEntry) => void,
+  journal: Journal,
   port: number,
   { upstream, webhook }: { upstream?: URL | undefined; webhook?: URL | undefined } = {},
 ): Promise<Sandbox> {

@@ -43,16 +43,13 @@ export class Delivery {
     const rest = 'rest' in answer ? answer.rest : undefined;
     const persists = reply.shouldKeepAlive && version === '1.1' && answer.status !== 413 && !rest;
     const response = this.#finish(answer, { method, target, headers }, persists);
-    const seen = {
-      door: door ?? 'origin',
-      clientPort: clientPort ?? request.socket.remotePort ?? 0,
-      durationMs: performance.now() - started,
-    };
     const dropped = 'dropped' in answer ? 'lost' : undefined;
     const mishap =
       door &&
       (await this.witness({
-        ...seen,
+        door,
+        clientPort: clientPort ?? request.socket.remotePort ?? 0,
+        durationMs: performance.now() - started,
         mishap: dropped,
         request: { method, target, version, headers: headerLines(request), body },
         response,

@@ -1,5 +1,6 @@
 import { startSandbox } from './app.ts';
-import type { FromSandbox, ToSandbox } from './control/messages.ts';
+import type { ToSandbox } from './control/messages.ts';
+import { Outbox } from './control/outbox.ts';
 
 // The channel closes however the parent ends, `kill -9` included.
 process.on('disconnect', () => process.exit());
@@ -7,13 +8,18 @@ if (!process.connected) process.exit();
 // Ctrl-C reaches the whole process group. The parent decides what it means.
 process.on('SIGINT', () => {});
 
-function tell(message: FromSandbox): void {
-  process.send?.(message, undefined, undefined, (error: Error | null) => error && process.exit());
-}
+const outbox = new Outbox(
+  (message) =>
+    new Promise((sent) =>
+      process.send?.(message, undefined, undefined, (error: Error | null) =>
+        error ? process.exit() : sent(),
+      ),
+    ),
+);
 
 const [port, ...urls] = process.argv.slice(2);
 const [upstream, webhook] = urls.map((url) => (url ? new URL(url) : undefined));
-const started = startSandbox((entry) => tell({ type: 'journal', entry }), Number(port), {
+const started = startSandbox((entry) => outbox.journal(entry), Number(port), {
   upstream,
   webhook,
 });
@@ -25,9 +31,9 @@ void started.then(({ director, close: _, ...listening }) => {
     queue = queue
       .then(() => director.obey(command))
       .then(
-        (answer) => tell({ type: 'answer', id, answer }),
-        (error: Error) => tell({ type: 'refusal', id, reason: error.message }),
+        (answer) => outbox.tell({ type: 'answer', id, answer }),
+        (error: Error) => outbox.tell({ type: 'refusal', id, reason: error.message }),
       );
   });
-  tell({ type: 'listening', ...listening });
+  outbox.tell({ type: 'listening', ...listening });
 });

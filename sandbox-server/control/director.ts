@@ -13,10 +13,13 @@ import type {
 } from './messages.ts';
 import { type Cue, Stage } from './stage.ts';
 
+/** It may give a promise, to slow requests down to the pace of its reader. */
+export type Journal = (entry: JournalEntry) => Promise<void> | undefined;
+
 interface World {
   shop: Shop;
   clock: Clock;
-  journal(entry: JournalEntry): void;
+  journal: Journal;
   /** Does what has fallen due, such as sending webhooks. Undefined if there is nothing to wait for. */
   settle(): Promise<void> | undefined;
   /** Sends a request on somebody else's behalf, and gives its status and body. */
@@ -57,8 +60,21 @@ export class Director {
     if (settling) await settling;
     const changes = shop.takeChanges();
     this.#changed ||= Object.keys(changes).length > 0 || seen.door === 'gateway';
-    journal({ ...seen, type: 'exchange', at: clock.now(), changes, mishap: event?.mishap ?? seen.mishap });
-    await this.#play(event);
+    const { door, clientPort, durationMs, request, response } = seen;
+    const mishap = event?.mishap ?? seen.mishap;
+    const behind = journal({
+      type: 'exchange',
+      at: clock.now(),
+      door,
+      clientPort,
+      durationMs,
+      mishap,
+      request,
+      response,
+      changes,
+    });
+    if (behind) await behind;
+    if (event) await this.#play(event);
     return event?.mishap;
   }
 

@@ -64,7 +64,7 @@ export interface Answers {
   sync: Record<string, never>;
 }
 
-export interface JournalExchange {
+export interface JournalExchange<Body = Uint8Array> {
   type: 'exchange';
   /** When it happened on the sandbox's clock, in ms since 1970. */
   at: number;
@@ -74,16 +74,19 @@ export interface JournalExchange {
   door: Door;
   /** `response` is what the server sent. With a mishap, it is not what the client got. */
   mishap: Mishap | undefined;
-  request: { method: string; target: string; version: string; headers: HeaderLine[]; body: Uint8Array };
-  response: { status: number; reason: string; headers: HeaderLine[]; body: Uint8Array };
+  request: { method: string; target: string; version: string; headers: HeaderLine[]; body: Body };
+  response: { status: number; reason: string; headers: HeaderLine[]; body: Body };
   changes: Records;
 }
 
-export type JournalEntry =
-  | JournalExchange
+export type JournalEntry<Body = Uint8Array> =
+  | JournalExchange<Body>
   | { type: 'staged'; say: string | undefined; changes: Records; waitedMs: number }
   /** Marks the point where the starting state came back. */
   | { type: 'reset'; records: Records; waitedMs: number };
+
+/** The channel carries JSON, so bodies cross it in base64. */
+export type SentEntry = JournalEntry<string>;
 
 export interface ToSandbox {
   id: number;
@@ -92,6 +95,6 @@ export interface ToSandbox {
 
 export type FromSandbox =
   | ({ type: 'listening' } & Listening)
-  | { type: 'journal'; entry: JournalEntry }
+  | { type: 'journal'; entries: SentEntry[] }
   | { type: 'answer'; id: number; answer: Answers[keyof Answers] }
   | { type: 'refusal'; id: number; reason: string };

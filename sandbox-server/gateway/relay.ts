@@ -43,9 +43,10 @@ function endToEnd(headers: IncomingHttpHeaders): (name: string) => boolean {
 }
 
 export function headerLines({ rawHeaders }: IncomingMessage): HeaderLine[] {
-  return rawHeaders.flatMap((name, index): HeaderLine[] =>
-    index % 2 ? [] : [[name, rawHeaders[index + 1] ?? '']],
-  );
+  const lines: HeaderLine[] = [];
+  for (let at = 0; at < rawHeaders.length; at += 2)
+    lines.push([rawHeaders[at] ?? '', rawHeaders[at + 1] ?? '']);
+  return lines;
 }
 
 /** Sends a request on to the upstream server. A failure there is a 502 or a 504 (RFC 9110 §15.6.3, §15.6.5). */

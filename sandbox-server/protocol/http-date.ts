@@ -1,3 +1,5 @@
+import { remembering } from './remembering.ts';
+
 const MONTHS = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec'];
 const WEEKDAY = '(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun)';
 const MONTH = `(?<month>${MONTHS.join('|')})`;
@@ -10,12 +12,15 @@ const FORMATS = [
   `${WEEKDAY} ${MONTH} (?<day>[ \\d]\\d) ${TIME} (?<year>\\d{4})`,
 ].map((format) => new RegExp(`^${format}$`));
 
+const formatSecond = remembering((second: number) => new Date(second * 1000).toUTCString());
+
 export function formatHttpDate(time: number): string {
-  return new Date(time).toUTCString();
+  return formatSecond(Math.floor(time / 1000));
 }
 
 export function parseHttpDate(value: string | undefined, now: number): number | undefined {
-  const parts = FORMATS.map((format) => format.exec(value ?? '')?.groups).find(Boolean);
+  if (value === undefined) return undefined;
+  const parts = FORMATS.map((format) => format.exec(value)?.groups).find(Boolean);
   if (parts === undefined) return undefined;
   const year = parts.year?.length === 2 ? fullYear(Number(parts.year), now) : Number(parts.year);
   const midnight = new Date(Date.UTC(year, MONTHS.indexOf(parts.month ?? ''), Number(parts.day)));

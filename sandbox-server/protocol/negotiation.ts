@@ -1,6 +1,7 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import Negotiator from 'negotiator';
 import { Problem } from './problem.ts';
+import { remembering } from './remembering.ts';
 
 /** In the order that the server prefers them. The charset is there so that `;charset=utf-8` in Accept matches. */
 const FORMATS = { json: 'application/json', xml: 'application/xml', csv: 'text/csv' } as const;
@@ -19,9 +20,13 @@ export function chooseType(headers: IncomingHttpHeaders, available: string[]): s
   });
 }
 
-export function chooseFormat(headers: IncomingHttpHeaders): Format {
-  const type = chooseType(headers, Object.values(FORMATS));
+const formatFor = remembering((accept: string | undefined): Format => {
+  const type = chooseType({ accept }, Object.values(FORMATS));
   return (Object.keys(FORMATS) as Format[]).find((format) => FORMATS[format] === type) ?? 'json';
+});
+
+export function chooseFormat(headers: IncomingHttpHeaders): Format {
+  return formatFor(headers.accept);
 }
 
 export function typeOf(format: Format): string {
@@ -31,6 +36,7 @@ export function typeOf(format: Format): string {
 
 /** RFC 9110 §12.5.3. A client that says nothing gets no coding. */
 export function chooseCoding(headers: IncomingHttpHeaders, available: Coding[]): Coding {
+  if (headers['accept-encoding'] === undefined && available.includes('identity')) return 'identity';
   const [chosen] = new Negotiator({ headers }).encodings(available);
   if (chosen !== undefined) return chosen as Coding;
   throw new Problem(

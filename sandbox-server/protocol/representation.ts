@@ -14,6 +14,7 @@ import {
   typeOf,
 } from './negotiation.ts';
 import type { Validators } from './preconditions.ts';
+import { remembering } from './remembering.ts';
 import type { Data, Selected } from './resource.ts';
 
 export interface Representation extends Validators {
@@ -30,6 +31,8 @@ const CODERS: Record<Coding, (body: Buffer) => Buffer> = {
   identity: (body) => body,
 };
 
+const opaqueFor = remembering((json: string) => tagOf(Buffer.from(json), false).opaque);
+
 /** The validators of the plain representation: JSON, in English, with no coding. */
 export function validatorsOf(selected: Selected, now: number): Validators {
   const { modified, weak = false } = selected;
@@ -37,7 +40,7 @@ export function validatorsOf(selected: Selected, now: number): Validators {
     tag:
       'bytes' in selected
         ? tagOf(selected.bytes, weak, selected.type)
-        : tagOf(serialize(selected.value), weak),
+        : { weak, opaque: opaqueFor(JSON.stringify(selected.value)) },
     // RFC 9110 §8.8.2.1: Last-Modified is never later than Date.
     modified: modified === undefined ? undefined : Math.floor(Math.min(modified, now) / 1000) * 1000,
   };
@@ -70,7 +73,7 @@ export function represent(
     (part) => part && !['json', 'en', 'identity'].includes(part),
   );
   return {
-    tag: { ...tag, opaque: [tag.opaque, ...variant].join('-') },
+    tag: { weak: tag.weak, opaque: [tag.opaque, ...variant].join('-') },
     modified,
     vary: ['accept', 'accept-encoding', ...(language ? ['accept-language'] : [])],
     headers: {
@@ -78,11 +81,11 @@ export function represent(
       ...(coding === 'identity' ? {} : { 'content-encoding': coding }),
       ...(language ? { 'content-language': language } : {}),
     },
-    body: () => CODERS[coding](written({ ...selected, value }, format)),
+    body: () => CODERS[coding](written(value, selected, format)),
   };
 }
 
-function written({ value, shape, list = false }: Data, format: Format): Buffer {
+function written(value: Data['value'], { shape, list = false }: Data, format: Format): Buffer {
   if (format === 'json') return serialize(value);
   if (format === 'xml') return Buffer.from(asXml(value, shape?.name ?? 'resource', list));
   const records = list && isObject(value) && Array.isArray(value.data) ? value.data : [value];

@@ -3,7 +3,7 @@
  * course. Each lesson has a line after it, which is parsed when something first asks for its content.
  */
 import { readdirSync, readFileSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { crc32 } from 'node:zlib';
 import type { Block, Course, Lesson, Step } from './course.ts';
 import type { Stage } from './stages.ts';
 
@@ -80,9 +80,13 @@ function lazyLesson(about: Outline['lessons'][number]['about'], line: Buffer): L
 }
 
 /** Changes whenever a file of the course does. It goes no deeper than a lesson's files. */
-export function fingerprintOf(path: string, depth = 3): string {
-  const stats = statSync(path, { throwIfNoEntry: false });
-  if (!stats?.isDirectory()) return `${stats?.size},${stats?.ctimeMs}`;
-  const names = depth > 0 ? readdirSync(path).filter((name) => /^(\d|build$)|\.(md|yaml)$/.test(name)) : [];
-  return `(${names.map((name) => `${name}=${fingerprintOf(join(path, name), depth - 1)}`)})`;
+export function fingerprintOf(folder: string, depth = 2): string {
+  const parts = readdirSync(folder).map((name) => {
+    const path = `${folder}/${name}`;
+    if (/\.(md|yaml)$/.test(name)) return `${name}=${statSync(path).ctimeMs}`;
+    return depth > 0 && /^(\d+-[\w-]+|build)$/.test(name)
+      ? `${name}(${fingerprintOf(path, depth - 1)})`
+      : name;
+  });
+  return String(crc32(parts.join()));
 }

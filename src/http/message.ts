@@ -106,6 +106,6 @@ export function displayName(name: string): string {
 
 /** Header bytes come from Node one to a character. Most senders of non-ASCII text mean UTF-8. */
 export function headerFromWire(name: string, value: string): Header {
-  const text = Buffer.from(value, 'latin1').toString();
+  const text = /[\x80-\xff]/.test(value) ? Buffer.from(value, 'latin1').toString() : value;
   return { name, value: text.includes('\ufffd') ? value : text };
 }

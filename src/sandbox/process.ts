@@ -4,6 +4,7 @@ import type {
   FromSandbox,
   JournalEntry,
   Listening,
+  SentEntry,
 } from '../../sandbox-server/control/messages.ts';
 
 export class SandboxError extends Error {}
@@ -34,6 +35,7 @@ export async function startProcess(
   const { execaNode } = await import('execa');
   const child = execaNode(script, [String(port), upstream, webhook], {
     nodeOptions: [],
+    serialization: 'json',
     stdin: 'ignore',
     stdout: 'ignore',
     // execa would otherwise keep every message until the process ends.
@@ -52,7 +54,7 @@ export async function startProcess(
   const listening = await new Promise<Listening>((resolve, reject) => {
     child.on('message', (message: FromSandbox) => {
       if (message.type === 'listening') return resolve(message);
-      if (message.type === 'journal') return onJournal(message.entry);
+      if (message.type === 'journal') return void message.entries.map((entry) => onJournal(unpacked(entry)));
       if (message.type === 'answer') waiting.get(message.id)?.resolve(message.answer);
       else waiting.get(message.id)?.reject(new SandboxError(message.reason));
       waiting.delete(message.id);
@@ -79,5 +81,15 @@ export async function startProcess(
       child.kill('SIGKILL');
       return ended;
     },
+  };
+}
+
+function unpacked(entry: SentEntry): JournalEntry {
+  if (entry.type !== 'exchange') return entry;
+  const { request, response } = entry;
+  return {
+    ...entry,
+    request: { ...request, body: Buffer.from(request.body, 'base64') },
+    response: { ...response, body: Buffer.from(response.body, 'base64') },
   };
 }

@@ -3,9 +3,9 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { echo } from './echo.js';
-import { memory, rate } from './load.js';
 import { folderIn } from './measure.js';
 import { npx } from './npx.js';
+import { memory, rate } from './serve.js';
 import { setUp } from './setup.js';
 import { start } from './start.js';
 
@@ -31,7 +31,7 @@ try {
   console.error('Installing the peers into a temporary folder.');
   const setup = await setUp(folderIn(scratch));
   console.log(`Node ${process.version}, ${process.platform}, ${cpus().length} x ${cpus()[0].model}\n`);
-  console.log('| Measure | restdojo | Beside | Ratio | Reach | Aim |\n| --- | --- | --- | --- | --- | --- |');
+  console.log('| Measure | Figure | Beside | Ratio | Reach | Aim |\n| --- | --- | --- | --- | --- | --- |');
   for (const name of names) for (const result of await BENCHES[name](setup)) console.log(row(result));
 } finally {
   rmSync(scratch, { recursive: true, force: true });

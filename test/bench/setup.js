@@ -6,7 +6,7 @@ import { ROOT } from '../support/paths.js';
 import { folderIn } from './measure.js';
 
 export const LEARNYOUNODE = 'learnyounode@4.2.2';
-const PEERS = [LEARNYOUNODE, 'json-server@0.17.4', 'ink@6.8.0', 'react@19', 'autocannon@8'];
+const PEERS = [LEARNYOUNODE, 'json-server@0.17.4', 'ink@6.8.0', 'react@19'];
 
 /** Installs the packed program beside its peers. */
 export async function setUp(folder) {

@@ -52,7 +52,7 @@ export async function start({ folder, installed, program }) {
   return [
     { name: 'First usable frame of a lesson', value: ms.ours, beside: peer, reach: 1.5, aim: 1 },
     { name: 'The same on the first start ever', value: ms.first, beside: peer },
-    { name: 'The same with 400 lessons', value: ms.lessons, beside: usualStart },
+    { name: 'The same with 400 lessons, by --lessons', value: ms.lessons, beside: usualStart },
     { name: 'The same with a long record', value: ms.history, beside: usualStart },
   ];
 }

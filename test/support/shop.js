@@ -9,7 +9,7 @@ export function useShop() {
   const journal = [];
   const shop = { journal };
   beforeAll(async () => {
-    Object.assign(shop, await startSandbox((entry) => journal.push(entry), 0));
+    Object.assign(shop, await startSandbox((entry) => void journal.push(entry), 0));
   });
   beforeEach(async () => {
     await shop.director.obey({ type: 'reset', stage: [], watch: [] });

@@ -1,8 +1,9 @@
 import { readFileSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { execaNode } from 'execa';
+import { flood } from '../support/flood.js';
+import { ROOT } from '../support/paths.js';
 import { freePort } from '../support/ports.js';
 import { folderIn, medians, PLAIN_NODE } from './measure.js';
 
@@ -19,26 +20,30 @@ export async function rate(setup) {
     database,
     JSON.stringify({ products: (await Promise.all(pages)).flatMap(({ data }) => data) }),
   );
-  const peer = await listen(setup, 'json-server', '--quiet', '--host', '127.0.0.1', database);
+  const peer = await listen(setup, setup.program('json-server'), '--quiet', '--host', '127.0.0.1', database);
+  const bare = await listen(setup, join(ROOT, 'test/bench/bare-server.js'));
   try {
     const trial = (server) => async () => {
-      const { requests, duration } = await server.flood({ duration: SECONDS });
-      return requests.total / duration;
+      const started = performance.now();
+      const answered = await server.flood(() => performance.now() - started > SECONDS * 1000);
+      return (answered * 1000) / (performance.now() - started);
     };
-    const perSecond = await medians(ROUNDS, { ours: trial(ours), peer: trial(peer) });
+    const perSecond = await medians(ROUNDS, { ours: trial(ours), peer: trial(peer), bare: trial(bare) });
+    const beside = { name: 'json-server --quiet', value: perSecond.peer, unit: 'req/s' };
     await ours.journalled();
     return [
       {
         name: 'GET /products/1 under serve',
         value: perSecond.ours,
-        beside: { name: 'json-server --quiet', value: perSecond.peer, unit: 'req/s' },
+        beside,
         reach: 3,
         aim: 8,
         moreIsBetter: true,
       },
+      { name: 'For scale, node:http sending fixed bytes', value: perSecond.bare, beside },
     ];
   } finally {
-    await Promise.all([ours.stop(), peer.stop()]);
+    await Promise.all([ours.stop(), peer.stop(), bare.stop()]);
   }
 }
 
@@ -47,7 +52,7 @@ export async function memory(setup) {
   const after = (amount) => async () => {
     const server = await serve(setup);
     try {
-      await server.flood({ amount });
+      await server.flood((sent) => sent >= amount);
       await server.journalled();
       const sandbox = Number(readFileSync(`/proc/${server.pid}/task/${server.pid}/children`, 'utf8'));
       return peakMegabytes(server.pid) + peakMegabytes(sandbox);
@@ -71,13 +76,12 @@ function peakMegabytes(pid) {
   return Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))[1]) / 1024;
 }
 
-const serve = (setup) => listen(setup, 'restdojo', 'serve');
+const serve = (setup) => listen(setup, setup.program('restdojo'), 'serve');
 
-async function listen({ folder, installed, program }, name, ...args) {
-  const autocannon = createRequire(import.meta.url)(installed('autocannon'));
+async function listen({ folder }, path, ...args) {
   const [port, home] = [await freePort(), folderIn(folder)];
   const [origin, log] = [`http://127.0.0.1:${port}`, join(home, 'output')];
-  const child = execaNode(program(name), [...args, '--port', String(port)], {
+  const child = execaNode(path, [...args, '--port', String(port)], {
     env: { ...PLAIN_NODE, RESTDOJO_HOME: home, NODE_ENV: 'production' },
     ipc: false,
     stdin: 'ignore',
@@ -85,16 +89,15 @@ async function listen({ folder, installed, program }, name, ...args) {
     buffer: false,
     reject: false,
   });
-  await until(() => fetch(origin).then(Boolean, () => false), `${name} did not start.`);
+  await until(() => fetch(origin).then(Boolean, () => false), `${path} did not start.`);
   let answered = 0;
   return {
     origin,
     pid: child.pid,
-    async flood(options) {
-      const result = await autocannon({ url: `${origin}/products/1`, connections: 10, ...options });
-      if (result.errors + result.non2xx > 0) throw new Error(`${name} failed some requests.`);
-      answered += result.requests.total;
-      return result;
+    async flood(isEnough) {
+      const count = await flood(port, '/products/1', isEnough);
+      answered += count;
+      return count;
     },
     /** A rate counts only if every exchange went through the journal and was printed. */
     journalled: () =>
