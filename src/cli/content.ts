@@ -3,6 +3,7 @@ import { join, resolve } from 'node:path';
 import { crc32 } from 'node:zlib';
 import { describeFault } from '../course/course.ts';
 import { type Content, courseIndex, fingerprintOf, readCourseIndex } from '../course/index.ts';
+import { replaceFile } from '../progress/replace-file.ts';
 import { Stop } from './exit.ts';
 import { BUNDLED_INDEX, BUNDLED_LESSONS, CACHE_FOLDER } from './installation.ts';
 
@@ -21,9 +22,8 @@ export async function readContent(folder: string | undefined): Promise<Content> 
   if (indexed) return indexed;
 
   const content = await load(folder);
-  const { default: writeAtomically } = await import('write-file-atomic');
   await mkdir(CACHE_FOLDER, { recursive: true })
-    .then(() => writeAtomically(path, courseIndex(content, fingerprint), { fsync: false }))
+    .then(() => replaceFile(path, courseIndex(content, fingerprint)))
     // A read-only installation reads the files each time.
     .catch(() => {});
   return content;

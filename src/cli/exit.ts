@@ -1,4 +1,5 @@
 import { printable } from '../text/printable.ts';
+import { causeOf, isOutOfRoom } from '../text/system-error.ts';
 
 export const EXIT = { done: 0, failed: 1, usage: 2 } as const;
 
@@ -12,8 +13,12 @@ export class Stop extends Error {
   }
 }
 
+let isUnheard = false;
+/** Output was lost for want of room. That may come to light only as it drains. */
+let isCutShort = false;
+
 export function warn(message: string): void {
-  process.stderr.write(`${printable(message)}\n`);
+  if (!isUnheard) process.stderr.write(`${printable(message)}\n`);
 }
 
 const cleanups: (() => unknown)[] = [];
@@ -31,7 +36,7 @@ export function leave(exitCode: number): Promise<never> {
     await Promise.all(
       [process.stdout, process.stderr].map((stream) => new Promise((done) => stream.write('', done))),
     );
-    return process.exit(exitCode);
+    return process.exit(isCutShort ? EXIT.failed : exitCode);
   })();
   return leaving;
 }
@@ -47,8 +52,18 @@ export function handleEndings(): void {
   // Ctrl-C is the ordinary way to stop `serve` or a lesson, so it counts as done.
   process.on('SIGINT', () => absorbsInterrupt() || leave(EXIT.done));
   for (const signal of ['SIGTERM', 'SIGHUP']) process.on(signal, () => void leave(EXIT.done));
-  // The reader has gone, as with `| head`, or the terminal has closed.
-  for (const stream of [process.stdout, process.stderr]) stream.on('error', () => void leave(EXIT.done));
+  // The reader has gone, as with `| head`, or the terminal has closed. What that cuts short is no failure.
+  for (const stream of [process.stdout, process.stderr])
+    stream.on('error', (error) => {
+      if (isOutOfRoom(error)) {
+        isCutShort = true;
+        warn(`The output cannot be written: ${causeOf(error)}.`);
+      }
+      isUnheard = true;
+      void leave(EXIT.done);
+    });
+  // A write past the limit on a file's size is then an error to report. Our libraries would end the process.
+  process.on('SIGXFSZ', () => {});
   process.on('uncaughtException', fail);
 }
 

@@ -4,6 +4,7 @@ import type * as z from 'zod';
 import { isJsonObject, tryJson } from '../http/body.ts';
 import { decodeFile } from '../text/decode-file.ts';
 import { causeOf, errorCode } from '../text/system-error.ts';
+import { replaceFile, sweep } from './replace-file.ts';
 
 export interface Format<T> {
   /** What the learner would call it: "progress". */
@@ -77,10 +78,7 @@ export class VersionedFile<T> {
 
   async #save(): Promise<boolean> {
     if (this.#unsaved.length === 0) return true;
-    const [{ default: lockfile }, { default: writeAtomically }] = await Promise.all([
-      import('proper-lockfile'),
-      import('write-file-atomic'),
-    ]);
+    const { default: lockfile } = await import('proper-lockfile');
     await mkdir(dirname(this.path), { recursive: true });
     const release = await acquire(() =>
       lockfile.lock(this.path, { realpath: false, stale: STALE_LOCK_MS, onCompromised: () => {} }),
@@ -92,7 +90,8 @@ export class VersionedFile<T> {
       const saving = this.#unsaved.length;
       // What this copy knew is the best record left once the file is damaged.
       const merged = reading.kind === 'read' ? this.#withUnsaved(reading.value) : this.value;
-      await writeAtomically(this.path, `${JSON.stringify(merged, null, 2)}\n`, { mode: 0o600 });
+      await sweep(this.path);
+      await replaceFile(this.path, `${JSON.stringify(merged, null, 2)}\n`);
       this.#unsaved.splice(0, saving);
       this.value = this.#withUnsaved(merged);
       return true;

@@ -6,6 +6,8 @@ const CAUSES: Record<string, string> = {
   ENOTDIR: 'a file is where a folder should be',
   EEXIST: 'something is already there',
   ENOSPC: 'the disk is full',
+  EDQUOT: 'your share of the disk is full',
+  EFBIG: 'the file would be larger than the system allows',
   EROFS: 'the disk is read-only',
   ELOCKED: 'another copy of restdojo is holding it',
 };
@@ -17,4 +19,8 @@ export function errorCode(error: unknown): string {
 /** Why a file could not be used, as the end of a sentence. */
 export function causeOf(error: unknown): string {
   return CAUSES[errorCode(error)] ?? (error instanceof Error ? error.message : String(error));
+}
+
+export function isOutOfRoom(error: unknown): boolean {
+  return ['ENOSPC', 'EDQUOT', 'EFBIG'].includes(errorCode(error));
 }

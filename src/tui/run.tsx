@@ -30,6 +30,8 @@ export async function runTui(
   beforeExit(() => terminal.leave());
   process.on('exit', () => terminal.leave());
   stdout.on('resize', redraw);
+  // After a stop that came from outside, the shell has had the terminal and put it back in its own modes.
+  process.on('SIGCONT', () => terminal.reclaim());
 
   async function edit(text: string): Promise<string> {
     terminal.leave();

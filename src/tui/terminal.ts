@@ -53,6 +53,13 @@ export class Terminal {
     this.paint(this.#cursor);
   }
 
+  reclaim(): void {
+    if (!this.#active) return;
+    // Node skips setting a mode that it believes to be set.
+    this.input.setRawMode(false);
+    this.enter();
+  }
+
   /** Synchronous and safe to repeat, so that it can run while the process is exiting. */
   leave(): void {
     if (!this.#active) return;

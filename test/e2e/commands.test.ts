@@ -1,9 +1,10 @@
 import { once } from 'node:events';
-import { connect, createServer } from 'node:net';
+import { createServer } from 'node:net';
 import { expect, it, onTestFinished } from 'vitest';
 import manifest from '../../package.json';
 import { CHALLENGES, tinyCourse } from '../support/course.js';
 import { scratch } from '../support/folders.js';
+import { watchSandbox } from '../support/processes.js';
 import { curl, run, start, statuses } from '../support/program.js';
 import { server } from '../support/server.js';
 import { tui } from '../support/tui.js';
@@ -26,6 +27,10 @@ it.each([
   ],
   [['serve', '--challenge', 'not-modified'], 'Did you mean "validators/not-modified"?'],
   [['serve', '--port', 'high'], '--port takes a number'],
+  [
+    ['build', '--lessons', 'a', '--lessons', 'no-such-folder'],
+    'no-such-folder:1: this folder cannot be read',
+  ],
   [['frobnicate'], 'restdojo --help'],
   [['list', '--lessons', 'no-such-folder'], 'this folder cannot be read'],
 ])('exits 2 for %j', async (args, message) => {
@@ -123,11 +128,9 @@ it('picks another port when its own is taken', async () => {
 
 it('ends the sandbox when its parent is killed with -9', async () => {
   const { url, child } = await serve(['--port', '0']);
-  const socket = connect(Number(new URL(url).port), '127.0.0.1').on('error', () => {});
-  socket.write('GET / HTTP/1.1\r\nHost: localhost\r\n\r\n');
-  await once(socket, 'data');
+  const sandbox = await watchSandbox(url);
   child.kill('SIGKILL');
-  await new Promise((resolve) => socket.resume().on('close', resolve));
+  await sandbox.ended;
   await expect(curl(url)).rejects.toMatchObject({ failed: true });
 });
 

@@ -1,23 +1,18 @@
-import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { execa } from 'execa';
 import { expect, it } from 'vitest';
-import manifest from '../../package.json';
 import { scratch } from '../support/folders.js';
-import { ROOT } from '../support/paths.js';
+import { pack } from '../support/pack.js';
 import { KEYS } from '../support/terminal.js';
 import { tui } from '../support/tui.js';
 
 it('packs into one small package that installs offline and runs from anywhere', async () => {
-  // A copy without scripts is packed, since `prepare` would rebuild dist/ under the other tests.
-  const copy = scratch();
-  for (const name of manifest.files) cpSync(join(ROOT, name), join(copy, name), { recursive: true });
-  writeFileSync(join(copy, 'package.json'), JSON.stringify({ ...manifest, scripts: {} }));
-  const [packed] = JSON.parse((await execa('npm', ['pack', '--json'], { cwd: copy })).stdout);
-  expect(packed.size).toBeLessThan(5 * 1024 * 1024);
+  const tarball = await pack(scratch());
+  expect(statSync(tarball).size).toBeLessThan(5 * 1024 * 1024);
 
   const project = scratch({ 'package.json': '{}' });
-  await execa('npm', ['install', '--offline', '--no-audit', join(copy, packed.filename)], { cwd: project });
+  await execa('npm', ['install', '--offline', '--no-audit', tarball], { cwd: project });
   expect(readdirSync(join(project, 'node_modules')).filter((name) => !name.startsWith('.'))).toEqual([
     'restdojo',
   ]);

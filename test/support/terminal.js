@@ -1,5 +1,6 @@
 import { EventEmitter, once } from 'node:events';
 import pty from '@lydell/node-pty';
+import unicode from '@xterm/addon-unicode11';
 import xterm from '@xterm/headless';
 import { PROGRAM } from './paths.js';
 
@@ -9,6 +10,7 @@ export const KEYS = {
   escape: '\x1b',
   up: '\x1b[A',
   down: '\x1b[B',
+  left: '\x1b[D',
   pageUp: '\x1b[5~',
   pageDown: '\x1b[6~',
   shiftLeft: '\x1b[1;2D',
@@ -20,14 +22,17 @@ export const KEYS = {
 /** The built program in a real pseudo-terminal, with an emulator reading its screen. */
 export function openTerminal(
   args,
-  { home, columns = 80, rows = 24, env = {}, command = [process.execPath, PROGRAM], cwd },
+  { home, columns = 80, rows = 24, env = {}, command = [process.execPath, PROGRAM], cwd, encoding = 'utf8' },
 ) {
   const emulator = new xterm.Terminal({ cols: columns, rows, allowProposedApi: true });
+  emulator.loadAddon(new unicode.Unicode11Addon());
+  emulator.unicode.activeVersion = '11';
   const { NO_COLOR: _, ...inherited } = process.env;
   const child = pty.spawn(command[0], [...command.slice(1), ...args], {
     cols: columns,
     rows,
     cwd,
+    encoding,
     env: {
       ...inherited,
       TERM: 'xterm-256color',
@@ -79,9 +84,11 @@ export function openTerminal(
         const from = raw.length;
         const listener = child.onData(() => raw.includes(text, from) && resolve(listener.dispose()));
       }),
-    press: (...keys) => child.write(keys.join('')),
-    type: (line) => child.write(`${line}\r`),
+    press: (...keys) => child.write(Buffer.from(keys.join(''), encoding)),
+    type: (line) => child.write(Buffer.from(`${line}\r`, encoding)),
     kill: (signal) => exit || child.kill(signal),
+    /** Closes the terminal's end, as closing its window does. */
+    hangUp: () => child.destroy(),
     resize(newColumns, newRows) {
       emulator.resize(newColumns, newRows);
       child.resize(newColumns, newRows);

@@ -1,10 +1,10 @@
-import { closeSync, existsSync, openSync, readSync, writeFileSync } from 'node:fs';
+import { closeSync, existsSync, openSync, readSync, rmSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { resolve } from 'node:path';
 import type { Lookup } from '../../request/scope.ts';
 import { decodeFile } from '../../text/decode-file.ts';
 import { byteSize } from '../../text/phrases.ts';
-import { causeOf, errorCode } from '../../text/system-error.ts';
+import { causeOf, errorCode, isOutOfRoom } from '../../text/system-error.ts';
 import { CommandError } from '../events.ts';
 import { missing } from './lookup.ts';
 
@@ -14,7 +14,7 @@ const MOST_BODY_FILE_BYTES = 50 * MB;
 
 /** As a shell would take it: `~` is the home folder, and quotes around it are no part of it. */
 export function pathFrom(typed: string, folder = '.'): string {
-  return resolve(folder, typed.replace(/^(['"])(.*)\1$/, '$2').replace(/^~(?=[\\/]|$)/, homedir()));
+  return resolve(folder, typed.replace(/^(['"])(.*)\1$/, '$2').replace(/^~(?=[\\/]|$)/, homedir));
 }
 
 /** Reads in pieces, since a device or a pipe has no size to check first. */
@@ -69,6 +69,8 @@ export function writeNew(typed: string, data: string | Uint8Array): string {
   } catch (error) {
     if (errorCode(error) === 'EEXIST')
       throw new CommandError(`${path} already exists, and was left alone. Choose another name.`);
+    // A file that a full disk cut short would pass for a whole one.
+    if (isOutOfRoom(error)) rmSync(path, { force: true });
     throw new CommandError(
       `${path} cannot be written: ${errorCode(error) === 'ENOENT' ? 'its folder does not exist' : causeOf(error)}.`,
     );

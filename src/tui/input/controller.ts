@@ -27,6 +27,9 @@ const VIEW_KEYS = {
 } as const;
 const NEED_THE_SESSION = ['enter', 'tab', 'ctrl+d', 'ctrl+s', 'ctrl+g', ...Object.keys(COMMAND_KEYS)];
 
+/** More than this at once is a paste, whose next piece should not wait for a frame. */
+const LONGEST_TYPED = 200;
+
 const isEnter = (key: Key) => key.kind === 'named' && key.name === 'enter';
 
 /** Turns keys into edits and submissions, in the order they were pressed however fast they come. */
@@ -53,8 +56,11 @@ export class Controller {
 
   readonly press = (key: Key): void => {
     const name = key.kind === 'named' ? key.name : '';
+    const last = this.#waiting.at(-1);
     if (name === 'ctrl+c') this.dojo.emit({ type: 'quit' });
     else if (name === 'escape' && this.dojo.console.sending) this.dojo.console.cancel();
+    // A paste that is not bracketed comes a character at a time, and each edit copies the whole text.
+    else if (key.kind === 'text' && last?.kind === 'text' && last.text !== '?') last.text += key.text;
     // Once the rest of its chunk has been queued behind it.
     else if (this.#waiting.push(key) === 1) queueMicrotask(() => this.#drain());
   };
@@ -63,6 +69,7 @@ export class Controller {
     const { view, dojo } = this;
     const promptOnly =
       this.#waiting.length > 0 && this.#waiting.every((key) => key.kind === 'text' || EDITS.has(key.name));
+    const isPasting = this.#waiting.some((key) => key.kind === 'text' && key.text.length > LONGEST_TYPED);
     for (let key = this.#waiting[0]; key && this.#canTake(key); key = this.#waiting[0]) {
       this.#waiting.shift();
       if (key.kind === 'text' || key.name !== 'tab') view.completion = undefined;
@@ -72,7 +79,7 @@ export class Controller {
       else if (key.kind === 'text') this.#type(key.text);
       else this.#act(key.name);
     }
-    view.touch({ promptOnly });
+    view.touch({ promptOnly, urgent: !isPasting });
   }
 
   /**
