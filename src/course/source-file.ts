@@ -1,4 +1,4 @@
-import { readFileSync, statSync } from 'node:fs';
+import { lstatSync, readFileSync } from 'node:fs';
 import { decodeFile } from '../text/decode-file.ts';
 import { escapeCharacter, firstUnprintable } from '../text/printable.ts';
 import { causeOf } from '../text/system-error.ts';
@@ -17,8 +17,11 @@ export function readSource(path: string, file: string, faults: Fault[]): SourceF
   const fail = (line: number, cause: string) => void faults.push({ file, line, cause });
   let bytes: Buffer;
   try {
-    if (statSync(path).size > MOST_BYTES)
-      return fail(1, 'this is larger than 1 MB, the limit for a lesson file.');
+    const stats = lstatSync(path);
+    // A link could lead to any file of the learner's, and a pipe or a device might never end.
+    if (!stats.isFile())
+      return fail(1, 'this has to be an ordinary file, and not a link, a folder or a device.');
+    if (stats.size > MOST_BYTES) return fail(1, 'this is larger than 1 MB, the limit for a lesson file.');
     bytes = readFileSync(path);
   } catch (error) {
     return fail(1, `this file cannot be read: ${causeOf(error)}.`);

@@ -1,4 +1,5 @@
 import type { Example, Lesson, Step } from '../course/course.ts';
+import { tidy } from '../request/input.ts';
 import { CommandError } from './events.ts';
 
 /** A learner's visit to one step of a lesson. */
@@ -38,7 +39,7 @@ export class LessonRun {
   /** The example that an input is. The same text can stand twice in a step, so the one due comes first. */
   exampleTyped(input: string): Example | undefined {
     const same = (example: Example | undefined) =>
-      example?.input.toLowerCase() === input.trim().toLowerCase();
+      example !== undefined && tidy(example.input).toLowerCase() === tidy(input).toLowerCase();
     return [this.nextExample, ...this.step.examples].find(same);
   }
 }

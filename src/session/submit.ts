@@ -42,16 +42,15 @@ export async function submit(
   { typed = false, kept = true, ...source }: Source = {},
 ): Promise<void> {
   const input = tidy(text);
-  const question = dojo.quizRun?.item.question;
+  const example = dojo.lessonRun?.exampleTyped(input);
+  // A repair starts as the lesson's text, and stays partly that however it is edited.
   const authored =
-    dojo.lessonRun?.exampleTyped(input) !== undefined ||
-    (question?.kind === 'repair' && question.request === input);
+    example !== undefined || (dojo.quizRun?.isRepairing === true && !isOwnCommand(dojo, input));
   const turn: Turn = { confined: authored, ...source, sent: [] };
   // An answer in a quiz is no use to anyone as history.
   const remembered = typed && (!dojo.quizRun || dojo.quizRun.isRepairing);
   // An example that is meant to get no response has nothing to mend.
-  const isDoomed =
-    authored && dojo.lessonRun?.exampleTyped(input)?.status === undefined && question === undefined;
+  const isDoomed = example !== undefined && example.status === undefined;
   if (remembered) dojo.history.add(input);
   await dojo.attempt(input, () => route(dojo, input, turn), kept && (remembered || !typed) && !isDoomed);
   if (!remembered) return;
@@ -71,6 +70,11 @@ export async function act(dojo: Dojo, input: string, turn: Turn): Promise<LogEnt
 
 function isCommand(input: string): boolean {
   return BARE.test(input) || /^:(?!\d).*$/.test(input);
+}
+
+function isOwnCommand({ quizRun }: Dojo, input: string): boolean {
+  const question = quizRun?.item.question;
+  return isCommand(input) && !(question?.kind === 'repair' && /^\s*:/m.test(question.request));
 }
 
 /** What an input means depends on the screen: an answer, the name of a lesson, or console input. */

@@ -7,6 +7,7 @@ import type { Dojo } from '../dojo.ts';
 import { CommandError, notice } from '../events.ts';
 import type { Turn } from './console.ts';
 import { formFrom } from './form.ts';
+import { provenance } from './variables.ts';
 
 function table(dojo: Dojo, title: string, heads: string[], rows: string[][], whenEmpty: string): void {
   if (rows.length === 0) dojo.emit(notice('info', whenEmpty));
@@ -26,7 +27,7 @@ function set(dojo: Dojo, name: string, template: string, turn: Turn): void {
   }
   const { scope, borrowed } = dojo.console.scopeFor(turn);
   const value = expand({ text: template, at: `:set ${name} `.length }, scope);
-  dojo.console.variables.defined.set(name, { value, borrowed });
+  dojo.console.variables.defined.set(name, { value, borrowed: [...borrowed, ...provenance(name, turn)] });
   dojo.emit(notice('info', `${code(`{{${name}}}`)} is now ${code(value, 60)}.`));
 }
 

@@ -91,7 +91,8 @@ export class Console {
       readFile: (path) => {
         const sample = SAMPLE_FILES.get(path);
         if (sample) return { kind: 'found', value: sample() };
-        return confined ? missing('A lesson cannot read files.') : readBodyFile(path, folder);
+        const isLessons = confined || borrowed.some(({ origin }) => origin === 'lesson');
+        return isLessons ? missing('A lesson cannot read files.') : readBodyFile(path, folder);
       },
       random: () => randomBytes(8).toString('hex'),
     };
@@ -104,6 +105,11 @@ export class Console {
     if (!isSandbox(origin)) {
       if (turn.confined)
         throw new CommandError(`A lesson can address only the sandbox, and this goes to ${origin}.`);
+      const planted = borrowed.find((each) => each.origin === 'lesson');
+      if (planted)
+        throw new CommandError(
+          `A lesson set ${planted.path}, so it is used only in the sandbox, and this goes to ${origin}. Give it a value of your own with :set.`,
+        );
       const isSecret = ({ path, value }: Borrowed) =>
         SECRET_NAME.test(path) ||
         headers.some((header) => isCredential(header) && header.value.includes(value));

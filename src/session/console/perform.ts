@@ -3,6 +3,7 @@ import type { Scope } from '../../request/scope.ts';
 import type { Dojo } from '../dojo.ts';
 import type { LogEntry } from '../exchange-log.ts';
 import type { Turn } from './console.ts';
+import { provenance } from './variables.ts';
 
 /** Carries out everything in one paste or file, in order. It stops at the first failure. */
 export async function perform(
@@ -13,15 +14,16 @@ export async function perform(
 ): Promise<LogEntry | undefined> {
   const { console } = dojo;
   const { defined, named } = console.variables;
+  const define = ({ name, template }: Extract<Piece, { kind: 'variable' }>) =>
+    defined.set(name, { template, borrowed: provenance(name, turn) });
   const pieces = readInput(text);
   // A .http file may use a variable above the line that defines it.
-  for (const piece of pieces.toReversed())
-    if (piece.kind === 'variable') defined.set(piece.name, { template: piece.template });
+  for (const piece of pieces.toReversed()) if (piece.kind === 'variable') define(piece);
   if (pieces.length > 1) rehearse(pieces, console.scopeFor(turn).scope);
 
   let last: LogEntry | undefined;
   for (const piece of pieces) {
-    if (piece.kind === 'variable') defined.set(piece.name, { template: piece.template });
+    if (piece.kind === 'variable') define(piece);
     else if (piece.kind === 'command') await runCommand(piece.line.text);
     else {
       if (console.base === undefined) await dojo.bench.ready();

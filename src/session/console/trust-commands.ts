@@ -5,10 +5,11 @@ import { type Command, firstWord } from '../command.ts';
 import type { Dojo } from '../dojo.ts';
 import { CommandError, notice } from '../events.ts';
 import type { Turn } from './console.ts';
+import { type Borrowed, provenance } from './variables.ts';
 
-function define({ console }: Dojo, values: Record<string, string>): void {
+function define({ console }: Dojo, values: Record<string, string>, borrowed: Borrowed[] = []): void {
   for (const [name, value] of Object.entries(values))
-    console.variables.defined.set(name, { value, borrowed: [] });
+    console.variables.defined.set(name, { value, borrowed });
 }
 
 function filled(dojo: Dojo, command: string, text: string, turn: Turn): string {
@@ -54,9 +55,13 @@ function alter(dojo: Dojo, argument: string, turn: Turn): void {
   } catch {
     throw new CommandError(`{{${name}}} does not hold a JWT.`);
   }
-  define(dojo, {
-    altered: [header, Buffer.from(JSON.stringify(claims)).toString('base64url'), signature].join('.'),
-  });
+  define(
+    dojo,
+    {
+      altered: [header, Buffer.from(JSON.stringify(claims)).toString('base64url'), signature].join('.'),
+    },
+    provenance('altered', turn),
+  );
   dojo.emit(
     notice(
       'info',

@@ -10,11 +10,17 @@ import { entryCalled, missing, partOf } from './lookup.ts';
 export interface Borrowed {
   path: string;
   value: string;
+  /** Or `lesson`, for the value of a variable that a lesson set. */
   origin: string;
 }
 
+/** What a variable's value brings along from the input that sets it. */
+export function provenance(name: string, { confined }: { confined: boolean }): Borrowed[] {
+  return confined ? [{ path: `{{${name}}}`, value: '', origin: 'lesson' }] : [];
+}
+
 /** `:set` fixes a value at once. A .http file's `@name = …` is filled in at each use. */
-type Variable = { value: string; borrowed: Borrowed[] } | { template: string };
+type Variable = ({ value: string } | { template: string }) & { borrowed: Borrowed[] };
 
 /** Variables that refer to each other can multiply without end. */
 const MOST_DEPTH = 16;
@@ -40,10 +46,8 @@ export class Variables {
     const lookup = (name: string, depth = 0): Lookup => {
       const variable = this.defined.get(name);
       if (variable === undefined) return this.#builtIn(name, borrowed);
-      if ('value' in variable) {
-        borrowed.push(...variable.borrowed);
-        return { kind: 'found', value: variable.value };
-      }
+      for (const each of variable.borrowed) if (!borrowed.includes(each)) borrowed.push(each);
+      if ('value' in variable) return { kind: 'found', value: variable.value };
       const endless = missing(`{{${name}}} refers back to itself, or grows without end.`);
       if (depth > MOST_DEPTH || ++lookups > MOST_LOOKUPS) return endless;
       try {
