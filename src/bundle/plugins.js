@@ -21,7 +21,7 @@ const rawText = {
       path: (await bundle.resolve(path.slice(0, -'?raw'.length), { resolveDir, kind })).path,
       suffix: '?raw',
     }));
-    bundle.onLoad({ filter: /\.(md|yaml|html|css)$|swagger-ui-bundle\.js$/ }, async ({ path }) => ({
+    bundle.onLoad({ filter: /\.(md|yaml|html|css|txt)$|swagger-ui-bundle\.js$/ }, async ({ path }) => ({
       contents: await readFile(path),
       loader: 'text',
     }));
