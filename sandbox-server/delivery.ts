@@ -6,7 +6,7 @@ import type { Director } from './control/director.ts';
 import type { Door, HeaderLine, JournalExchange } from './control/messages.ts';
 import { headerLines, type Relayed } from './gateway/relay.ts';
 import { formatHttpDate } from './protocol/http-date.ts';
-import type { Outgoing } from './protocol/message.ts';
+import { NO_BODY, type Outgoing } from './protocol/message.ts';
 import { Problem } from './protocol/problem.ts';
 import type { RequestLog } from './protocol/request-log.ts';
 import { reasonPhrase } from './protocol/status.ts';
@@ -23,7 +23,6 @@ export interface Call {
   clientPort?: number | undefined;
 }
 
-const NO_BODY = Buffer.alloc(0);
 /** How long the rest of a refused body is waited for. */
 const DRAIN_MS = 2000;
 

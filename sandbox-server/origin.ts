@@ -9,7 +9,7 @@ import { KNOWN_METHODS, refusal, unknownMethod } from './protocol/admission.ts';
 import { mediaTypeOf } from './protocol/content.ts';
 import type { IdempotencyKeys } from './protocol/idempotency.ts';
 import { LIMITS } from './protocol/limits.ts';
-import type { Incoming, Outgoing } from './protocol/message.ts';
+import { type Incoming, NO_BODY, type Outgoing } from './protocol/message.ts';
 import { MULTIPART_TYPE, readMultipart } from './protocol/multipart.ts';
 import { notFound, Problem } from './protocol/problem.ts';
 import { type Around, findResource, type Resource } from './protocol/resource.ts';
@@ -43,7 +43,7 @@ export function createOrigin({
   peers,
   transport,
 }: Parts): FastifyInstance {
-  const bodyOf = ({ body }: FastifyRequest) => (Buffer.isBuffer(body) ? body : Buffer.alloc(0));
+  const bodyOf = ({ body }: FastifyRequest) => (Buffer.isBuffer(body) ? body : NO_BODY);
 
   function deliver(request: FastifyRequest, reply: FastifyReply, response: Outgoing): Promise<void> {
     const { door, clientPort, insider } = peers.of(request.raw.socket);

@@ -5,7 +5,7 @@ import { LIMITS } from '../protocol/limits.ts';
 import { invalidToken } from './challenges.ts';
 import { randomId } from './passwords.ts';
 
-export const TOKEN_SECONDS = 900;
+const TOKEN_SECONDS = 900;
 const ALGORITHM = 'ES256';
 const AUDIENCE = 'shop';
 

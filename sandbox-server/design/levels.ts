@@ -13,7 +13,7 @@ import type { Shop } from '../resources/shop.ts';
 
 const schema = z.strictObject({ status: z.enum(ORDER_STATUSES) });
 
-export function brief({ id, status, total }: Order) {
+function brief({ id, status, total }: Order) {
   return { id, status, total };
 }
 

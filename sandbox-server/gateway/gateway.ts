@@ -2,12 +2,12 @@ import type { Clock } from '../control/clock.ts';
 import type { HeaderLine } from '../control/messages.ts';
 import { noneMatch, parseTagCondition } from '../protocol/entity-tag.ts';
 import { parseHttpDate } from '../protocol/http-date.ts';
+import { NO_BODY } from '../protocol/message.ts';
 import { Problem } from '../protocol/problem.ts';
 import { ageOf, directivesIn, type Entry, headerOf, SharedCache } from './cache.ts';
 import { type Relayed, VIA, type Visit } from './relay.ts';
 
 const SAFE = ['GET', 'HEAD', 'OPTIONS', 'QUERY', 'TRACE'];
-const NO_BODY = Buffer.alloc(0);
 /** RFC 9110 §15.4.5 */
 const IN_A_304 = ['content-location', 'date', 'etag', 'vary', 'cache-control', 'expires', 'age'];
 

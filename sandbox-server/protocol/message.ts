@@ -51,6 +51,8 @@ export interface Outgoing {
   cause?: string | undefined;
 }
 
+export const NO_BODY = Buffer.alloc(0);
+
 export function serialize(value: Json): Buffer {
   return Buffer.from(JSON.stringify(value));
 }

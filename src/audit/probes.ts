@@ -122,7 +122,7 @@ export function faultsIn({ request, response }: Exchange): string[] {
   ];
 }
 
-export function namesAnAction({ pathname }: URL): boolean {
+function namesAnAction({ pathname }: URL): boolean {
   return /\/(get|create|add|update|delete|remove|cancel|fetch)([A-Z_-][\w-]*)?(\/|$)/.test(pathname);
 }
 

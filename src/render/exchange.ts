@@ -46,7 +46,7 @@ export function statusText({ response }: Exchange): string {
   return printableLine(`${response.status || ''} ${response.reason}`.trim());
 }
 
-export function milliseconds(ms: number): string {
+function milliseconds(ms: number): string {
   return ms < 1000 ? `${Math.max(1, Math.round(ms))} ms` : `${(ms / 1000).toFixed(1)} s`;
 }
 

@@ -2,7 +2,7 @@ import { createScanner } from 'jsonc-parser';
 import type { Token } from './text-rows.ts';
 
 /** Indentation stops growing here, so that absurd nesting cannot multiply the size of the text. */
-const DEEPEST_INDENT = 32;
+export const DEEPEST_INDENT = 32;
 
 /**
  * Valid JSON with new whitespace and the same tokens, so big integers, `1.0` and repeated keys survive.

@@ -1,6 +1,5 @@
+import { DEEPEST_INDENT } from './json.ts';
 import type { Token } from './text-rows.ts';
-
-const DEEPEST_INDENT = 32;
 
 /** XML that came on one line, with a line for each element. Breaks go only between tags that touch. */
 export function reindentXml(xml: string): string {

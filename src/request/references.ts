@@ -4,6 +4,7 @@ import type { Scope } from './scope.ts';
 
 /** `{{last.headers.etag}}`. It starts like a name, so the broken JSON `{{"a":1}}` is not one. */
 export const REFERENCE = /\{\{ ?([\w$][^{}\n]*)\}\}/;
+export const REFERENCE_HERE = new RegExp(REFERENCE, 'y');
 
 /** Fills in references. It runs after the input is split up, so a value can never change its structure. */
 export function expand(

@@ -9,7 +9,7 @@ export type Test = (record: Row) => boolean;
 const MOST_CONDITIONS = 100;
 
 /** Without case or accents, so that "cafe" finds "Café". */
-export function folded(text: string): string {
+function folded(text: string): string {
   return text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 }
 

@@ -6,7 +6,7 @@ import { base64, bodyText, portableHeaders } from './portable.ts';
 const FRAGILE = /[\p{Cc}\p{Cf}\p{Zl}\p{Zp}“”„‘’]/u;
 
 /** One word for bash or zsh, in which nothing is special. `{{` is split so the console sees no reference. */
-export function quote(text: string): string {
+function quote(text: string): string {
   if (/^[\w@%+:,./-][\w@%+=:,./-]*$/.test(text)) return text;
   if (!FRAGILE.test(text)) return `'${text.replaceAll("'", "'\\''").replace(/\{(?=\{)/g, "{''")}'`;
   const named: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t', '\\': '\\\\', "'": "\\'" };

@@ -1,10 +1,9 @@
 import { type Bytes, bytesOf } from '../bytes.ts';
 import { errorAt, InputError } from '../input-error.ts';
-import { REFERENCE } from '../references.ts';
+import { REFERENCE_HERE } from '../references.ts';
 import type { Scanner } from '../shorthand/scanner.ts';
 import type { Segment, Token, Word } from './words.ts';
 
-const REFERENCE_HERE = new RegExp(REFERENCE, 'y');
 const ESCAPES: Record<string, string> = {
   a: '\x07',
   b: '\b',

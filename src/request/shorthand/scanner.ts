@@ -1,7 +1,5 @@
 import { InputError, type Span } from '../input-error.ts';
-import { REFERENCE } from '../references.ts';
-
-const REFERENCE_HERE = new RegExp(REFERENCE, 'y');
+import { REFERENCE_HERE } from '../references.ts';
 
 /** A cursor over one line of shorthand. */
 export class Scanner {

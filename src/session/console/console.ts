@@ -26,6 +26,9 @@ export interface Turn {
   sent: Request[];
 }
 
+/** The lenses that one key goes round. */
+export const VIEWS = ['pretty', 'wire', 'explain'] as const;
+
 /** How the selected exchange is being looked at. */
 export type Lens =
   | { kind: 'pretty' | 'wire' | 'explain' | 'timing' }

@@ -9,10 +9,8 @@ import { type Command, selected } from '../command.ts';
 import type { Dojo } from '../dojo.ts';
 import { CommandError, notice } from '../events.ts';
 import type { LogEntry } from '../exchange-log.ts';
-import type { Lens } from './console.ts';
+import { type Lens, VIEWS } from './console.ts';
 import { digestOf } from './helpers.ts';
-
-const VIEWS = ['pretty', 'wire', 'explain'] as const;
 
 function look(dojo: Dojo, lens: Lens, entry = selected(dojo)): void {
   dojo.console.lens = lens;

@@ -26,6 +26,8 @@ export type Phase = 'asking' | 'rating' | 'marked' | 'results';
 const RATINGS = ['again', 'hard', 'good', 'easy'] as const;
 const RATING_WORDS = /^(?:(1|a|again|missed)|(2|h|hard|partly)|(3|g|good|knew)|(4|e|easy))\b/i;
 
+const isUnrated = ({ given, rating }: Item) => given !== undefined && rating === undefined;
+
 interface Surroundings {
   bench: Workbench;
   progress: ProgressStore;
@@ -57,6 +59,11 @@ export class QuizRun {
 
   get holdsAnswers(): boolean {
     return this.plan.style !== 'practice';
+  }
+
+  /** A mock interview's answers are saved only once they are rated, at its end. */
+  get hasUnrated(): boolean {
+    return this.holdsAnswers && this.items.some(isUnrated);
   }
 
   /** Whether what is typed now is a request. */
@@ -137,9 +144,7 @@ export class QuizRun {
   async finish(): Promise<void> {
     this.dojo.bench.run = undefined;
     this.dojo.bench.traffic.log.clear();
-    const unrated = this.holdsAnswers
-      ? this.items.findIndex(({ given, rating }) => given !== undefined && rating === undefined)
-      : -1;
+    const unrated = this.holdsAnswers ? this.items.findIndex(isUnrated) : -1;
     if (unrated >= 0) this.index = unrated;
     this.phase = unrated >= 0 ? 'rating' : 'results';
     this.dojo.emit({ type: 'screen' });

@@ -3,14 +3,13 @@ import { lessonNames } from '../../course/find.ts';
 import { requestLine, statusPaint, statusText } from '../../render/exchange.ts';
 import { lensRows } from '../../render/lens.ts';
 import { clip, highlighted, rowsWith, spread, wrap } from '../../render/rows.ts';
+import { VIEWS } from '../../session/console/console.ts';
 import type { LogEntry } from '../../session/exchange-log.ts';
 import { capitalize, shorten } from '../../text/phrases.ts';
 import { printableLine } from '../../text/printable.ts';
 import { type Area, type Tui, useTui } from '../context.ts';
 import { Lines } from './lines.tsx';
 import { FRAME, Pane } from './pane.tsx';
-
-const VIEWS = ['pretty', 'wire', 'explain'];
 
 function titleOf({ number, exchange, from }: LogEntry, width: number, { dojo, style }: Tui): string {
   const marks = [
@@ -29,7 +28,7 @@ function titleOf({ number, exchange, from }: LogEntry, width: number, { dojo, st
 
 function tabs({ dojo, style }: Tui): string {
   const { kind } = dojo.console.lens;
-  const names = VIEWS.includes(kind) ? VIEWS : [...VIEWS, kind];
+  const names = [...new Set([...VIEWS, kind])];
   const shown = names.map((name) =>
     name === kind ? style.bold(`[${capitalize(name)}]`) : style.faint(capitalize(name)),
   );

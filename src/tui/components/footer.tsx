@@ -14,13 +14,14 @@ function keysFor({ dojo, view }: Tui): string[] {
   if (dojo.screen.kind === 'map')
     return ['↑↓ choose', 'Enter open', ':quiz', ':play', ':progress', '^C quit'];
   if (dojo.screen.kind === 'quiz') {
-    const { phase, isRepairing } = dojo.screen.run;
+    const { phase, isRepairing, hasUnrated } = dojo.screen.run;
     if (phase === 'results') return ['Enter course map', 'PgUp PgDn scroll', '^C quit'];
     return [
       phase === 'marked' ? 'Enter go on' : isRepairing ? 'Enter send' : 'Enter answer',
       ...(phase === 'asking' ? [':skip'] : [':reread']),
-      ':finish',
-      '^C quit, keeping your answers',
+      ...(hasUnrated
+        ? [':finish to rate and keep your answers', '^C quit']
+        : [':finish', '^C quit, keeping your answers']),
     ];
   }
   if (dojo.screen.kind === 'play')
