@@ -1,26 +1,17 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { execa } from 'execa';
 import { expect, it } from 'vitest';
 import { scratch } from '../support/folders.js';
-import { notesApi } from '../support/notes-api.js';
-import { ROOT } from '../support/paths.js';
+import { notesApi, notesProgram } from '../support/notes-api.js';
 import { run, start } from '../support/program.js';
 import { server } from '../support/server.js';
 
-const app = (options) => `
-  import { createServer } from 'node:http';
-  import { buffer } from 'node:stream/consumers';
-  import { notesApi } from '${pathToFileURL(join(ROOT, 'test/support/notes-api.js'))}';
-  const handle = notesApi(${JSON.stringify(options)});
-  createServer(async (request, response) => handle(Object.assign(request, { body: await buffer(request) }), response))
-    .listen(process.env.PORT, '127.0.0.1');`;
 const node = (script) => ['--', process.execPath, '-e', script];
 const serving = (handler) => `require('http').createServer(${handler}).listen(process.env.PORT, '127.0.0.1')`;
 
 it('shows a failure with a curl line that works, reruns the new code on Enter, and records the passes', async () => {
-  const home = scratch({ 'app.mjs': app({ fault: 'all-400' }) });
+  const home = scratch({ 'app.mjs': notesProgram({ fault: 'all-400' }) });
   const program = start(['build', '--', process.execPath, join(home, 'app.mjs')], { home });
   const [report, line] = await program.sees(/✓ 3 .*To send it yourself:\n(.*?)\n\nStage 4 failed/s);
   expect(report).toMatch(
@@ -28,7 +19,7 @@ it('shows a failure with a curl line that works, reruns the new code on Enter, a
   );
   expect((await execa('bash', ['-c', line])).stdout).toContain('"status":400');
 
-  writeFileSync(join(home, 'app.mjs'), app({}));
+  writeFileSync(join(home, 'app.mjs'), notesProgram({}));
   program.type('');
   await program.sees(/✓ 1 Read.*✓ 13 CORS.*passed every stage/s);
   expect((await program.child).exitCode).toBe(0);

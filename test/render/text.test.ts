@@ -6,6 +6,7 @@ import { reindentJson } from '../../src/render/json.ts';
 import { markdownRows } from '../../src/render/markdown.ts';
 import { createStyle, PLAIN } from '../../src/render/style.ts';
 import { textRows } from '../../src/render/text-rows.ts';
+import { NARROW, widthOf } from '../../src/render/width.ts';
 import { code, literal } from '../../src/text/phrases.ts';
 
 it('re-indents JSON and leaves its tokens alone', () => {
@@ -45,3 +46,12 @@ it.each(['a_b_ *c* <d> &amp; [e](f)', 'C:\\dir\\_x', '`a` & "b"'])(
     expect(markdownRows(code(text), 80, PLAIN)).toEqual([`\`${text}\``]);
   },
 );
+
+it('measures each character that it takes a short cut for as string-width does', () => {
+  const narrow = Array.from({ length: 0x3000 }, (_, code) => String.fromCharCode(code)).filter((each) =>
+    NARROW.test(each),
+  );
+  expect(narrow.length).toBeGreaterThan(1000);
+  expect(narrow.filter((each) => stringWidth(`a${each}a`) !== 3)).toEqual([]);
+  expect(['\x1b[1m│ é\x1b[22m', '日本', '👨‍👩‍👧', 'e\u0301'].map(widthOf)).toEqual([3, 4, 2, 1]);
+});

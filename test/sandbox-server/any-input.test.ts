@@ -1,3 +1,5 @@
+import { connect } from 'node:net';
+import { text } from 'node:stream/consumers';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { useShop } from '../support/shop.js';
@@ -124,8 +126,21 @@ const parameter = fc.tuple(
   or('1', '-id', 'user', 'id.id', 'W10', "' OR ("),
 );
 
-// Left out: a stream that never ends, a route that is slow on purpose, and one whose 500 is planned.
-it('never gives an unplanned 500, and gives every error as a problem document', async () => {
+/** The index and completion keep a few routes back, which the OpenAPI document has. */
+async function everyRoute() {
+  const described = Object.keys((await shop.send('GET /openapi.json')).json.paths);
+  return new Set([
+    ...shop.routes,
+    ...described.map((path) => path.replace(/\{(\w+)\}/g, ':$1')),
+    '/docs/:name',
+  ]);
+}
+
+/** The design review's report leaks its stack on purpose. */
+const isPlanned = ({ status, text }, route) =>
+  route === '/flawed/store/report' && status === 500 && !text.includes('fault in restdojo');
+
+it('never gives an unplanned 500 on any route, and gives every error as a problem document', async () => {
   const request = fc.record({
     method: fc.constantFrom(
       'GET',
@@ -139,9 +154,6 @@ it('never gives an unplanned 500, and gives every error as a problem document', 
       'OPTIONS',
       'TRACE',
     ),
-    route: fc.constantFrom(
-      ...shop.routes.filter((route) => !/^\/(events\/stream|suggestions|flawed\/store\/report)$/.test(route)),
-    ),
     id: or('1', '2', 'products', 'about', 'terms.txt', 'rates', 'free-delivery').map(encodeURIComponent),
     query: fc.array(parameter, { maxLength: 2 }),
     headers: fc
@@ -151,18 +163,56 @@ it('never gives an unplanned 500, and gives every error as a problem document', 
     json,
     port: fc.constantFrom(shop.port, shop.port, shop.gatewayPort),
   });
-  await fc.assert(
-    fc.asyncProperty(request, async ({ method, route, id, query, headers, type, json: body, port }) => {
-      const target = `${route.replace(/:\w+|\*/g, () => id)}?${new URLSearchParams(query)}`;
-      const response = await shop.send(`${method} ${target}`, {
-        port,
-        json: body,
-        headers: { 'content-type': type, ...Object.fromEntries(headers) },
-      });
-      expect(response.status).toBeLessThan(500);
-      if (response.status >= 400 && !/^\/(flawed|oauth)\//.test(route))
-        expect(response.headers['content-type']).toBe('application/problem+json');
-    }),
-    { seed: 1, numRuns: 5000 },
+  const routes = [...(await everyRoute())];
+  expect(routes).toContain('/gift-cards/:id/redemptions');
+  for (const [seed, route] of routes.entries()) {
+    await fc.assert(
+      fc.asyncProperty(request, async ({ method, id, query, headers, type, json: body, port }) => {
+        // One would never end, and the other slows a client down on purpose.
+        const finite = route === '/events/stream' ? [['live', 'false']] : [];
+        if (route === '/suggestions') await shop.director.obey({ type: 'wait', ms: 3_600_000 });
+        const target = `${route.replace(/:\w+|\*/g, () => id)}?${new URLSearchParams([...finite, ...query])}`;
+        const response = await shop.send(`${method} ${target}`, {
+          port,
+          json: body,
+          headers: { 'content-type': type, ...Object.fromEntries(headers) },
+        });
+        if (!isPlanned(response, route))
+          expect(response.status, `${route}: ${response.text}`).toBeLessThan(500);
+        if (response.status >= 400 && !/^\/(flawed|oauth)\//.test(route))
+          expect(response.headers['content-type']).toBe('application/problem+json');
+      }),
+      { seed, numRuns: 40 },
+    );
+  }
+});
+
+it('answers damaged HTTP with no 500, and goes on serving', async () => {
+  const sound =
+    'PATCH /products/1?a=%41 HTTP/1.1\r\nHost: localhost\r\nContent-Type: application/json\r\nTransfer-Encoding: chunked\r\n\r\n2\r\n{}\r\n0\r\n\r\n';
+  const splice = fc.tuple(
+    fc.nat(sound.length),
+    fc.nat(6),
+    fc.string({ unit: fc.constantFrom(...'\0\r\n :%/*é9\xff'), maxLength: 3 }),
   );
+  const statuses = new Set();
+  await fc.assert(
+    fc.asyncProperty(
+      fc.array(splice, { maxLength: 3 }),
+      fc.constantFrom(shop.port, shop.gatewayPort, shop.frontPort),
+      async (splices, port) => {
+        const damaged = splices.reduce(
+          (text, [at, cut, put]) => text.slice(0, at) + put + text.slice(at + cut),
+          sound,
+        );
+        const socket = connect(port, '127.0.0.1').end(damaged, 'latin1');
+        const answer = await text(socket).catch(() => '');
+        expect(answer).not.toMatch(/HTTP\/1\.1 500/);
+        statuses.add(answer.slice(9, 12));
+      },
+    ),
+    { seed: 1, numRuns: 400 },
+  );
+  expect([...statuses]).toContain('400');
+  expect((await shop.send('GET /products/1')).status).toBe(200);
 });

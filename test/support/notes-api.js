@@ -136,3 +136,12 @@ export function notesApi({ fault, other = false } = {}) {
     response.end(JSON.stringify(body));
   };
 }
+
+/** The source of a program that serves it on PORT. */
+export const notesProgram = (options = {}) => `
+  import { createServer } from 'node:http';
+  import { buffer } from 'node:stream/consumers';
+  import { notesApi } from '${import.meta.url}';
+  const handle = notesApi(${JSON.stringify(options)});
+  createServer(async (request, response) => handle(Object.assign(request, { body: await buffer(request) }), response))
+    .listen(process.env.PORT, '127.0.0.1');`;
