@@ -28,6 +28,9 @@ const DRAIN_MS = 2000;
 
 /** The one way out for a response, so that the journal holds exactly the headers that were sent. */
 export class Delivery {
+  /** Connections that have had their answer before the end of their request. */
+  readonly #answeredEarly = new WeakMap<Socket, IncomingMessage>();
+
   constructor(
     private readonly clock: Clock,
     private readonly log: RequestLog,
@@ -39,6 +42,7 @@ export class Delivery {
     answer: Outgoing | Relayed,
   ): Promise<void> {
     const { method = '', url: target = '', httpVersion: version, headers } = request;
+    if (!request.complete) this.#answeredEarly.set(request.socket, request);
     const rest = 'rest' in answer ? answer.rest : undefined;
     const persists = reply.shouldKeepAlive && version === '1.1' && answer.status !== 413 && !rest;
     const response = this.#finish(answer, { method, target, headers }, persists);
@@ -84,6 +88,9 @@ export class Delivery {
     door: Door,
     clientPort = socket.remotePort,
   ): Promise<void> {
+    // A client that stops sending what has been refused is not making another request.
+    const isAnswered = this.#answeredEarly.get(socket)?.complete === false;
+    if (isAnswered) return void socket.end();
     if (!socket.writable || clientPort === undefined || failure.code === 'ECONNRESET') {
       if (!socket.writableEnded) socket.destroy();
       return;

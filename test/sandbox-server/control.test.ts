@@ -1,3 +1,5 @@
+import { once } from 'node:events';
+import { connect } from 'node:net';
 import { expect, it } from 'vitest';
 import { useShop } from '../support/shop.js';
 
@@ -64,4 +66,12 @@ it('plays each staged event once, at its moment, and keeps it out of the exchang
 
 it('refuses a starting state that cannot be made', async () => {
   await expect(reset([{ send: setStock(-1) }])).rejects.toThrow('got a 422');
+});
+
+it('journals no second exchange when a client gives up on a body that has been refused', async () => {
+  const socket = connect(shop.port, '127.0.0.1');
+  socket.write('POST /products HTTP/1.1\r\nHost: localhost\r\nContent-Length: 20000000\r\n\r\n{');
+  await once(socket, 'data');
+  await once(socket.end().resume(), 'close');
+  expect(shop.journal.map(({ response }) => response.status)).toEqual([413]);
 });
