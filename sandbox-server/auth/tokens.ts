@@ -22,10 +22,14 @@ export interface Claims extends JWTPayload {
 /** Signed JWTs. The key is made on first use, and lasts until the sandbox stops. */
 export class Tokens {
   readonly #revoked = new BoundedMap<true>(LIMITS.credentials);
+  /** Tokens issued while the clock was ahead, each with the number of resets by then. */
+  readonly #early = new BoundedMap<number>(LIMITS.credentials);
+  #resets = 0;
   #signer: ReturnType<typeof makeSigner> | undefined;
 
   reset(): void {
     this.#revoked.clear();
+    this.#resets++;
   }
 
   /** By a token's `jti`, or by its `grant`. */
@@ -39,7 +43,9 @@ export class Tokens {
 
   /** The members that RFC 6749 §5.1 gives a token response. */
   async issue(claims: Pick<Claims, 'sub' | 'role' | 'client_id' | 'scope' | 'grant'>, now: number) {
-    const token = await this.sign({ ...claims, aud: AUDIENCE, jti: randomId(4) }, now);
+    const jti = randomId(4);
+    if (now > Date.now()) this.#early.set(jti, this.#resets, 0);
+    const token = await this.sign({ ...claims, aud: AUDIENCE, jti }, now);
     return { access_token: token, token_type: 'Bearer', expires_in: TOKEN_SECONDS };
   }
 
@@ -74,6 +80,9 @@ export class Tokens {
           throw invalidToken("The token's aud is not this API.");
         throw forged;
       });
+    // A reset turns the clock back to before such a token was made.
+    if ((this.#early.get(payload.jti) ?? this.#resets) < this.#resets)
+      throw invalidToken('The token is from before the shop was reset. Get one afresh.');
     if (this.isRevoked(payload.jti) || this.isRevoked(payload.grant))
       throw invalidToken('The token has been revoked.');
     return payload;

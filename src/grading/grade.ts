@@ -86,7 +86,8 @@ export function grade(
       (goal, index) => (goalCounts(attempt)[index] ?? 0) >= goal.times,
     ).length;
     if (broken) {
-      const coaching = commits(broken) ? broken.coach : `Of an earlier request: ${broken.coach}`;
+      const isOld = (before.offences[challenge.forbid.indexOf(broken)] ?? 0) > broken.allow;
+      const coaching = isOld ? `Of an earlier request: ${broken.coach}` : broken.coach;
       return { kind: 'blocked', goalsMet, coaching, mistake: broken };
     }
     if (goalsMet === challenge.goals.length) return { kind: 'passed' };

@@ -110,6 +110,9 @@
       GET {{last.json.links.user}}
       GET /products/{{prev.json.items[0].productId}}
   mistakes:
+    - when: { response: { status: 308 } }
+      coach: That path ends in a `/`, so the shop only points you to the right one. Send it again without the last `/`.
+      example: GET /orders/8/
     - when: { request: { path: [/products/8, /users/8] } }
       coach: 8 is the number of the order. Its product and its user have numbers of their own, which are in the order's body.
       example: |

@@ -68,7 +68,7 @@
       example: |
         POST /products/3 price:=799
         PATCH /products/3 Content-Type: text/plain {"price": 799}
-  debrief: The path and the body were right all along. A 405 is about the method, and `Allow` saves you from guessing.
+  debrief: The POST had the right path and the right body. A 405 is about the method, and `Allow` saves you from guessing.
 
 - id: collect-errors
   title: Collect them all

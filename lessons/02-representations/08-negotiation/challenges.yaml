@@ -29,7 +29,7 @@
     - when: { request: { method: GET, path: /orders }, response: { status: 200 } }
       coach: Those are the orders, but `content-type` shows that they are not CSV. Name the type that you want in `Accept`.
       example: GET /orders
-  debrief: The shop needed no export URL. The orders are one resource, and CSV is one more representation of it.
+  debrief: The shop needed no export URL. The orders are one resource, and CSV is one more representation of it. These are the first ten; `link` leads to the rest.
 
 - id: kiosk
   title: Serve a visitor
@@ -61,6 +61,9 @@
     - "curl -H 'Accept: application/xml' -H 'Accept-Language: de-DE,de;q=0.9,fr-FR;q=0.8' {{base}}/offers/student-discount"
     - "GET /offers/student-discount Accept: application/xml, text/xml, */*;q=0 Accept-Language: de;q=1.0, fr;q=0.5"
   mistakes:
+    - when: { request: { headers: { accept: { contains: text/xml } } }, response: { status: 406 } }
+      coach: "`text/xml` is XML too, but this shop offers it only as `application/xml`. The body lists the types that it has."
+      example: "GET /offers/student-discount Accept: text/xml Accept-Language: de, fr;q=0.5"
     - when:
         any:
           - request: { headers: { accept: { contains: "accept-language:" } } }
@@ -131,7 +134,7 @@
     - "GET /products?limit=10 Accept-Encoding: br;q=0, gzip Accept: application/json;q=0.5, text/csv"
   mistakes:
     - when: { request: { <<: *offers-brotli, path: /products } }
-      coach: That lets the server choose brotli, which the scanner cannot unpack. Offer only what it can.
+      coach: Whichever it chose this time, that lets the server choose brotli, which the scanner cannot unpack. Offer only what it can.
       example: "GET /products Accept: text/csv Accept-Encoding: gzip, br"
     - when: { request: { method: GET, headers: { content-encoding: { present: true } } } }
       coach: "`Content-Encoding` says how a body was packed. To ask for compression, use the header that starts with `Accept-`."
@@ -139,7 +142,7 @@
     - when:
         request: { method: GET, path: /products, headers: { accept-encoding: { matches: '\bzip' } } }
         response: { status: 200, headers: { content-encoding: { present: false } } }
-      coach: "The response has no `content-encoding`: the shop has no coding called `zip`, so it compressed nothing. Check `content-type` too."
+      coach: "The response has no `content-encoding`: the shop has no coding called `zip`, so it compressed nothing. Name the one that the scanner can unpack."
       example: "GET /products Content-Type: text/csv Accept-Encoding: zip"
     - <<: *labels-a-body
       example: "GET /products Content-Type: text/csv Accept-Encoding: gzip"

@@ -142,7 +142,7 @@
       when:
         request: { path: /products/8, headers: { if-modified-since: { present: true } } }
         response: { status: 304 }
-      coach: That date is later than your copy, so it would hide a change made in between. Send the date that the server gave you.
+      coach: That date is later than your copy, so it would hide a change made in between. Send the `last-modified` that came with your copy.
       example: |
         GET /products/8
         GET /products/8 If-Modified-Since: Thu, 01 Jan 2099 00:00:00 GMT
@@ -175,7 +175,7 @@
   stage:
     - after: { method: [GET, HEAD], path: /products/5, status: 304 }
       send: { method: PATCH, path: /products/5, json: { price: 3900 } }
-      say: Meanwhile, the manager has put the keyboard on sale.
+      say: The manager has put the keyboard on sale.
   goals:
     - say: Fetch product 5
       request: { method: GET, path: /products/5 }

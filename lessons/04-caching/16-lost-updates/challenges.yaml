@@ -484,4 +484,4 @@
         PATCH /products/10 stock:=44 If-Match: {{last.headers.etag}}
         GET /products/10
         PUT /products/10 name=Headphones price:=6500 stock:=41 If-Match: {{last.headers.etag}}
-  debrief: There were 26, the tills sold 5 and you added 20, which makes 41. A retry can lose the race too, so real clients loop, with a limit on tries. Each round redoes the change on the newest copy.
+  debrief: There were 26, the tills sold 5 and you added 20, which makes 41. A retry can lose the race too, so real clients loop, with a limit on tries. A tag is a safer guard than a date, since two sales may share a second.

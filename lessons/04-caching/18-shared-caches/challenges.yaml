@@ -262,6 +262,19 @@
       PURGE {{gateway}}/basket
       GET {{gateway}}/basket Cookie: user=ben
   mistakes:
+    - at: 3
+      when:
+        request: *basket
+        response: { headers: { cache-status: { contains: fwd=stale } } }
+        state: *unshared
+      coach: The policy is right, but `fwd=stale` shows that the gateway still held an old copy. It has dropped it now, so ask once more.
+      example: |
+        GET {{gateway}}/basket Cookie: user=ben
+        PATCH /policies/basket cacheControl=s-maxage=0
+        PURGE {{gateway}}/basket
+        GET {{gateway}}/basket Cookie: user=ben
+        PATCH /policies/basket cacheControl=no-store
+        GET {{gateway}}/basket Cookie: user=ben
     - <<: *purged-origin
       example: PURGE /basket
     - when: { request: { method: GET, path: /basket, to: origin }, response: { status: 200 } }

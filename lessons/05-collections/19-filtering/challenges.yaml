@@ -32,6 +32,9 @@
     - GET /products price[lt]==1100 category==Kitchen sort==-price
     - 'QUERY /products {"where": {"category": "kitchen", "price": {"lte": 1099}}}'
   mistakes:
+    - when: { request: { target: { matches: '\?.*\?' } } }
+      coach: A URL has one `?`, so your second became part of a value. Join the filters with `&`.
+      example: GET /products?category=kitchen?price[lte]=1099
     - &body-on-get
       when: { request: { method: GET, path: /products, body: { present: true } } }
       coach: That GET had a body, which the shop ignores. After a space, `a=b` makes a body field. Put it in the query, after `?` or `&`.
@@ -120,6 +123,9 @@
   alternatives:
     - 'QUERY /products {"sort": "stock", "where": {"or": [{"and": [{"category": "kitchen"}, {"stock": {"lte": 4}}]}, {"stock": {"lte": 1}, "category": "furniture"}]}}'
   mistakes:
+    - when: { request: { body: { matches: '\w\[\w+\]"' } }, response: { status: 422 } }
+      coach: 'Square brackets are for a URL. In a body the operator is nested, as in `{"price":{"lt":500}}`.'
+      example: 'QUERY /products {"where":{"stock[lt]":2}}'
     - when: { request: { method: POST }, response: *reorders }
       coach: That is the right list. But a proxy must not retry a POST. Send the same body to `/products` with a method that is safe.
       example: 'POST /products/search {"where":{"or":[{"category":"furniture","stock":{"lt":2}},{"category":"kitchen","stock":{"lt":5}}]}}'

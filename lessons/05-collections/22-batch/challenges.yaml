@@ -197,8 +197,7 @@
   goals:
     - say: Charge once and mark order 2 paid, in one atomic batch
       <<: &rung-up
-        request:
-          { method: POST, path: /batch, json: { atomic: true, requests.*.path: { contains: /orders/2 } } }
+        request: { method: POST, path: /batch, json: { atomic: true }, body: { matches: 'orders\\?/2\b' } }
         response: { status: 200 }
         state: { /orders/2: { status: paid }, /payments/4: { amount: 1798, currency: EUR } }
         count: { in: /payments, is: 4 }
@@ -226,6 +225,8 @@
   solution: |
     POST /batch {"atomic": true, "requests": [{"method": "POST", "path": "/payments", "body": {"amount": 1798, "currency": "EUR"}}, {"method": "PATCH", "path": "/orders/2", "body": {"status": "paid"}}]}
   alternatives:
+    - |
+      POST /batch {"atomic": true, "requests": [{"method": "POST", "path": "/payments", "body": {"amount": 1798, "currency": "EUR"}}, {"method": "POST", "path": "/orders/2/payment"}]}
     - |
       POST /batch {"atomic": true, "requests": [{"method": "POST", "path": "/payments", "body": {"amount": 1798, "currency": "EUR"}}, {"method": "PATCH", "path": "/orders/2", "body": {"status": "payed"}}]}
       PATCH /orders/2 status=paid

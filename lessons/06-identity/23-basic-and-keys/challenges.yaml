@@ -231,7 +231,7 @@
     - say: Issue a new key
       request: { method: POST, path: /me/keys, headers: *manager }
       response: { status: 201 }
-      otherwise: Revoke the key whose `prefix` is in the log, and POST a `name` to `/me/keys` for a new one. Do both as `manager`.
+      otherwise: In the end the leaked key has to be useless, and `manager` has to have a new one.
   forbid:
     - when: { request: { method: DELETE, path: [/me/keys/1, /me/keys/3] }, response: { status: 204 } }
       coach: That key had not leaked, and its till has stopped working. Compare each `prefix` with the leaked key before you revoke.

@@ -231,6 +231,13 @@
       PATCH /reviews/4 text=Removed
       GET /me/orders Authorization: Bearer {{leak}}
   mistakes:
+    - when: { response: { status: 401, json: { detail: { contains: before the shop was reset } } } }
+      coach: That token is from an earlier try. The reviews have new ones now, so fetch them again.
+      example: |
+        GET /reviews/4
+        :capture old text
+        :reset
+        DELETE /tokens/current Authorization: Bearer {{old}}
     - *no-scheme
     - when:
         { request: { headers: *bens }, response: { status: 401, json: { detail: { contains: expired } } } }

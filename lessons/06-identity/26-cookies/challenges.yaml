@@ -221,7 +221,7 @@
       response: { status: 200 }
       unless: *foreign
       otherwise: Next, be Ada again, and POST her `username` and `password` to the sound login at `{{secure}}`.
-    - say: Have a forged form stopped by SameSite alone
+    - say: Have a forged form, sent with `credentials`, stopped by SameSite alone
       request:
         {
           method: POST,

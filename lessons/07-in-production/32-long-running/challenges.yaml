@@ -124,7 +124,7 @@
   goals:
     - say: Stop the export's work, and keep its progress
       request: { method: POST, path: /operations/1/pause }
-      response: { status: 200 }
+      response: { status: 200, json: { percent: { max: 40 } } }
       remember: { stopped: time }
       otherwise: Next, POST to the right one of the `links` of `/operations/1`, before you move the clock.
     - say: Let it carry on once the two hours are over
@@ -160,6 +160,13 @@
       example: |
         :wait 2h
         POST /operations/1/pause
+    - at: 1
+      when:
+        { request: { path: /operations/1/pause }, response: { status: 200, json: { percent: { min: 41 } } } }
+      coach: The export went on working after the sale had begun. Stop it first, and move the clock afterwards.
+      example: |
+        :wait 30m
+        POST /operations/1/pause
     - at: 2
       when:
         request: { method: POST, path: /operations/1/resumption }
@@ -193,6 +200,10 @@
       GET /operations
       GET /exports/1
   mistakes:
+    - &guessed-link
+      when: { request: { method: POST, path: /operations/*/* }, response: { status: 404 } }
+      coach: A link's name is not always the end of its path. GET the operation, and take the path from its `links`.
+      example: POST /operations/1/resume
     - <<: *guessed
       at: 3
       example: |
@@ -294,6 +305,8 @@
       POST /operations/3/cancellation
       POST /operations/1/cancellation
   mistakes:
+    - <<: *guessed-link
+      example: POST /operations/3/cancel
     - <<: *guessed
       example: |
         POST /operations/1/cancellation

@@ -188,7 +188,7 @@
   goals:
     - say: Have `/deliveries` show the event as `delivered`
       state: { /deliveries/1: { status: delivered } }
-      otherwise: Set `failing` to false at `/settings/inbox`, if you have not. Then `:wait` until the `nextTry` in `/deliveries`, and look there again.
+      otherwise: Set `failing` to false at `/settings/inbox`, if you have not. Then `:wait 1h`, to pass the `nextTry` in `/deliveries`, and look there again.
     - say: Judge letters 1 and 2
       state: { /inbox/1: { verdict: forged }, /inbox/2: { verdict: accepted } }
       otherwise: &judge Check the signature of each letter that has no `verdict`. If it is real, ask whether an earlier real letter had its `webhookId`.
@@ -254,7 +254,7 @@
       example: PATCH /inbox/3 verdict=accepted
     - when:
         { request: { method: PATCH, path: /inbox/* }, response: { status: 200, json: { webhookId: evt_1 } } }
-      coach: That verdict is right. Judge any other letter in `/inbox`, and see that the shop gets through.
+      coach: That verdict is right. An open goal still has a letter whose verdict is missing or wrong, or the shop has yet to get through.
       example: PATCH /inbox/1 verdict=forged
     - when:
         {
@@ -262,7 +262,7 @@
           response: { json: { failing: false } },
           state: { /deliveries/1: { status: pending } },
         }
-      coach: The inbox works again, but the shop does not know that. `/deliveries` has its `nextTry`. `:wait` until then, and look again.
+      coach: The inbox works again, but the shop does not know that. `/deliveries` has its `nextTry`. `:wait` long enough to pass it, and look again.
       example: PATCH /settings/inbox failing:=false
     - when: { request: { method: POST, path: /webhooks }, response: { status: 201 } }
       coach: A new subscription hears only of new events. The old one is sound; it is the inbox that was failing.

@@ -65,7 +65,7 @@
           request: { path: /cluster/me, headers: { authorization: { present: true } } },
           response: { status: 401 },
         }
-      coach: That credential was refused. Get a new token in this step, capture it, and send it after the word `Bearer`.
+      coach: That credential was refused. It has to be the word `Bearer`, a space, and a token that you got in this step.
       example: "GET {{gateway}}/cluster/me Authorization: Bearer old"
     - when: { state: { /settings/balancer: { instances.length: { max: 1 } } } }
       coach: The balancer no longer has both instances. `:reset` puts them back.

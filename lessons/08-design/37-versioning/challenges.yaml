@@ -179,6 +179,7 @@
     - say: Get the price from the till's own URL
       request: { method: GET, path: /api/products/8, query: { version: { present: false } } }
       response: *v2
+      unless: &other-host { request: { headers: { host: { contains: v2. } } } }
       otherwise: Next, ask `/api/products/8` for a version that still exists, with a header.
   hints:
     - The error's body says what happened, and its `link` header says where to read more.
@@ -200,6 +201,9 @@
       :follow deprecation
       GET /api/products/8 API-Version: 2
   mistakes:
+    - when: { <<: *other-host, response: *v2 }
+      coach: That is version 2, but `Host` is part of the URL, which the till cannot change. Choose the version with another header.
+      example: "GET /api/products/8 Host: v2.shop.test"
     - at: 2
       when: { request: { path: /v2/products/8 } }
       coach: That is the successor's URL, which the till cannot use. The notice is the 410's other link. Send the till's request again, and follow that one.

@@ -8,9 +8,7 @@
       request: { method: POST, path: /rpc, body: { contains: getOrder } }
       response: { status: 200, body: { matches: '"result":\s*\{\s*"id":\s*12,' } }
       otherwise: Next, get a `result` for order 12 from `getOrder`, at `/rpc`. `:hint` shows the form of a call.
-    - say: Get it back cancelled from `cancelOrder`
-      request: { method: POST, path: /rpc, body: { contains: cancelOrder } }
-      response: { status: 200, body: { matches: '"result":\s*\{\s*"id":\s*12,' } }
+    - say: Cancel it with `cancelOrder`
       state: { /orders/12: { status: cancelled } }
       otherwise: Next, send the call for order 12 to `/rpc` with `cancelOrder` as its `method`.
   forbid:
@@ -35,10 +33,9 @@
       coach: That cancelled order 12 before you had checked it. Get a `result` from `getOrder` first.
       example: POST /rpc jsonrpc=2.0 method=cancelOrder params:={"id":12} id:=1
     - when:
-        request: { method: [POST, PUT, PATCH], path: [/orders/12, /orders/12/cancellation] }
-        response: { status: 2xx }
         state: { /orders/12: { status: cancelled } }
-      coach: That is the REST way, and it leaves `cancelOrder` nothing to do. Cancel the order at `/rpc`.
+        unless: { request: { path: /rpc } }
+      coach: That is another way to cancel, and it leaves `cancelOrder` nothing to do. Cancel the order at `/rpc`.
       example: |
         POST /rpc jsonrpc=2.0 method=getOrder params:={"id":12} id:=1
         PATCH /orders/12 status=cancelled
@@ -55,9 +52,9 @@
     POST /rpc jsonrpc=2.0 method=getOrder params:={"id":12} id:=1
     POST /rpc jsonrpc=2.0 method=cancelOrder params:={"id":12} id:=2
   alternatives:
+    - 'POST /rpc [{"jsonrpc":"2.0","method":"getOrder","params":[12],"id":1},{"jsonrpc":"2.0","method":"cancelOrder","params":[12],"id":2}]'
     - |
       POST /rpc {"jsonrpc": "2.0", "method": "getOrder", "params": [12], "id": "a"}
-      POST /rpc jsonrpc=2.0 method=cancelOrder params[id]:=12
       POST /rpc jsonrpc=2.0 method=cancelOrder params[id]:=12 id:=2
   mistakes:
     - when: { request: { path: /rpc, method: POST }, response: { status: 204 } }
