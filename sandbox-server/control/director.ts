@@ -59,7 +59,10 @@ export class Director {
     const settling = this.#world.settle();
     if (settling) await settling;
     const changes = shop.takeChanges();
-    this.#changed ||= Object.keys(changes).length > 0 || seen.door === 'gateway';
+    this.#changed ||=
+      Object.keys(changes).length > 0 ||
+      seen.door === 'gateway' ||
+      seen.response.headers.some(([name]) => name === 'set-cookie');
     const { door, clientPort, durationMs, request, response } = seen;
     const mishap = event?.mishap ?? seen.mishap;
     const behind = journal({

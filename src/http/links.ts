@@ -10,7 +10,7 @@ export function linksOf(response: Response): Link[] {
     ? [
         ...linksIn(body.links),
         ...linksIn(body._links),
-        ...linksIn(body).filter(({ href }) => /^(\/|https?:\/\/)/.test(href)),
+        ...linksIn(body).filter(({ href }) => /^(\/|https?:\/\/)\S*$/.test(href)),
       ]
     : [];
   const all = [

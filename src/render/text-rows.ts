@@ -72,8 +72,9 @@ export function filledRows(
   for (let from = 0; ; ) {
     const [, room] = rowStarts(text.slice(from, from + 4 * width), width);
     if (room === undefined) break;
-    const gap = text.slice(from, from + room).lastIndexOf(breakAfter);
-    from += text[from + room - 1] !== '\n' && gap > room / 3 ? gap + breakAfter.length : room;
+    const row = text.slice(from, from + room);
+    const ends = [breakAfter, ' '].map((gap) => row.lastIndexOf(gap) + gap.length);
+    from += (row.endsWith('\n') ? undefined : ends.find((end) => end > room / 3 + 1)) ?? room;
     starts.push(from);
   }
   return textRows(text, width, style, highlight, starts);

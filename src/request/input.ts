@@ -22,6 +22,10 @@ const SHELL_VARIABLE = /^(?:(?:export|set) +(\w+)|([A-Z][A-Z\d_]*))=(?:"([^"$`]*
 const COMMAND = /^\s*:[a-z?]/i;
 const NEW_REQUEST = new RegExp(`^(\\$ +)?((${METHODS.join('|')}) +(/|https?://|\\{\\{)|curl )`);
 
+export function startsRequest(text: string): boolean {
+  return NEW_REQUEST.test(text);
+}
+
 /** Takes off what editors and clipboards add. Positions in errors refer to the text that this returns. */
 export function tidy(text: string): string {
   const lines = text.replace(/^\ufeff/, '').split(/\r\n?|\n/);

@@ -68,7 +68,14 @@ export function draftFrom(
     target: withQuery(address.target, query.join('&')),
     ...headers.finish(toBuffer(content?.body ?? ''), address, scope.userAgent),
   };
-  return { request, handling, notes: items.flatMap(swallowedHeader) };
+  const noCookies = items.some(
+    ({ kind, name, value }) => kind === 'header' && /^cookie$/i.test(name) && value === undefined,
+  );
+  return {
+    request,
+    handling: noCookies ? { ...handling, noCookies } : handling,
+    notes: items.flatMap(swallowedHeader),
+  };
 }
 
 function contentOf(

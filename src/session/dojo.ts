@@ -93,7 +93,10 @@ export class Dojo {
       if (![InputError, CommandError, SendFailure, SandboxError].some((kind) => error instanceof kind))
         throw error;
       const spot = error instanceof InputError ? { at: error.at, length: error.length } : undefined;
-      const keep = kept && !(error instanceof Stopped) && (spot !== undefined || !input.startsWith(':'));
+      // A lesson loses responses on purpose. Whether to send again is then a decision, and not one stray Enter.
+      const isOver =
+        error instanceof Stopped || (error instanceof SendFailure && this.screen.kind === 'lesson');
+      const keep = kept && !isOver && (spot !== undefined || !input.startsWith(':'));
       const cause = error instanceof SendFailure || error instanceof SandboxError ? 'connection' : 'input';
       this.emit({
         type: 'refusal',

@@ -18,7 +18,9 @@ export function standingIn(lesson: Lesson, progress: Progress): Standing {
 export function lessonToContinue(course: Course, progress: Progress): Lesson | undefined {
   const index = course.findIndex(({ id }) => id === progress.lastLesson);
   const last = course[index];
-  if (last && progress.lessons[last.id]?.step !== last.steps.at(-1)?.id) return last;
+  // A look back at a lesson that is over does not make it the one to go on with.
+  const isOver = last && progress.lessons[last.id]?.finished && standingIn(last, progress).state === 'done';
+  if (last && !isOver && progress.lessons[last.id]?.step !== last.steps.at(-1)?.id) return last;
   const onward = [...course.slice(index + 1), ...course.slice(0, index + 1)];
   return onward.find((lesson) => standingIn(lesson, progress).state !== 'done');
 }

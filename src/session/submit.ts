@@ -42,17 +42,15 @@ export async function submit(
   { typed = false, kept = true, ...source }: Source = {},
 ): Promise<void> {
   const input = tidy(text);
-  const example = dojo.lessonRun?.exampleTyped(input);
   // A repair starts as the lesson's text, and stays partly that however it is edited.
   const authored =
-    example !== undefined || (dojo.quizRun?.isRepairing === true && !isOwnCommand(dojo, input));
+    dojo.lessonRun?.exampleTyped(input) !== undefined ||
+    (dojo.quizRun?.isRepairing === true && !isOwnCommand(dojo, input));
   const turn: Turn = { confined: authored, ...source, sent: [] };
   // An answer in a quiz is no use to anyone as history.
   const remembered = typed && (!dojo.quizRun || dojo.quizRun.isRepairing);
-  // An example that is meant to get no response has nothing to mend.
-  const isDoomed = example !== undefined && example.status === undefined;
   if (remembered) dojo.history.add(input);
-  await dojo.attempt(input, () => route(dojo, input, turn), kept && (remembered || !typed) && !isDoomed);
+  await dojo.attempt(input, () => route(dojo, input, turn), kept && (remembered || !typed));
   if (!remembered) return;
   const stayedInSandbox =
     turn.sent.length > 0 &&

@@ -33,7 +33,10 @@ export function App() {
   // Less the header, the footer, and the last row, where some terminals scroll if it is filled.
   const height = rows - 3 - messages.length - prompt.rows.length;
 
+  const { hidesText } = view;
   useLayoutEffect(() => {
+    // The prompt was worded before the panes were drawn.
+    if (view.hidesText !== hidesText) return view.touch({ promptOnly: true });
     terminal.paint(
       tooSmall ? undefined : { ...prompt.cursor, row: 1 + height + messages.length + prompt.cursor.row },
     );

@@ -20,6 +20,11 @@ const GUIDANCE: Record<Move, string> = {
   finish: 'That is the end of the lesson. Press Ctrl-N for the course map',
 };
 
+const UNREAD: Partial<Record<Move, string>> = {
+  example: 'Press Ctrl-O to read on, or Tab to load the next example',
+  next: 'Press Ctrl-O to read the rest, then Ctrl-N for the next step',
+};
+
 export interface EditorLayout {
   rows: string[];
   cursor: { row: number; column: number };
@@ -61,6 +66,8 @@ export function layOutPrompt({ dojo, view, style }: Tui, width: number, rows: nu
     if (view.mode.kind === 'multi') return 'Type a request over several lines';
     if (dojo.console.sending) return 'Waiting for the response. Esc cancels';
     if (view.page) return 'Press Esc to go back';
+    const unread = view.hidesText ? UNREAD[nextMove(dojo)] : undefined;
+    if (unread) return unread;
     return dojo.quizRun ? quizGuidance(dojo.quizRun) : GUIDANCE[nextMove(dojo)];
   };
   const mostRows = Math.floor(view.editor.text.includes('\n') ? rows / 2.5 : rows / 4);

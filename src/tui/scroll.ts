@@ -11,6 +11,10 @@ export class Scroll {
     return top;
   }
 
+  get hasMoreBelow(): boolean {
+    return this.#shown.top < this.#shown.last;
+  }
+
   by(rows: number): void {
     this.#shown.top = Math.max(0, Math.min(this.#shown.top + rows, this.#shown.last));
     this.#chosen = this.#shown.top;

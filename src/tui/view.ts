@@ -11,6 +11,7 @@ import { Scroll } from './scroll.ts';
 /** How often the screen is redrawn at most, when traffic floods in. */
 const BUSY_FRAME_MS = 50;
 const MOST_NOTICES = 3;
+const MAP_PAGE = 10;
 
 /** What the prompt is just now. */
 export type Mode =
@@ -85,6 +86,17 @@ export class View {
     return this.scrolls[this.page ? 'page' : this.focus];
   }
 
+  /** Whether the response has pushed some of a step's text out of view. It is known once the panes are drawn. */
+  get hidesText(): boolean {
+    const { lessonRun, challengeRun } = this.dojo;
+    return (
+      lessonRun !== undefined &&
+      !challengeRun &&
+      this.focus === 'exchange' &&
+      this.scrolls.lesson.hasMoreBelow
+    );
+  }
+
   clearMessages(): void {
     this.notices = [];
     this.refusal = undefined;
@@ -156,13 +168,21 @@ export class View {
         if (event.action === 'close' && !this.page) this.search = undefined;
         if (event.action === 'close') this.page = undefined;
         if (event.action === 'pane') this.#switchPane();
-        if (event.action === 'up' || event.action === 'down')
-          this.scroll.byPage(event.action === 'up' ? -1 : 1);
+        if (event.action === 'up' || event.action === 'down') this.#turnPage(event.action === 'up' ? -1 : 1);
         break;
     }
     this.touch({
       urgent: event.type !== 'verdict' && !(event.type === 'exchange' && event.entry.from === 'outside'),
     });
+  }
+
+  /** On the map the choice moves, so that Enter never opens something that is out of view. */
+  #turnPage(direction: 1 | -1): void {
+    if (this.page || this.dojo.screen.kind !== 'map') this.scroll.byPage(direction);
+    else {
+      this.choice = Math.max(0, Math.min(this.choice + direction * MAP_PAGE, this.choices.length - 1));
+      this.scrolls.lesson.release();
+    }
   }
 
   get #hasTwoPanes(): boolean {

@@ -15,7 +15,7 @@ it('takes a newcomer from the welcome through the whole first lesson, by keys al
   for (const [index, step] of lesson.steps.entries()) {
     await terminal.sees(`step ${index + 1}/`, step.title);
     for (const { input, status } of step.examples) {
-      await terminal.sees('Press Tab');
+      await terminal.sees('Tab to load');
       terminal.press(KEYS.tab);
       await terminal.sees(`› ${input}`);
       terminal.press(KEYS.enter);

@@ -90,7 +90,7 @@ describe('progress', () => {
       'conflicts/duplicate-email': 'passed',
     });
     expect((await run(['progress'], { home: here })).stdout).toMatch(
-      /Changing things .* 1\/\d+\n.*What to do next/s,
+      /What to do next.*Changing things .* 1\/\d+\n/s,
     );
   });
 

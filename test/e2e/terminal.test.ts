@@ -108,3 +108,33 @@ it.each([
   expect(terminal.raw().lastIndexOf('\x1b[?25h')).toBeGreaterThan(terminal.raw().lastIndexOf('\x1b[?25l'));
   expect(screen.includes('fault of its own: boom')).toBe(exitCode === 1);
 });
+
+it('says when the response has pushed some of the step out of view', async () => {
+  const terminal = await inLesson();
+  terminal.press(KEYS.tab, KEYS.enter);
+  await terminal.sees('HTTP/1.1 200 OK', 'Press Ctrl-O to read the rest');
+  terminal.press(KEYS.ctrl('o'));
+  await terminal.sees('is its API', '› Press Ctrl-N for the next step');
+});
+
+it('lets a new request take the place of a refused one that is still in the prompt', async () => {
+  const terminal = await inLesson();
+  terminal.type('GET /products 7');
+  await terminal.sees('is on its own');
+  terminal.type('GET /products/7');
+  await terminal.sees('GET /products/7 → 200 OK');
+});
+
+it('keeps the path in the title of a narrow pane', async () => {
+  const terminal = await inLesson();
+  terminal.type('PATCH /products/12 colour=red');
+  await terminal.sees('PATCH /products/12 → 422', 'Unprocessable Content');
+});
+
+it('moves the choice with a page of the map', async () => {
+  const terminal = await inLesson();
+  terminal.type(':map');
+  await terminal.sees('▸ Continue');
+  terminal.press(KEYS.pageDown, KEYS.pageDown);
+  await terminal.sees(/▸ 20 +Pagination/);
+});

@@ -5,7 +5,7 @@ import { expect, it } from 'vitest';
 import { reindentJson } from '../../src/render/json.ts';
 import { markdownRows } from '../../src/render/markdown.ts';
 import { createStyle, PLAIN } from '../../src/render/style.ts';
-import { textRows } from '../../src/render/text-rows.ts';
+import { filledRows, textRows } from '../../src/render/text-rows.ts';
 import { NARROW, widthOf } from '../../src/render/width.ts';
 import { code, literal } from '../../src/text/phrases.ts';
 
@@ -54,4 +54,9 @@ it('measures each character that it takes a short cut for as string-width does',
   expect(narrow.length).toBeGreaterThan(1000);
   expect(narrow.filter((each) => stringWidth(`a${each}a`) !== 3)).toEqual([]);
   expect(['\x1b[1m│ é\x1b[22m', '日本', '👨‍👩‍👧', 'e\u0301'].map(widthOf)).toEqual([3, 4, 2, 1]);
+});
+
+it('breaks a packed body between words where it has no comma', () => {
+  const rows = filledRows('{ "detail": "This takes Content-Type or nothing" }', 20, PLAIN, undefined, ', ');
+  expect(rows.slice(0, rows.length)).toEqual(['{ "detail": "This ', 'takes Content-Type ', 'or nothing" }']);
 });

@@ -109,3 +109,43 @@ it('drops the oldest exchanges and keeps the numbers of the rest', () => {
     '/6',
   ]);
 });
+
+it.each([
+  ['GET /customers/7 -L', 'write --follow here'],
+  ['PUT /files/a.txt "Crème brûlée"', 'put --raw before it'],
+  ['POST /graphql query={ order(id: 9) { id } }', 'needs quotes around all of it'],
+  ['POST /echo Content-Digest: {{digest}} a=b', 'Did you mean {{$digest}}'],
+])('names the slip in %s', async (input, advice) => {
+  const { dojo, type } = open();
+  await dojo.play();
+  expect(await type(input)).toContain(advice);
+});
+
+it("takes no sentence for a link, and leaves out the jar's cookies on request", async () => {
+  const { dojo, type } = open();
+  await dojo.play();
+  expect(await type('GET /orders/2', 'GET /orders/2/payment', 'POST {{last.links.pay}}')).toContain(
+    'write {{1.links.pay}}',
+  );
+  expect(await type('PUT /preferences currency=GBP', 'GET /preferences')).toContain('"currency": "GBP"');
+  expect(await type('GET /preferences Cookie:')).toContain('"currency": "EUR"');
+});
+
+it('goes on with the next lesson after a look back at one that is over', async () => {
+  const { dojo, type } = open();
+  const [first, second] = dojo.course;
+  for (const { id, solution } of first.challenges)
+    await type(`:learn 1 ${first.steps.findIndex((step) => step.challenge?.id === id) + 1}`, ...solution);
+  await type(`:learn 1 ${first.steps.length}`, ':learn 1 3', ':learn');
+  expect(dojo.lessonRun.lesson).toBe(second);
+});
+
+it('does not put a request whose response a challenge lost back in the prompt', async () => {
+  const { challenge, type, events } = open();
+  await challenge('forms-and-files/delivery-note');
+  await type('GET /files/delivery.csv');
+  expect(events.findLast((event) => event.type === 'refusal').refusal).toMatchObject({
+    cause: 'connection',
+    keep: false,
+  });
+});

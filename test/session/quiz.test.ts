@@ -33,7 +33,7 @@ it('gives the reason for every option, and links a miss to its step', async () =
   ])
     expect(feedback).toContain(part);
   expect(await type(':reread')).toContain('GET /products/1');
-  expect(await type('')).toMatch(/Score: 0 of 1.*Weakest: Hello.*:quiz review/s);
+  expect(await type('')).toMatch(/Score: 0 of 1.*:quiz review.*Weakest: Hello/s);
   expect(ratings()).toEqual(['again']);
 });
 

@@ -1,3 +1,4 @@
+import { isToken } from '../../http/message.ts';
 import { shorten } from '../../text/phrases.ts';
 import { errorAt, InputError, type Span } from '../input-error.ts';
 import { REFERENCE } from '../references.ts';
@@ -38,6 +39,11 @@ export function readItem(scanner: Scanner, previous: TypedItem | undefined): Typ
   const [, name, separator] = scanner.take(NAME) ?? [];
   if (name === undefined || separator === undefined)
     throw stray(scanner.word(), previous, looseWords(scanner));
+  if (separator === ':' && previous?.separator === '=' && /^[{(]/.test(previous.value.text) && !isToken(name))
+    throw errorAt(
+      previous.value,
+      `A value with spaces needs quotes around all of it: ${previous.name}="${shorten(previous.value.text, 20)} …"`,
+    );
   if (separator === ':') return { name, separator, value: headerValue(scanner, name) };
   if (separator === '=' && PLAINLY_A_HEADER.test(name)) {
     throw new InputError(
@@ -57,7 +63,14 @@ function quotedItem(span: Span, previous: TypedItem | undefined): TypedItem {
   const inner = new Scanner(span.text);
   if (inner.peek(JSON_START)) return body(span);
   const [, name, separator] = inner.take(QUOTED_NAME) ?? [];
-  if (name === undefined || separator === undefined) throw stray(span, previous);
+  if (name === undefined || separator === undefined) {
+    throw previous
+      ? stray(span, previous)
+      : errorAt(
+          span,
+          `That text is on its own. To send it as the body, put --raw before it. As a field, it needs a name: text="…"`,
+        );
+  }
   if (separator === ':') inner.skipBlanks();
   return { name, separator, value: { text: span.text.slice(inner.at), at: span.at + inner.at } };
 }

@@ -13,6 +13,14 @@ import { resolveAddress } from '../url.ts';
 import { readItem, type TypedItem } from './items.ts';
 import { Scanner } from './scanner.ts';
 
+const IN_PLACE_OF_CURLS = new Map([
+  ['-u', '--auth name:password'],
+  ['--user', '--auth name:password'],
+  ['--digest', '-A digest'],
+  ['-L', '--follow'],
+  ['--location', '--follow'],
+]);
+
 /** `[METHOD] URL [Header: value] [name=text] [name:=json] [name==query] [{literal body}] [--option]` */
 export function parseShorthand(text: string, scope: Scope, start = 0): Draft {
   checkTypography({ text: text.slice(start), at: start });
@@ -60,11 +68,9 @@ function readOption(scanner: Scanner, scope: Scope): Argument[] {
   const start = scanner.at;
   const [, flag = '', equals] = scanner.take(/([\w-]+)(=)?/y) ?? [];
   const span = scanner.spanFrom(start);
-  const own = { '-u': '--auth name:password', '--user': '--auth name:password', '--digest': '-A digest' }[
-    flag
-  ];
+  const own = IN_PLACE_OF_CURLS.get(flag);
   if (own) throw errorAt(span, `${flag} is an option of curl. Start with curl, or write ${own} here.`);
-  if (/^-[XHdiL]$/.test(flag))
+  if (/^-[XHdi]$/.test(flag))
     throw errorAt(
       span,
       `${flag} is an option of curl. If it goes on from the line above, end that line with \\. Otherwise start with curl, or write Name: value and name=text.`,

@@ -28,7 +28,7 @@ function set(dojo: Dojo, name: string, template: string, turn: Turn): void {
   const { scope, borrowed } = dojo.console.scopeFor(turn);
   const value = expand({ text: template, at: `:set ${name} `.length }, scope);
   dojo.console.variables.defined.set(name, { value, borrowed: [...borrowed, ...provenance(name, turn)] });
-  dojo.emit(notice('info', `${code(`{{${name}}}`)} is now ${code(value, 60)}.`));
+  dojo.emit(notice('info', `${code(`{{${name}}}`)} is now ${value === '' ? 'empty' : code(value, 60)}.`));
 }
 
 function follow(dojo: Dojo, name: string, turn: Turn): Promise<unknown> {

@@ -25,7 +25,7 @@ function browser(dojo: Dojo, argument: string, turn: Turn): void {
   }
   if (!/^https?:\/\//.test(origin) || !URL.canParse(origin) || !/^(credentials)?$/.test(rest))
     throw new CommandError(
-      'Type :browser https://app.test, with the word credentials after it to send cookies, or :browser off.',
+      'Type :browser and a whole origin, starting with https:// or http://. Add the word credentials to send cookies. :browser off ends it.',
     );
   const page = { origin: new URL(origin).origin, credentials: rest !== '' };
   dojo.console.page = page;

@@ -23,7 +23,7 @@ function bars({ chapters }: Overview): string {
     const bar = `${'█'.repeat(filled)}${'░'.repeat(BAR_CELLS - filled)} ${Math.round(mastery * 100)}%`;
     return `| ${literal(chapter)} | ${bar} | ${questions.answered}/${questions.total} | ${challenges.passed}/${challenges.total} |`;
   });
-  return ['| Chapter | Mastery | Answered | Challenges |', '|---|---|---|---|', ...rows].join('\n');
+  return ['| Chapter | Mastery, by quiz | Answered | Challenges |', '|---|---|---|---|', ...rows].join('\n');
 }
 
 function weakTopics({ weakest }: Overview): string[] {
@@ -65,9 +65,9 @@ export function progressReport(
   const steps = nextSteps(course, progress, seen, prefix).map((line) => `- ${line}`);
   return [
     ...(advice ? [advice] : []),
-    bars(seen),
-    ...weakTopics(seen),
     ...(advice ? [] : [`**What to do next**\n${steps.join('\n')}`]),
+    ...weakTopics(seen),
+    bars(seen),
   ].join('\n\n');
 }
 
@@ -92,8 +92,12 @@ export function resultsReport(
     course,
     items.map(({ question, rating }) => ({ question, right: rating === 'good' })),
   );
+  const isAsked = items.some(({ question }) => question.lessonId === start?.id);
+  const untested = isAsked
+    ? ''
+    : '\n\nThat is the lesson after the last one that you knew before your first miss. The test did not ask about it.';
   const advice = start
-    ? `**Start with lesson ${start.number}, ${literal(start.title)}:** ${learnCommand(start, undefined, IN_APP)}`
+    ? `**Start with lesson ${start.number}, ${literal(start.title)}:** ${learnCommand(start, undefined, IN_APP)}${untested}`
     : 'You missed nothing. Pick lessons by interest from `:map`, or try `:quiz exam`.';
   return `${headline}\n\n${progressReport(course, progress, now, IN_APP, advice)}`;
 }

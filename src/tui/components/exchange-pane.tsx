@@ -18,11 +18,12 @@ function titleOf({ number, exchange, from }: LogEntry, width: number, { dojo, st
     ...(exchange.request.origin.startsWith('https:') ? ['TLS'] : []),
   ];
   const position = `Exchange ${number}/${dojo.bench.traffic.log.last?.number}${marks.length > 0 ? ` (${marks.join(', ')})` : ''}`;
-  const status = clip(statusText(exchange), 28);
-  const request = clip(
-    shorten(requestLine(exchange), 300),
-    Math.max(8, width - position.length - status.length - 6),
-  );
+  const line = shorten(requestLine(exchange), 300);
+  const phrased = clip(statusText(exchange), 28);
+  // The reason phrase gives way before the start of the path does.
+  const isTight = position.length + Math.min(line.length, 24) + phrased.length + 6 > width;
+  const status = isTight && exchange.response.status > 0 ? String(exchange.response.status) : phrased;
+  const request = clip(line, Math.max(8, width - position.length - status.length - 6));
   return `${position} · ${request} → ${statusPaint(exchange.response, style)(status)}`;
 }
 

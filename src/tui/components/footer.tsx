@@ -37,7 +37,7 @@ function keysFor({ dojo, view }: Tui): string[] {
       ':map',
     ];
   return [
-    'Enter send',
+    view.refusal?.cause === 'connection' && view.editor.text === '' ? '↑ your last request' : 'Enter send',
     ...(dojo.screen.run.step.examples.length > 0 ? ['Tab example'] : []),
     '^N next',
     '^P back',

@@ -1,5 +1,5 @@
 import { letterOf } from '../../quiz/marking.ts';
-import { belongTogether, isUnfinished } from '../../request/input.ts';
+import { belongTogether, isUnfinished, startsRequest } from '../../request/input.ts';
 import type { Dojo } from '../../session/dojo.ts';
 import { submit } from '../../session/submit.ts';
 import type { View } from '../view.ts';
@@ -96,6 +96,12 @@ export class Controller {
     const { view } = this;
     if (text !== '?' || view.editor.text !== '') view.editor = insert(view.editor, text);
     else this.dojo.emit(view.page ? { type: 'view', action: 'close' } : { type: 'help' });
+
+    // Someone who types a new request has not noticed that the refused one is still in the prompt.
+    const refused = view.refusal?.input;
+    const added =
+      refused && view.editor.text.startsWith(refused) ? view.editor.text.slice(refused.length) : '';
+    if (startsRequest(added)) view.editor = withText(view.editor, added);
   }
 
   #act(name: string): void {

@@ -49,10 +49,10 @@ it.each([
   await terminal.sees('Stopped', 'shell>');
   expect(terminal.emulator.buffer.active.type).toBe(screenMeanwhile);
   terminal.type('fg');
-  await terminal.sees('step 4/', 'Challenge:', '› GET /products');
+  await terminal.sees('step 4/', 'Challenge:', '› GET /products', /^(?!.*shell>)/s);
   // Without Enter, so it is echoed in the prompt only if the terminal is raw again.
   terminal.press('/8', KEYS.backspace, '7', KEYS.ctrl('s'));
-  expect(await terminal.sees('Passed.')).not.toContain('shell>');
+  await terminal.sees('Passed.');
   terminal.press(KEYS.ctrl('c'));
   await terminal.sees('shell>');
 });
