@@ -8,8 +8,10 @@ export const KNOWN_METHODS = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE', '
 const OWN_HOST = /^(localhost|127(\.\d{1,3}){3}|\[::1\]|([a-z\d-]+\.)+test)\.?(:\d*)?$/i;
 
 /** The checks that come before routing. */
-export function refusal({ url = '', httpVersion, headersDistinct }: IncomingMessage): Problem | undefined {
-  const [host, ...otherHosts] = headersDistinct.host ?? [];
+export function refusal({ url = '', httpVersion, rawHeaders }: IncomingMessage): Problem | undefined {
+  const [host, ...otherHosts] = rawHeaders.filter(
+    (_, at) => at % 2 === 1 && /^host$/i.test(rawHeaders[at - 1] ?? ''),
+  );
   // RFC 9112 §3.2
   if (otherHosts.length > 0 || (host === undefined && httpVersion === '1.1')) {
     return new Problem(400, 'An HTTP/1.1 request has exactly one Host header.');

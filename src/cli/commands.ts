@@ -17,6 +17,11 @@ export interface Command extends Grammar<Table<PositionalOptions>, Table<Options
   run(options: object): Promise<unknown>;
 }
 
+export interface Invocation {
+  command: Command;
+  options: object;
+}
+
 function command<
   const Positionals extends Table<PositionalOptions> = Record<never, never>,
   const Flags extends Table<Options> = Record<never, never>,
@@ -171,3 +176,13 @@ export const COMMANDS: Command[] = [
     async () => (await import('./completion/script.ts')).completion,
   ),
 ];
+
+export const nameOf = ({ usage }: Command): string => usage.replace(/ .*/, '');
+
+/** `restdojo` and `restdojo learn LESSON` are how most sittings start. They can do without the 35 ms of yargs. */
+export function shortCut([name = '$0', lesson, ...more]: string[]): Invocation | undefined {
+  const command = COMMANDS.find((each) => nameOf(each) === name);
+  const fits =
+    name === 'learn' ? /^(?!help$)\w/.test(lesson ?? 'none') && more.length === 0 : name === '$0' && !lesson;
+  return command && fits ? { command, options: { lesson } } : undefined;
+}

@@ -1,6 +1,6 @@
+import { shortCut } from './commands.ts';
 import { EXIT, fail, handleEndings, leave } from './exit.ts';
 import { suitLocale } from './locale.ts';
-import { parse } from './parse.ts';
 
 handleEndings();
 suitLocale();
@@ -8,7 +8,7 @@ suitLocale();
 async function main(words: string[]): Promise<unknown> {
   // The completion scripts call this, with words that are not yet a command.
   if (words[0] === '--complete') return (await import('./completion/words.ts')).completeWords(words.slice(1));
-  const invocation = parse(words);
+  const invocation = shortCut(words) ?? (await import('./parse.ts')).parse(words);
   return invocation?.command.run(invocation.options);
 }
 

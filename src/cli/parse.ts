@@ -1,12 +1,7 @@
 import yargs, { type Argv } from 'yargs';
-import { COMMANDS, type Command, GLOBAL } from './commands.ts';
+import { COMMANDS, type Command, GLOBAL, type Invocation } from './commands.ts';
 import { Stop } from './exit.ts';
 import { VERSION } from './installation.ts';
-
-export interface Invocation {
-  command: Command;
-  options: object;
-}
 
 /** What the words ask for. Undefined if that was the help or the version, which have then been printed. */
 export function parse(words: string[]): Invocation | undefined {

@@ -1,3 +1,5 @@
+import { fork } from 'node:child_process';
+import { setImmediate } from 'node:timers/promises';
 import type {
   Answers,
   Command,
@@ -6,6 +8,8 @@ import type {
   Listening,
   SentEntry,
 } from '../../sandbox-server/control/messages.ts';
+
+const MOST_STDERR = 100_000;
 
 export class SandboxError extends Error {}
 
@@ -31,22 +35,28 @@ export async function startProcess(
   { upstream = '', webhook = '' }: Outside,
   onJournal: (entry: JournalEntry) => void,
 ): Promise<SandboxProcess> {
-  // Loaded here so that the first frame does not wait for it.
-  const { execaNode } = await import('execa');
-  const child = execaNode(script, [String(port), upstream, webhook], {
-    nodeOptions: [],
-    serialization: 'json',
-    stdin: 'ignore',
-    stdout: 'ignore',
-    // execa would otherwise keep every message until the process ends.
-    buffer: { stderr: true, ipc: false },
-    reject: false,
+  // Forking takes a while, and the first frame goes ahead of it.
+  await setImmediate();
+  // Not execa, whose loading alone would be a tenth of the start.
+  const child = fork(script, [String(port), upstream, webhook], {
+    execArgv: [],
+    stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
+  });
+  let stderr = '';
+  child.stderr?.on('data', (text: Buffer) => {
+    stderr = (stderr + text).slice(-MOST_STDERR);
+  });
+  const howItEnded = new Promise<string>((resolve) => {
+    child.on('error', ({ message }) => resolve(message));
+    child.on('close', (code, signal) =>
+      resolve(/^\w*Error.*/m.exec(stderr)?.[0] ?? `it ended with ${signal ?? `code ${code}`}.`),
+    );
   });
 
   const waiting = new Map<number, { resolve(answer: unknown): void; reject(error: Error): void }>();
   let nextId = 0;
   let alive = true;
-  const ended = child.then(() => {
+  const ended = howItEnded.then(() => {
     alive = false;
     for (const { reject } of waiting.values()) reject(new SandboxError('The sandbox stopped.'));
   });
@@ -59,10 +69,7 @@ export async function startProcess(
       else waiting.get(message.id)?.reject(new SandboxError(message.reason));
       waiting.delete(message.id);
     });
-    void child.then(({ stderr, shortMessage }) => {
-      const cause = /^\w*Error.*/m.exec(stderr ?? '')?.[0] ?? shortMessage;
-      reject(new SandboxError(`The sandbox could not start: ${cause}`));
-    });
+    void howItEnded.then((cause) => reject(new SandboxError(`The sandbox could not start: ${cause}`)));
   });
 
   return {

@@ -1,5 +1,5 @@
 import type { Options } from 'yargs';
-import { COMMANDS, GLOBAL } from '../commands.ts';
+import { COMMANDS, GLOBAL, nameOf } from '../commands.ts';
 import { type CommonOptions, openCourse, openStages } from '../open.ts';
 import { printLines } from '../output.ts';
 
@@ -22,8 +22,6 @@ const VALUES = new Map<string, Source>([
   ['explain', async () => (await import('../../explain/glossary.ts')).allTerms()],
   ['progress reset', async (options) => [...(await lessons(options)), 'build', 'all']],
 ]);
-
-const nameOf = ({ usage }: { usage: string }) => usage.replace(/ .*/, '');
 
 /** Prints what the last of `words` could be. With nothing to offer, the shell offers file names. */
 export async function completeWords(words: string[]): Promise<void> {
