@@ -64,9 +64,7 @@ export class Delivery {
     }
     // HTTP/1.1 connections persist by default, so Node's Connection and Keep-Alive would only be noise.
     reply.removeHeader('connection');
-    reply.statusMessage = response.reason;
-    reply.statusCode = response.status;
-    for (const [name, value] of response.headers) reply.appendHeader(name, value);
+    reply.writeHead(response.status, response.reason, response.headers);
     if (typeof mishap === 'number')
       return void reply.write(response.body.subarray(0, mishap), () => request.socket.end());
     if (rest) {
