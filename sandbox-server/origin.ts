@@ -123,7 +123,7 @@ export function createOrigin({
   app.addContentTypeParser('*', { parseAs: 'buffer' }, (_request, body, done) => done(null, body));
 
   app.addHook('onRequest', ({ raw, method }, _reply, done) =>
-    done(refusal(raw) ?? (KNOWN_METHODS.includes(method) ? undefined : unknownMethod())),
+    done(refusal(raw) ?? (KNOWN_METHODS.includes(method) ? undefined : unknownMethod(method))),
   );
   app.setErrorHandler((error, request, reply) => deliver(request, reply, asProblem(error, request).response));
   app.setNotFoundHandler(async (request, reply) => deliver(request, reply, await serve(undefined, request)));

@@ -1,9 +1,11 @@
-import type { IncomingMessage } from 'node:http';
+import { type IncomingMessage, METHODS } from 'node:http';
 import { LIMITS } from './limits.ts';
 import { Problem } from './problem.ts';
 
 /** RFC 9110 §9.1: one of these that a resource lacks is a 405; any other method is a 501. */
-export const KNOWN_METHODS = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS', 'TRACE', 'QUERY'];
+export const KNOWN_METHODS = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS', 'TRACE', 'QUERY']
+  // Node's parser has known QUERY since 20.19.2.
+  .filter((method) => METHODS.includes(method));
 
 const OWN_HOST = /^(localhost|127(\.\d{1,3}){3}|\[::1\]|([a-z\d-]+\.)+test)\.?(:\d*)?$/i;
 
@@ -27,6 +29,11 @@ export function refusal({ url = '', httpVersion, rawHeaders }: IncomingMessage):
   return undefined;
 }
 
-export function unknownMethod(): Problem {
+export function unknownMethod(method: string): Problem {
+  if (method === 'QUERY')
+    return new Problem(
+      501,
+      `Node ${process.versions.node} cannot read QUERY. Upgrade Node to use that method.`,
+    );
   return new Problem(501, 'This server does not know that method.');
 }

@@ -25,7 +25,7 @@ export function readUnparsable({ code, reason, rawPacket }: ParseFailure) {
       return new Problem(414, 'The request target is longer than 8 KB.');
     if (code === 'HPE_HEADER_OVERFLOW') return new Problem(431, 'The headers are longer than 16 KB in all.');
     if (code === 'ERR_HTTP_REQUEST_TIMEOUT') return new Problem(408, 'The request took too long to arrive.');
-    if (code === 'HPE_INVALID_METHOD' && method !== '?') return unknownMethod();
+    if (code === 'HPE_INVALID_METHOD' && method !== '?') return unknownMethod(method);
     return new Problem(400, `This is not a well-formed HTTP/1.1 request${reason ? ` (${reason})` : ''}.`);
   };
   return { request: { method, target, version: '1.1', headers, body: new Uint8Array() }, problem: problem() };

@@ -1,13 +1,15 @@
 #!/usr/bin/env node
 // The program's entry. It runs the bundle's parts with V8's code cache, which Node 20 offers only this way.
+import { createHash } from 'node:crypto';
 import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
 import { Script } from 'node:vm';
-import { crc32 } from 'node:zlib';
 
 /** By then the functions that a start needs have been compiled. */
 const SETTLED_MS = 1500;
+const DIGEST_BYTES = 32;
+const digestOf = (bytes: Buffer) => createHash('sha256').update(bytes).digest();
 
 // Each of these compiles different functions of the parts that it shares with the others.
 const [first = 'home'] = process.argv.slice(2);
@@ -28,7 +30,7 @@ function load(name: string): unknown {
   const filename = join(__dirname, 'parts', name);
   const source = readFileSync(filename);
   // V8 checks only the length of the source that a cache was made from.
-  const key = `${name} ${crc32(source)}`;
+  const key = `${name} ${digestOf(source).toString('hex')}`;
   const cachedData = cached.get(key);
   const script = new Script(`(function(module,require,__filename){${source}\n})`, { filename, cachedData });
   if (cachedData === undefined || script.cachedDataRejected) {
@@ -43,7 +45,8 @@ function load(name: string): unknown {
 function readCache(): Map<string, Buffer> {
   try {
     const bytes = readFileSync(cacheFile);
-    if (bytes.readUInt32BE() === crc32(bytes.subarray(4))) return deserialize(bytes.subarray(4));
+    const content = bytes.subarray(DIGEST_BYTES);
+    if (digestOf(content).equals(bytes.subarray(0, DIGEST_BYTES))) return deserialize(content);
   } catch {
     // There is none yet.
   }
@@ -57,10 +60,8 @@ function saveCache(): void {
     mkdirSync(dirname(cacheFile), { recursive: true });
     for (const [key, script] of uncached) cached.set(key, script.createCachedData());
     const content = serialize(cached);
-    const checksum = Buffer.alloc(4);
-    checksum.writeUInt32BE(crc32(content));
     try {
-      writeFileSync(unfinished, Buffer.concat([checksum, content]));
+      writeFileSync(unfinished, Buffer.concat([digestOf(content), content]));
       renameSync(unfinished, cacheFile);
     } finally {
       rmSync(unfinished, { force: true });

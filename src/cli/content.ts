@@ -1,6 +1,6 @@
+import { createHash } from 'node:crypto';
 import { mkdir } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
-import { crc32 } from 'node:zlib';
 import { describeFault } from '../course/course.ts';
 import { type Content, courseIndex, fingerprintOf, readCourseIndex } from '../course/index.ts';
 import { replaceFile } from '../progress/replace-file.ts';
@@ -10,7 +10,8 @@ import { BUNDLED_INDEX, BUNDLED_LESSONS, CACHE_FOLDER } from './installation.ts'
 /** The bundled course is indexed by the build, and another one the first time that it is opened. */
 export async function readContent(folder: string | undefined): Promise<Content> {
   if (folder === undefined) return readCourseIndex(BUNDLED_INDEX) ?? load(BUNDLED_LESSONS);
-  const path = join(CACHE_FOLDER, `course-${crc32(resolve(folder))}.jsonl`);
+  const name = createHash('sha256').update(resolve(folder)).digest('hex').slice(0, 16);
+  const path = join(CACHE_FOLDER, `course-${name}.jsonl`);
   let fingerprint: string;
   try {
     fingerprint = fingerprintOf(folder);

@@ -3,7 +3,6 @@
  * course. Each lesson has a line after it, which is parsed when something first asks for its content.
  */
 import { readdirSync, readFileSync, statSync } from 'node:fs';
-import { crc32 } from 'node:zlib';
 import type { Block, Course, Lesson, Step } from './course.ts';
 import type { Stage } from './stages.ts';
 
@@ -88,5 +87,5 @@ export function fingerprintOf(folder: string, depth = 2): string {
       ? `${name}(${fingerprintOf(path, depth - 1)})`
       : name;
   });
-  return String(crc32(parts.join()));
+  return parts.join();
 }

@@ -49,7 +49,7 @@ export async function startProcess(
   const howItEnded = new Promise<string>((resolve) => {
     child.on('error', ({ message }) => resolve(message));
     child.on('close', (code, signal) =>
-      resolve(/^\w*Error.*/m.exec(stderr)?.[0] ?? `it ended with ${signal ?? `code ${code}`}.`),
+      resolve(/^[\w [\]]*Error\]?: .*/m.exec(stderr)?.[0] ?? `it ended with ${signal ?? `code ${code}`}.`),
     );
   });
 
