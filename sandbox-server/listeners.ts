@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import type { IncomingMessage } from 'node:http';
 import type { AddressInfo, Server, Socket } from 'node:net';
 
 /** The sandbox's servers, all on 127.0.0.1. */
@@ -9,6 +10,10 @@ export class Listeners {
   /** Gives the port: `wanted`, or a free one if that is taken. */
   async add(server: Server, wanted: number): Promise<number> {
     this.#servers.push(server);
+    // Some releases of Node 20 and 22 parse QUERY, and then have no name for it.
+    server.prependListener('request', (request: IncomingMessage) => {
+      request.method ??= 'QUERY';
+    });
     server.on('connection', (socket) =>
       this.#sockets.add(socket.once('close', () => this.#sockets.delete(socket))),
     );

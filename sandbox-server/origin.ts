@@ -25,7 +25,7 @@ interface Parts {
   delivery: Delivery;
   anticipate: Director['anticipate'];
   peers: Peers;
-  /** Runs around every route. */
+  /** Runs around every route of shop.test. */
   transport: (door: Door) => Around;
 }
 
@@ -68,7 +68,8 @@ export function createOrigin({
     // RFC 9110 §9.3.7: `OPTIONS *` asks about the server as a whole.
     if (url === '*' && method === 'OPTIONS') return { status: 204, headers: {} };
     const { door, insider } = peers.of(request.raw.socket);
-    if (resource && insider !== 'stage') await anticipate({ method, path });
+    const rival = resource && insider !== 'stage' ? anticipate({ method, path }) : undefined;
+    if (rival) await rival;
     const body = bodyOf(request);
     const form =
       mediaTypeOf(request) === MULTIPART_TYPE
@@ -86,18 +87,20 @@ export function createOrigin({
       form,
       now: clock.now(),
     };
-    return transport(door)(incoming, async () => {
+    const route = async () => {
       // Each resource has one path. 308 keeps the method, so a POST survives the slip.
       if (/.\/$/.test(path) && findResource(resources, path.slice(0, -1)))
         return redirect(308, path.slice(0, -1), { query });
       if (!resource) throw notFound(path);
       return resource.around?.(incoming, (passed) => act(resource, passed)) ?? act(resource, incoming);
-    });
+    };
+    return door === 'origin' ? route() : transport(door)(incoming, route);
   }
 
   async function act(resource: Resource, request: Incoming): Promise<Outgoing> {
     const handler = handlerFor(resource, request);
     if (handler) return handler(request);
+    if (request.method === 'GET') return respond(resource, request, transaction);
     return keys.once(request, async () => {
       if (resource.latencyMs && request.method === 'POST') await sleep(resource.latencyMs);
       return respond(resource, request, transaction);

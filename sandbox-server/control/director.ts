@@ -38,8 +38,9 @@ export class Director {
   }
 
   /** Lets a rival get in just ahead of a request. */
-  anticipate(cue: Cue): Promise<void> {
-    return this.#play(this.#stage.take('before', cue));
+  anticipate(cue: Cue): Promise<void> | undefined {
+    const event = this.#stage.take('before', cue);
+    return event && this.#play(event);
   }
 
   /**
@@ -81,8 +82,7 @@ export class Director {
     return event?.mishap;
   }
 
-  async #play(event: StagedEvent | undefined): Promise<void> {
-    if (event === undefined) return;
+  async #play(event: StagedEvent): Promise<void> {
     const { shop, journal } = this.#world;
     this.#changed = true;
     const failure = await this.#enact(event);

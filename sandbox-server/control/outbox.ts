@@ -1,7 +1,7 @@
 import type { FromSandbox, JournalEntry, SentEntry } from './messages.ts';
 
 /** Under load, entries that come this close together travel as one message. */
-const GATHER_MS = 5;
+const GATHER_MS = 20;
 /** With this much unsent, requests wait for the parent to catch up. */
 const MOST_UNSENT_BYTES = 4 * 1024 * 1024;
 const ENTRY_BYTES = 1000;

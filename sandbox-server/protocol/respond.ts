@@ -45,10 +45,8 @@ export function respond(resource: Resource, request: Incoming, transaction: Tran
 }
 
 /** The resource's own handler for a request, if it has one. */
-export function handlerFor(
-  { handlers = {} }: Resource,
-  { method, path, query }: Incoming,
-): Handler | undefined {
+export function handlerFor({ handlers }: Resource, { method, path, query }: Incoming): Handler | undefined {
+  if (!handlers) return undefined;
   const handler = new Map(Object.entries(handlers)).get(method === 'HEAD' ? 'GET' : method);
   if (handler && query.has('validateOnly'))
     throw new Problem(400, `${path} has no dry run. Nothing was done.`);

@@ -14,6 +14,7 @@ export function commaList(query: URLSearchParams, name: string): string[] {
 /** A record or a list as `expand` and `fields` ask for it. */
 export function viewOf(selected: Data, { query }: Incoming): Data {
   const { shape, value } = selected;
+  if (query.size === 0) return selected;
   const [expand, fields] = [[...new Set(commaList(query, 'expand'))], commaList(query, 'fields')];
   if (!shape || (expand.length === 0 && fields.length === 0)) return selected;
 

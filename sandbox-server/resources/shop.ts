@@ -91,6 +91,7 @@ export class Shop {
 
   /** The records written or deleted since the last call. */
   takeChanges(): Records {
+    if (this.#changes.length === 0) return {};
     return Object.fromEntries(this.#changes.splice(0).map(([path, value]) => [path, value]));
   }
 }

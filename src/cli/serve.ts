@@ -7,10 +7,11 @@ import { SandboxError } from '../sandbox/process.ts';
 import { CommandError, type Emit, notice } from '../session/events.ts';
 import { Workbench } from '../session/workbench.ts';
 import { literal } from '../text/phrases.ts';
+import { printableJson } from '../text/printable.ts';
 import { baseOption } from './base-option.ts';
 import { EXIT, Stop, warn } from './exit.ts';
 import { type CommonOptions, mustFind, openCourse, openRecord, openSandbox } from './open.ts';
-import { printJson, printLines } from './output.ts';
+import { gathering } from './output.ts';
 
 interface Options extends CommonOptions {
   port?: number | undefined;
@@ -33,13 +34,17 @@ export async function serve(options: Options): Promise<void> {
   const { webhook } = options;
   if (webhook !== undefined && !(/^http:\/\//.test(webhook) && URL.canParse(webhook) && isLoopback(webhook)))
     throw new Stop('--webhook takes an http:// URL on this computer, such as http://127.0.0.1:3000/hook.');
-  const report = options.json ? jsonReport(printJson) : textReport(printLines);
+  const print = gathering();
+  const report = options.json ? jsonReport((value) => print([printableJson(value)])) : textReport(print);
   const emit: Emit = (event) => report.event(event, bench.run);
   const bench: Workbench = new Workbench(
     openSandbox(port, { upstream, webhook }),
     challenge ? await openRecord() : unsavedProgress(),
     emit,
   );
+
+  // Each exchange is printed, and never looked at again.
+  bench.traffic.log.mostEntries = 1;
 
   await bench.stage(challenge).catch((error: Error) => {
     throw new Stop(error.message, EXIT.failed);

@@ -15,7 +15,8 @@ export function exchangeFrom(
   origin: string,
 ): Exchange {
   const headers = (lines: HeaderLine[]) => lines.map(([name, value]) => headerFromWire(name, value));
-  const sent: Response = { ...response, version: '1.1', headers: headers(response.headers) };
+  const { status, reason, body } = response;
+  const sent: Response = { version: '1.1', status, reason, headers: headers(response.headers), body };
   const cut =
     typeof mishap === 'number'
       ? { body: sent.body.subarray(0, mishap), flaw: 'truncated' as const }
@@ -28,7 +29,7 @@ export function exchangeFrom(
       headers: headers(request.headers),
       body: request.body,
     },
-    response: { ...sent, ...(cut ?? decoded(sent)), ...(mishap === 'lost' ? { flaw: 'lost' } : {}) },
+    response: Object.assign(sent, cut ?? decoded(sent), mishap === 'lost' ? { flaw: 'lost' } : {}),
     at,
     durationMs,
     door,

@@ -8,7 +8,6 @@ export interface LogEntry {
   from: 'console' | 'outside' | 'cache';
 }
 
-const MOST_ENTRIES = 1000;
 const MOST_BYTES = 256 * 1024 * 1024;
 
 /** The recent exchanges, and which of them is being looked at. */
@@ -17,6 +16,7 @@ export class ExchangeLog {
   #bytes = 0;
   #added = 0;
   selected: LogEntry | undefined;
+  mostEntries = 1000;
 
   get entries(): readonly LogEntry[] {
     return this.#entries;
@@ -34,7 +34,10 @@ export class ExchangeLog {
     const entry = { number: ++this.#added, exchange, from };
     this.#entries.push(entry);
     this.#bytes += weightOf(entry);
-    while (this.#entries.length > MOST_ENTRIES || (this.#bytes > MOST_BYTES && this.#entries.length > 1)) {
+    while (
+      this.#entries.length > this.mostEntries ||
+      (this.#bytes > MOST_BYTES && this.#entries.length > 1)
+    ) {
       this.#bytes -= weightOf(this.#entries.shift() ?? entry);
     }
     this.selected = entry;

@@ -1,7 +1,8 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { openSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { execaNode } from 'execa';
 import { flood } from '../support/flood.js';
 import { ROOT } from '../support/paths.js';
 import { freePort } from '../support/ports.js';
@@ -81,14 +82,11 @@ const serve = (setup) => listen(setup, setup.program('restdojo'), 'serve');
 async function listen({ folder }, path, ...args) {
   const [port, home] = [await freePort(), folderIn(folder)];
   const [origin, log] = [`http://127.0.0.1:${port}`, join(home, 'output')];
-  const child = execaNode(path, [...args, '--port', String(port)], {
-    env: { ...PLAIN_NODE, RESTDOJO_HOME: home, NODE_ENV: 'production' },
-    ipc: false,
-    stdin: 'ignore',
-    stdout: { file: log },
-    buffer: false,
-    reject: false,
+  const child = spawn(process.execPath, [path, ...args, '--port', String(port)], {
+    env: { ...process.env, ...PLAIN_NODE, RESTDOJO_HOME: home, NODE_ENV: 'production' },
+    stdio: ['ignore', openSync(log, 'w'), 'inherit'],
   });
+  const ended = once(child, 'exit');
   await until(() => fetch(origin).then(Boolean, () => false), `${path} did not start.`);
   let answered = 0;
   return {
@@ -107,7 +105,7 @@ async function listen({ folder }, path, ...args) {
       ),
     stop() {
       child.kill();
-      return child;
+      return ended;
     },
   };
 }
