@@ -31,11 +31,11 @@ export async function start({ folder, installed, program }) {
   const menu = () => open(program('learnyounode'), [], (terminal) => terminal.sees('HELLO WORLD'));
 
   const [usual, unused] = [program('restdojo'), copyOf(installed('restdojo'), folder)];
+  const small = ['--lessons', copyOf(join(ROOT, 'lessons'), folder)];
   const large = ['--lessons', tenfoldCourse(folder)];
   const veteran = await longRecord(usual, folder);
   // The first start leaves the caches that every later one finds.
-  await lesson(usual, { stayMs: 4000 }, ...large);
-  await lesson(usual, { stayMs: 4000 });
+  for (const args of [[], small, large]) await lesson(usual, { stayMs: 4000 }, ...args);
   const ms = await medians(ROUNDS, {
     ours: () => lesson(usual),
     peer: menu,
@@ -43,6 +43,7 @@ export async function start({ folder, installed, program }) {
       rmSync(join(unused, 'dist/cache'), { recursive: true, force: true });
       return lesson(join(unused, 'dist/restdojo.js'));
     },
+    fewLessons: () => lesson(usual, {}, ...small),
     lessons: () => lesson(usual, {}, ...large),
     history: () => lesson(usual, { home: copyOf(veteran, folder) }),
   });
@@ -52,7 +53,11 @@ export async function start({ folder, installed, program }) {
   return [
     { name: 'First usable frame of a lesson', value: ms.ours, beside: peer, reach: 1.5, aim: 1 },
     { name: 'The same on the first start ever', value: ms.first, beside: peer },
-    { name: 'The same with 400 lessons, by --lessons', value: ms.lessons, beside: usualStart },
+    {
+      name: 'The same with 400 lessons, by --lessons',
+      value: ms.lessons,
+      beside: beside('40 lessons that way', ms.fewLessons),
+    },
     { name: 'The same with a long record', value: ms.history, beside: usualStart },
   ];
 }
