@@ -1,7 +1,8 @@
 import type { FromSandbox, JournalEntry, SentEntry } from './messages.ts';
 
-/** Under load, entries that come this close together travel as one message. */
-const GATHER_MS = 20;
+/** An entry leaves ahead of its response. Only after this many in one beat are the next beat's sent together. */
+const BUSY_ENTRIES = 20;
+const BEAT_MS = 20;
 /** With this much unsent, requests wait for the parent to catch up. */
 const MOST_UNSENT_BYTES = 4 * 1024 * 1024;
 const ENTRY_BYTES = 1000;
@@ -11,7 +12,9 @@ export class Outbox {
   #entries: SentEntry[] = [];
   #entryBytes = 0;
   #unsentBytes = 0;
-  #gathering: NodeJS.Timeout | undefined;
+  #beat: NodeJS.Timeout | undefined;
+  #inThisBeat = 0;
+  #isBusy = false;
   #written = Promise.resolve();
 
   constructor(private readonly send: (message: FromSandbox) => Promise<void>) {}
@@ -28,13 +31,22 @@ export class Outbox {
     this.#entryBytes += ENTRY_BYTES + bodies;
     this.#unsentBytes += ENTRY_BYTES + bodies;
     const isBehind = this.#unsentBytes > MOST_UNSENT_BYTES;
-    if (isBehind || !this.#gathering) this.#flush();
+    this.#inThisBeat++;
+    this.#beat ??= setInterval(() => this.#endBeat(), BEAT_MS);
+    if (isBehind || !this.#isBusy) this.#flush();
     return isBehind ? this.#written : undefined;
   }
 
+  #endBeat(): void {
+    this.#flush();
+    this.#isBusy = this.#inThisBeat > BUSY_ENTRIES;
+    this.#inThisBeat = 0;
+    if (this.#isBusy) return;
+    clearInterval(this.#beat);
+    this.#beat = undefined;
+  }
+
   #flush(): void {
-    clearTimeout(this.#gathering);
-    this.#gathering = undefined;
     if (this.#entries.length === 0) return;
     const bytes = this.#entryBytes;
     this.#written = this.send({ type: 'journal', entries: this.#entries }).then(() => {
@@ -42,7 +54,6 @@ export class Outbox {
     });
     this.#entries = [];
     this.#entryBytes = 0;
-    this.#gathering = setTimeout(() => this.#flush(), GATHER_MS);
   }
 }
 

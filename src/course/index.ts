@@ -1,5 +1,5 @@
 /**
- * Parsing and checking the lessons takes a second, so it is done once and stored. The first line outlines the
+ * Parsing and checking the lessons takes over a second, so it is done once and stored. The first line outlines the
  * course. Each lesson has a line after it, which is parsed when something first asks for its content.
  */
 import { readdirSync, readFileSync, statSync } from 'node:fs';

@@ -70,6 +70,7 @@ function isCommand(input: string): boolean {
   return BARE.test(input) || /^:(?!\d).*$/.test(input);
 }
 
+/** A command is the learner's, unless the question put one in the prompt. */
 function isOwnCommand({ quizRun }: Dojo, input: string): boolean {
   const question = quizRun?.item.question;
   return isCommand(input) && !(question?.kind === 'repair' && /^\s*:/m.test(question.request));
