@@ -1,6 +1,6 @@
 - id: rpc-cancel
   title: Check, then cancel
-  task: A customer no longer wants order 12. POST to `/rpc` to call `getOrder`, and then `cancelOrder`. Each call needs `jsonrpc=2.0`, a `method`, `params` with the order's id, and an `id` of its own.
+  task: A customer no longer wants order 12. POST to `/rpc` twice, to call `getOrder` and then `cancelOrder`. Each call needs `jsonrpc=2.0`, a `method`, `params` with the order's id, and an `id` of its own.
   show: body
   needs: [/orders/12]
   goals:
@@ -8,7 +8,9 @@
       request: { method: POST, path: /rpc, body: { contains: getOrder } }
       response: { status: 200, body: { matches: '"result":\s*\{\s*"id":\s*12,' } }
       otherwise: Next, get a `result` for order 12 from `getOrder`, at `/rpc`. `:hint` shows the form of a call.
-    - say: Cancel it with `cancelOrder`
+    - say: Get it back cancelled from `cancelOrder`
+      request: { method: POST, path: /rpc, body: { contains: cancelOrder } }
+      response: { status: 200, body: { matches: '"result":\s*\{\s*"id":\s*12,' } }
       state: { /orders/12: { status: cancelled } }
       otherwise: Next, send the call for order 12 to `/rpc` with `cancelOrder` as its `method`.
   forbid:
@@ -33,9 +35,10 @@
       coach: That cancelled order 12 before you had checked it. Get a `result` from `getOrder` first.
       example: POST /rpc jsonrpc=2.0 method=cancelOrder params:={"id":12} id:=1
     - when:
+        request: { method: [POST, PUT, PATCH], path: [/orders/12, /orders/12/cancellation] }
+        response: { status: 2xx }
         state: { /orders/12: { status: cancelled } }
-        unless: { request: { path: /rpc } }
-      coach: That is another way to cancel, and it leaves `cancelOrder` nothing to do. Cancel the order at `/rpc`.
+      coach: That is the REST way, and it leaves `cancelOrder` nothing to do. Cancel the order at `/rpc`.
       example: |
         POST /rpc jsonrpc=2.0 method=getOrder params:={"id":12} id:=1
         PATCH /orders/12 status=cancelled
@@ -52,14 +55,16 @@
     POST /rpc jsonrpc=2.0 method=getOrder params:={"id":12} id:=1
     POST /rpc jsonrpc=2.0 method=cancelOrder params:={"id":12} id:=2
   alternatives:
-    - 'POST /rpc [{"jsonrpc":"2.0","method":"getOrder","params":[12],"id":1},{"jsonrpc":"2.0","method":"cancelOrder","params":[12],"id":2}]'
     - |
       POST /rpc {"jsonrpc": "2.0", "method": "getOrder", "params": [12], "id": "a"}
+      POST /rpc jsonrpc=2.0 method=cancelOrder params[id]:=12
       POST /rpc jsonrpc=2.0 method=cancelOrder params[id]:=12 id:=2
   mistakes:
     - when: { request: { path: /rpc, method: POST }, response: { status: 204 } }
       coach: With no outer `id` that was a notification, so you cannot tell how it went. Add `id:=1`.
-      example: POST /rpc jsonrpc=2.0 method=getOrder params:={"id":12}
+      example: |
+        POST /rpc jsonrpc=2.0 method=getOrder params:={"id":12} id:=1
+        POST /rpc jsonrpc=2.0 method=cancelOrder params:={"id":12}
     - when: { request: { path: /rpc }, response: { json: { error.code: -32600 } } }
       coach: Every call needs a `method`, and `jsonrpc=2.0`. That version is text, so it takes `=` and not `:=`.
       example: POST /rpc jsonrpc:=2.0 method=getOrder params:={"id":12} id:=1
