@@ -1,5 +1,5 @@
 import { type Content, jsonOf, textOf } from './body.ts';
-import { type Exchange, headerValue, isToken } from './message.ts';
+import { type Exchange, headerValue, isNamed, isToken } from './message.ts';
 import { dig, stepsOf } from './select.ts';
 
 /** A part of a message that a lesson points at. It is looked for in the request and in the response. */
@@ -35,4 +35,22 @@ export function isIn(target: WatchTarget, message: Content): boolean {
 
 export function isPresent(target: WatchTarget, { request, response }: Exchange): boolean {
   return isIn(target, request) || isIn(target, response);
+}
+
+/** The console adds these without being asked, and they say nothing about the request. */
+const INCIDENTAL_HEADERS = ['accept', 'content-length'];
+
+/** What to mark on one side. A part of a body, or an incidental header, is marked in the response if that has it. */
+export function watchOn(
+  side: 'request' | 'response',
+  exchange: Exchange,
+  watch: WatchTarget[],
+): WatchTarget[] {
+  if (side === 'response') return watch;
+  const isIncidental = (name: string) =>
+    INCIDENTAL_HEADERS.includes(name) &&
+    exchange.request.headers.some((header) => header.added && isNamed(header, name));
+  return watch.filter(
+    (target) => (target.kind === 'header' && !isIncidental(target.name)) || !isIn(target, exchange.response),
+  );
 }

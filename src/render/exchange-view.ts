@@ -1,6 +1,6 @@
 /** Both sides of an exchange for a pane of the screen, alone or beside an earlier one. */
 import { type Exchange, NO_RESPONSE } from '../http/message.ts';
-import { isIn, type WatchTarget } from '../http/watch.ts';
+import { type WatchTarget, watchOn } from '../http/watch.ts';
 import { DENSITY, type Density, type MessageRow } from './density.ts';
 import { measures } from './exchange.ts';
 import { MessageView } from './message.ts';
@@ -137,11 +137,6 @@ export class ExchangeView {
     });
     return rules.join('');
   }
-}
-
-/** A part of a body is marked in the request only if the response does not have it. */
-function watchOn(side: Side, { response }: Exchange, watch: WatchTarget[]): WatchTarget[] {
-  return watch.filter((target) => side === 'response' || target.kind === 'header' || !isIn(target, response));
 }
 
 /** Starts the bodies of messages that stand side by side on the same row, if there is room for that. */

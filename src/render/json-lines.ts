@@ -97,18 +97,12 @@ function abridge(lines: JsonLine[], from: number, width: number): boolean {
   const [first, ...rest] = lines.slice(from);
   const last = rest.pop();
   if (!first || !last) return false;
-  const isWatched = ({ watchedBy }: JsonLine) => watchedBy.length > first.watchedBy.length;
-  const members = rest.filter(({ parent, text }) => parent === from && !/[{[]$/.test(text));
-  const textOf = (kept: JsonLine[]) => {
-    const inner = members
-      .filter((member) => kept.includes(member))
-      .map(({ text }) => text.trim().replace(/,$/, ''));
-    return `${first.text} ${inner.join(', ')}, … ${last.text.trim()}`;
-  };
+  const kept = rest.filter(({ watchedBy }) => watchedBy.length > first.watchedBy.length);
+  const textOf = (shown: JsonLine[]) =>
+    `${first.text} ${membersText(lines, from, shown)}, … ${last.text.trim()}`;
+  if (kept.length > width || kept.some(isOpener) || widthOf(textOf(kept)) > width) return false;
 
-  const kept = rest.filter(isWatched);
-  if (!kept.every((line) => members.includes(line)) || widthOf(textOf(kept)) > width) return false;
-  for (const member of members) {
+  for (const member of rest.filter((line) => line.parent === from && !isOpener(line))) {
     if (widthOf(textOf([...kept, member])) > width) break;
     kept.push(member);
   }
@@ -116,6 +110,25 @@ function abridge(lines: JsonLine[], from: number, width: number): boolean {
   const watchedBy = [...new Set([first, ...kept].flatMap((line) => line.watchedBy))];
   lines.splice(from, lines.length, { text: textOf(kept), parent: first.parent, watchedBy });
   return true;
+}
+
+function isOpener({ text }: JsonLine): boolean {
+  return /[{[]$/.test(text);
+}
+
+/** The `shown` lines that are inside the one at `opensAt`, each within the brackets that lead to it. */
+function membersText(lines: JsonLine[], opensAt: number, shown: JsonLine[]): string {
+  const members: string[] = [];
+  for (let index = opensAt + 1; index < lines.length; index++) {
+    const line = lines[index];
+    if (line?.parent === undefined || line.parent < opensAt) break;
+    if (line.parent !== opensAt) continue;
+    const text = line.text.trim().replace(/,$/, '');
+    const inner = isOpener(line) ? membersText(lines, index, shown) : '';
+    if (shown.includes(line)) members.push(text);
+    else if (inner) members.push(`${text} ${inner}, … ${text.endsWith('{') ? '}' : ']'}`);
+  }
+  return members.join(', ');
 }
 
 /** The same lines in fewer rows: brackets that open together share a line, and so do those that close together. */

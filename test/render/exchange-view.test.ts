@@ -60,6 +60,27 @@ it('opens a long body at what is watched, with a record on each row', () => {
   expect(rows.filter((row) => row.split('"id"').length > 2)).toEqual([]);
 });
 
+it('keeps a record on one row when what is watched is deep inside it', () => {
+  const links = (id) => ({ restore: `/trash/${id}/restore`, purge: `/trash/${id}/${'x'.repeat(50)}` });
+  const data = [1, 2, 3].map((id) => ({ id, record: { ...product(id) }, links: links(id) }));
+  const rows = drawn(viewOf([answering({ data })], ['json.data.*.links.restore']), 12);
+  expect(rows.filter((row) => row.startsWith('▸'))).toEqual(
+    [1, 2, 3].map((id) =>
+      expect.stringContaining(`{ "id": ${id}, "links": { "restore": "/trash/${id}/restore", … }, … }`),
+    ),
+  );
+});
+
+it("marks the response's Accept, and the request's only if the learner wrote it", () => {
+  const marked = (added) => {
+    const refused = exchange('POST /products', 415, { got: { accept: 'application/json' } });
+    refused.request.headers = [{ name: 'Accept', value: '*/*', added }];
+    return drawn(viewOf([refused], ['accept']), 12).filter((row) => row.startsWith('▸'));
+  };
+  expect(marked(true)).toEqual(['▸accept: application/json']);
+  expect(marked(false)).toEqual(['▸Accept: */*', '▸accept: application/json']);
+});
+
 it('gives the start of a body, and not a lone bracket, in a single row', () => {
   expect(drawn(viewOf([answering(product(1))], []), 6).at(-1)).toMatch(
     /^ \{ "id": 1, "name": "Product 1", .*…$/,

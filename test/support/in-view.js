@@ -1,6 +1,7 @@
 import { jsonOf, mediaTypeOf, textOf } from '../../src/http/body.ts';
 import { headerValues, NO_RESPONSE } from '../../src/http/message.ts';
 import { dig } from '../../src/http/select.ts';
+import { watchOn } from '../../src/http/watch.ts';
 import { unmarked } from '../../src/render/markdown.ts';
 import { nextMove } from '../../src/session/next-move.ts';
 import { watchFor } from '../../src/session/watch.ts';
@@ -46,12 +47,13 @@ function typedParts({ request }) {
 
 /** The start of each line that has to carry the mark. */
 function watchedParts(dojo, entry) {
-  const { request, response } = entry.exchange;
+  const { response } = entry.exchange;
   return watchFor(dojo, entry).flatMap((target) => {
     if (target.kind === 'header')
-      return [request, response].flatMap((message) =>
-        headerValues(message, target.name).map((value) => ({ text: shownPart(`${target.name}: ${value}`) })),
-      );
+      return ['request', 'response']
+        .filter((side) => watchOn(side, entry.exchange, [target]).length > 0)
+        .flatMap((side) => headerValues(entry.exchange[side], target.name))
+        .map((value) => ({ text: shownPart(`${target.name}: ${value}`) }));
     if (target.kind !== 'json' || target.steps.length === 0 || target.steps.at(-1) === 'length') return [];
     const value = dig(
       jsonOf(response),
