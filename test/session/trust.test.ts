@@ -110,7 +110,16 @@ it('shows what it sent when a response is lost, and can resend it', async () => 
 
 it("does not offer another order's link in place of one that is missing", async () => {
   const { type } = await playing('GET /orders/2', 'GET /orders/1');
-  expect(await type('POST {{last.links.pay}}')).toContain('has no links.pay. Its links are self and user.');
+  expect(await type('POST {{last.links.pay}}')).toContain('has no link "pay". Its links are self and user.');
+});
+
+it('names what a response lacks, and what it has', async () => {
+  const { type } = await playing('GET /users/1');
+  expect(await type('GET /users/{{last.json.userId}}')).toMatch(
+    /Response 1 \(status 200\) has no field "userId"\. It has id, name, /,
+  );
+  expect(await type(':capture x headers.etga')).toMatch(/has no header "etga".*headers\.etag/);
+  expect(await type(':capture tag etag')).toMatch(/\{\{tag\}\}.* is now .*"\w+"/);
 });
 
 it('does not follow a redirect out of the sandbox', async () => {

@@ -1,5 +1,8 @@
 import { isRedirect, onward } from '../../client/redirect.ts';
 import { linksOf } from '../../http/links.ts';
+import type { Exchange } from '../../http/message.ts';
+import { select } from '../../http/select.ts';
+import { InputError } from '../../request/input-error.ts';
 import { expand } from '../../request/references.ts';
 import { code, joinWith, literal, shorten } from '../../text/phrases.ts';
 import { type Command, firstWord, learnersOwn, selected } from '../command.ts';
@@ -7,6 +10,7 @@ import type { Dojo } from '../dojo.ts';
 import { CommandError, notice } from '../events.ts';
 import type { Turn } from './console.ts';
 import { formFrom } from './form.ts';
+import { partOf } from './lookup.ts';
 import { provenance } from './variables.ts';
 
 function table(dojo: Dojo, title: string, heads: string[], rows: string[][], whenEmpty: string): void {
@@ -19,13 +23,13 @@ function table(dojo: Dojo, title: string, heads: string[], rows: string[][], whe
   }
 }
 
+const SET_USAGE =
+  'Give a name and a value, as in :set id 7, or :capture etag headers.etag to take one from the response.';
 const RANDOM_ID = /\{\{\s*\$(uuid|guid|random\.uuid)\b/;
 
 function set(dojo: Dojo, name: string, template: string, turn: Turn): void {
   if (!/^(?!(last|prev|hidden|gateway|secure|insecure)$)[a-z_][\w-]*$/i.test(name) || template === '') {
-    throw new CommandError(
-      'Give a name and a value, as in :set id 7, or :capture etag headers.etag to take one from the response.',
-    );
+    throw new CommandError(SET_USAGE);
   }
   const { scope, borrowed } = dojo.console.scopeFor(turn);
   const value = expand({ text: template, at: `:set ${name} `.length }, scope);
@@ -35,6 +39,13 @@ function set(dojo: Dojo, name: string, template: string, turn: Turn): void {
     isForOneStep: dojo.lessonRun !== undefined && RANDOM_ID.test(template),
   });
   dojo.emit(notice('info', `${code(`{{${name}}}`)} is now ${value === '' ? 'empty' : code(value, 60)}.`));
+}
+
+/** A bare name is a field of the body, or else a header. */
+function qualifiedPath(path: string, exchange: Exchange): string {
+  if (/^(request|response|headers|json|body|status)\b|^(links|location|cookies)\./.test(path)) return path;
+  const candidates = [`json.${path}`, `headers.${path}`];
+  return candidates.find((each) => select(exchange, each) !== undefined) ?? `json.${path}`;
 }
 
 function follow(dojo: Dojo, name: string, turn: Turn): Promise<unknown> {
@@ -92,10 +103,12 @@ export const COMPOSE_COMMANDS: Record<string, Command> = {
   },
   capture(dojo, argument, turn) {
     const [name, path] = firstWord(argument);
-    const part = /^(request|response|headers|json|body|status)\b|^(links|location|cookies)\./.test(path)
-      ? path
-      : `json.${path}`;
-    set(dojo, name, path && `{{${selected(dojo).number}.${part}}}`, turn);
+    if (path === '') throw new CommandError(SET_USAGE);
+    const entry = selected(dojo);
+    const part = qualifiedPath(path, entry.exchange);
+    const found = partOf(entry, part, dojo.bench.traffic.log);
+    if (found.kind === 'missing') throw new InputError(found.why, `:capture ${name} `.length, path.length);
+    set(dojo, name, `{{${entry.number}.${part}}}`, turn);
   },
   unset(dojo, name) {
     if (!dojo.console.variables.defined.delete(name))

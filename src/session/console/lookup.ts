@@ -1,3 +1,4 @@
+import { isJsonObject } from '../../http/body.ts';
 import { linksOf } from '../../http/links.ts';
 import type { Exchange } from '../../http/message.ts';
 import { select, selectText } from '../../http/select.ts';
@@ -7,6 +8,19 @@ import { joinWith, shorten } from '../../text/phrases.ts';
 import type { ExchangeLog, LogEntry } from '../exchange-log.ts';
 
 const FORMS = '{{last.headers.etag}}, {{last.json.id}} or {{last.status}}';
+const MAX_LISTED = 12;
+const PART_NAMES: Record<string, string> = {
+  headers: 'header',
+  json: 'field',
+  body: 'field',
+  query: 'query parameter',
+  links: 'link',
+  location: 'Location with the parameter',
+  cookies: 'cookie',
+};
+const PART = new RegExp(
+  `^(?:request\\.|response\\.)?(${Object.keys(PART_NAMES).join('|')})(?:\\.|(?=\\[))(.+)`,
+);
 
 export function missing(why: string): Lookup<never> {
   return { kind: 'missing', why };
@@ -25,20 +39,38 @@ export function entryCalled(which: string, log: ExchangeLog): Lookup<LogEntry> {
 export function partOf({ exchange, number }: LogEntry, path: string, log: ExchangeLog): Lookup {
   const value = selectText(exchange, path);
   if (value !== undefined) return { kind: 'found', value };
-  if (!/^(request\.|response\.)?(headers|json|body|query|links|location|cookies)[.[]./.test(path))
-    return missing(`Say which part you want, as in ${FORMS}.`);
+  if (!PART.test(path)) return missing(`Say which part you want, as in ${FORMS}.`);
 
-  const lacks = `Response ${number}, the ${exchange.response.status}, has no ${path}.`;
+  const message = path.startsWith('request.')
+    ? `Request ${number}`
+    : `Response ${number} (status ${exchange.response.status})`;
+  const lacks = `${message} has no ${describePart(path)}.`;
   // Another response's link of the same name would act on something else.
   const links = linksOf(exchange.response).map(({ rel }) => rel);
   if (path.startsWith('links.') && links.length > 0)
-    return missing(`${lacks} Its links are ${joinWith('and', links.slice(0, 12))}.`);
+    return missing(`${lacks} Its links are ${joinWith('and', links.slice(0, MAX_LISTED))}.`);
   const holder = log.entries.slice(-50).findLast((entry) => select(entry.exchange, path) !== undefined);
   if (holder)
     return missing(
-      `${lacks} Response ${holder.number} has: write {{${holder.number}.${path}}} if you mean ${shorten(`${holder.exchange.request.method} ${holder.exchange.request.target}`, 40)}.`,
+      `${lacks} Number ${holder.number}, ${shorten(`${holder.exchange.request.method} ${holder.exchange.request.target}`, 40)}, has one. To use that, write {{${holder.number}.${path}}}.`,
     );
-  return missing(lacks + nearHeader(exchange, path));
+  return missing(lacks + nearHeader(exchange, path) + fieldsOf(exchange, path));
+}
+
+/** `json.id` is `field "id"`. */
+function describePart(path: string): string {
+  const [, part = '', name = ''] = PART.exec(path) ?? [];
+  return `${PART_NAMES[part]} "${name}"`;
+}
+
+/** The fields that stand where the missing one was looked for. */
+function fieldsOf(exchange: Exchange, path: string): string {
+  const [, parent] = /^((?:\w+\.)?(?:json|body).*)\.[^.]+$/.exec(path) ?? [];
+  const value = parent && select(exchange, parent.replace(/\bbody\b/, 'json'));
+  const names = isJsonObject(value) ? Object.keys(value) : [];
+  if (names.length === 0) return '';
+  const shown = names.slice(0, MAX_LISTED).map((name) => shorten(name, 30));
+  return ` It has ${joinWith('and', names.length > MAX_LISTED ? [...shown, 'more'] : shown)}.`;
 }
 
 function nearHeader({ response }: Exchange, path: string): string {
