@@ -85,6 +85,8 @@ it.each([
   ['POST /a tags:=[x,y]', '[x,y]', 'needs double quotes'],
   ['GET /a If-Match="x"', '=', 'A header has a colon'],
   ['GET /a?scope=x y:read&b=1', 'read&b=1', 'ends the URL'],
+  ['GET /a?x=1 &scope=y:read', '&scope=y:read', 'remove the space'],
+  ['GET /a ?limit=2', '?limit=2', 'remove the space'],
   ['GET /a -H x', '-H', 'an option of curl'],
   ['GET /a -u a:b', '-u', '--auth name:password'],
   ['GET /a --digest', '--digest', '-A digest'],

@@ -40,14 +40,21 @@ export function parseShorthand(text: string, scope: Scope, start = 0): Draft {
       text.trimEnd().length,
     );
   const url = scanner.value();
-  const address = resolveAddress(expandUrl(url, scope), scope, url);
+  const expandedUrl = expandUrl(url, scope);
+  const address = resolveAddress(expandedUrl, scope, url);
   scanner.take(/ +HTTP\/1\.[01](?=\s|$)/y);
+
+  if (more() && scanner.peek(/[&?][\w[\].-]+=/y))
+    throw errorAt(
+      scanner.word(),
+      'The space before this ends the URL. If it is part of the query, remove the space.',
+    );
 
   const typed: TypedItem[] = [];
   while (more()) typed.push(readItem(scanner, typed.at(-1)));
   const [first] = typed;
   if (
-    url.text.includes('?') &&
+    expandedUrl.includes('?') &&
     first?.separator === ':' &&
     /^[a-z]+$/.test(first.name) &&
     text[first.value.at - 1] === ':' &&
