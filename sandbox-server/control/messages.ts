@@ -55,6 +55,8 @@ export interface StagedEvent {
 export interface ForwardedRequest {
   /** Set where the gateway chose between instances. */
   instance?: string | undefined;
+  /** Set where the server stands for another company's service, such as `courier`. */
+  service?: string | undefined;
   isConditional: boolean;
   /** The status that the gateway got, or why it got none. */
   outcome: number | 'timeout' | 'closed';

@@ -14,6 +14,10 @@ export function isBalanced({ target }: Visit): boolean {
   return target.startsWith('/cluster/');
 }
 
+export function isForCourier({ target }: Visit): boolean {
+  return /^\/shipments\b/.test(target);
+}
+
 /** Where the gateway sends each request, when it is in front of the shop. */
 export class Routing {
   #turn = 0;
@@ -32,7 +36,7 @@ export class Routing {
   }
 
   forward(visit: Visit, send: Send): Promise<Relayed> {
-    if (/^\/shipments\b/.test(visit.target)) return this.#toCourier(visit, send);
+    if (isForCourier(visit)) return this.#toCourier(visit, send);
     return send(visit, isBalanced(visit) ? this.#pick(visit) : 'a');
   }
 

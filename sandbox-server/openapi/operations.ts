@@ -144,8 +144,8 @@ export const OPERATIONS: Record<string, string | Described> = {
   'GET /deliveries': 'List the attempts to deliver events',
   'GET /inbox': 'List the deliveries received',
   'POST /inbox': { summary: 'Receive a webhook', ...json, ...noContent },
-  'GET /inbox/:id': 'Get a letter',
-  'PATCH /inbox/:id': 'Judge a letter',
+  'GET /inbox/:id': 'Get a message',
+  'PATCH /inbox/:id': 'Record a verdict on a message',
   'GET /events': 'List the events',
   'GET /events/stream': { summary: 'Stream the events', type: 'text/event-stream', query: ['live'] },
 

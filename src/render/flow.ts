@@ -171,11 +171,12 @@ function statusReply(status: number): Said {
 }
 
 function forwardedEvents(
-  { instance, isConditional, outcome }: ForwardedRequest,
+  { instance, service, isConditional, outcome }: ForwardedRequest,
   line: string,
   shop: Party,
 ): FlowEvent[] {
-  const server = instance ? instanceNamed(instance) : shop;
+  const origin = service ? party('server', service) : shop;
+  const server = instance ? instanceNamed(instance) : origin;
   const request = { from: GATEWAY, to: server, text: isConditional ? `${line}, conditional` : line };
   if (typeof outcome === 'number') return [request, { from: server, to: GATEWAY, ...statusReply(outcome) }];
   return [request, { note: FAILURES[outcome], at: GATEWAY }];

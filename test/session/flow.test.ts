@@ -54,6 +54,7 @@ it.each([
     ['GET {{gateway}}/cluster/me', 'GET {{gateway}}/cluster/me'],
     /sends instance a: .*sends instance b: /s,
   ],
+  ['the courier', ['GET {{gateway}}/shipments'], /The gateway sends the courier: GET \/shipments/],
   ['a redirect', ['GET /customers/7 --follow'], /308, go to \/users\/7\.\nYou send the shop: GET \/users\/7/],
   [
     'a preflight',
