@@ -1,19 +1,22 @@
 import { tally } from '../../render/course-map.ts';
 import { spread } from '../../render/rows.ts';
+import { widthOf } from '../../render/width.ts';
 import type { Console } from '../../session/console/console.ts';
 import { shorten } from '../../text/phrases.ts';
 import { printableLine } from '../../text/printable.ts';
 import { useTui } from '../context.ts';
 import { Lines } from './lines.tsx';
 
+const MAX_NAME = 22;
+
 /** The settings that change what a request does, and would otherwise not be seen. */
 function modesOf({ page, signer, carrier }: Console): string {
   const modes = [
-    page && `as ${new URL(page.origin).host}${page.credentials ? ' +cookies' : ''}`,
-    signer.key && `signing as ${signer.key.id}`,
+    page && `as ${shorten(new URL(page.origin).host, MAX_NAME)}${page.credentials ? ' +cookies' : ''}`,
+    signer.key && `signing as ${shorten(signer.key.id, MAX_NAME)}`,
     carrier.caching && 'cache on',
   ];
-  return printableLine(shorten(modes.filter(Boolean).join(', '), 26));
+  return printableLine(modes.filter(Boolean).join(', '));
 }
 
 export function Header({ width }: { width: number }) {
@@ -56,11 +59,17 @@ export function Header({ width }: { width: number }) {
   const dots = lesson.steps.map((_, step) => (step < index ? '●' : step === index ? '◐' : '○')).join('');
   const position = `step ${index + 1}/${lesson.steps.length}${modes ? `  ${style.warn(modes)}` : width >= 76 ? `  ${style.accent(dots)}` : ''}`;
   const roomy = lesson.chapter.length + lesson.title.length + (modes || dots).length + 44 <= width;
+  // The modes change what a request does, so they matter more than the address.
+  const hasAddress = !modes || widthOf(lesson.title + position + address) + 6 <= width;
   const chapter = roomy ? style.faint(`${printableLine(lesson.chapter)} › `) : '';
   return (
     <Lines
       rows={[
-        spread(` ${chapter}${style.bold(printableLine(lesson.title))}`, `${position}   ${address} `, width),
+        spread(
+          ` ${chapter}${style.bold(printableLine(lesson.title))}`,
+          hasAddress ? `${position}   ${address} ` : `${position} `,
+          width,
+        ),
       ]}
     />
   );
