@@ -57,14 +57,11 @@ export const nextGoalRows: Part = ({ goals }, width, style) => {
   );
 };
 
-export const storyRows: Part = ({ story }, width, style) =>
-  story
-    ? noticeRows(
-        { tone: 'story', markdown: story.age > 0 ? `Earlier: ${story.say}` : story.say },
-        width,
-        style,
-      )
-    : [];
+export const storyRows: Part = ({ story }, width, style) => {
+  if (!story) return [];
+  const when = story.age > 0 ? ` (${count(story.age, 'request')} ago)` : '';
+  return noticeRows({ tone: 'story', markdown: story.say + when }, width, style);
+};
 
 export const hintRows: Part = ({ hints: { latest } }, width, style) =>
   latest ? markdownRows(`**Hint ${latest.number}/${latest.total}:** ${latest.text}`, width, style) : [];

@@ -3,7 +3,7 @@ import type { Example } from '../course/course.ts';
 import { rememberedParts, watchOfGoals } from '../grading/watch.ts';
 import { isJsonObject, type Json, jsonOf } from '../http/body.ts';
 import { type Exchange, headerValue } from '../http/message.ts';
-import { type WatchTarget, watchTarget } from '../http/watch.ts';
+import { isPresent, type WatchTarget, watchTarget } from '../http/watch.ts';
 import type { ChallengeRun } from './challenge-run.ts';
 import type { Dojo } from './dojo.ts';
 import type { LogEntry } from './exchange-log.ts';
@@ -55,7 +55,10 @@ export function watchFor(dojo: Dojo, entry: LogEntry): WatchTarget[] {
   const predicted = example?.predict && example.predict !== 'status' ? [example.predict] : [];
   const written = [...(example?.watch ?? []), ...predicted].map(watchTarget);
   const fromChallenge = challengeRun ? challengeParts(challengeRun, entry, bench.traffic.log.last) : [];
-  const isChosen = example ? example.watch !== undefined : (challengeRun?.challenge.watch.length ?? 0) > 0;
+  // A challenge's `watch` says nothing about a request that has none of it.
+  const isChosen = example
+    ? example.watch !== undefined
+    : challengeRun?.challenge.watch.some((part) => isPresent(watchTarget(part), exchange));
   if (isChosen) return [...written, ...fromChallenge];
   const fromProse = example ? partsNamedAround(example, lessonRun, exchange) : [];
   return [...written, ...fromChallenge, ...fromProse, ...usualParts(exchange)];

@@ -87,6 +87,7 @@ export class Workbench {
     const ms = parseDuration(duration);
     if (ms === undefined)
       throw new CommandError('Say how long to wait, as in :wait 90s, :wait 5m, :wait 1h or :wait 2d.');
+    this.run?.dropCoaching();
     const { now } = await this.sandbox.ask({ type: 'wait', ms });
     this.emit(
       notice(

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { stringify } from 'yaml';
 import { loadCourse } from '../../src/course/load.ts';
+import { watchFor } from '../../src/session/watch.ts';
 import { LESSON, tinyCourse } from '../support/course.js';
 import { useSessions } from '../support/dojo.js';
 import { curl, start } from '../support/program.js';
@@ -151,5 +152,39 @@ describe('help', () => {
     await curl(`${url}/never`);
     const { input: printed } = await server.sees(/Never\. Use the curl option\./);
     expect(printed).not.toContain('shorthand');
+  });
+});
+
+describe('what is said beside a verdict', () => {
+  it('stops :repeat at the request that ends the try', async () => {
+    const forbid = [{ when: { response: { status: 429 } }, coach: 'Too fast.', example: 'GET /never' }];
+    const { type } = await playing({ goals: [fetching(1)], forbid });
+    const said = await type('GET /tracking', ':repeat 9');
+    expect(said).toContain('The answers were 200 200 200 200 429. The rest were not sent.');
+    expect(said).not.toContain('An earlier request');
+  });
+
+  it('drops coaching once time has passed', async () => {
+    const { type, dojo } = await playing({ goals: [fetching(1)] });
+    await type('GET /never');
+    expect(dojo.challengeRun.verdict.coaching).toBe('Never.');
+    await type(':wait 1m');
+    expect(dojo.challengeRun.verdict).toBeUndefined();
+  });
+
+  it("says that an answer from the console's cache meets no goal", async () => {
+    const { type } = await playing({ goals: [fetching(1)] });
+    expect(await type(':cache on', 'GET /rates', 'GET /rates')).toContain('so no goal was met');
+  });
+
+  it("watches the usual parts of a request that has nothing of the challenge's `watch`", async () => {
+    const { type, dojo } = await playing({ goals: [fetching(1)], watch: ['json.price'] });
+    const watchedAfter = async (input) => {
+      await type(input);
+      return watchFor(dojo, dojo.bench.traffic.log.last);
+    };
+    const location = { kind: 'header', name: 'location' };
+    expect(await watchedAfter('GET /customers/7')).toContainEqual(location);
+    expect(await watchedAfter('POST /products name=Vase price:=1')).not.toContainEqual(location);
   });
 });

@@ -67,9 +67,9 @@ export class Carrier {
       );
       this.emit({ type: 'exchange', entry });
       const excuse = advice.age >= advice.lifetime ? ' It is stale, and `max-stale` accepted that.' : '';
-      tell(
-        `No request was sent. The cached copy is ${advice.age} s old, of ${advice.lifetime} s allowed.${excuse}`,
-      );
+      const isInChallenge = this.bench.run?.passed === false;
+      const outcome = isInChallenge ? 'No request was sent, so no goal was met.' : 'No request was sent.';
+      tell(`${outcome} The cached copy is ${advice.age} s old, of ${advice.lifetime} s allowed.${excuse}`);
       return entry;
     }
 

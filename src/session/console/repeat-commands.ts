@@ -45,8 +45,13 @@ export const REPEAT_COMMANDS: Record<string, Command> = {
       );
     const request = copied(dojo);
     const statuses: number[] = [];
-    while (statuses.length < Number(times))
+    const isBlocked = () => dojo.challengeRun?.verdict?.kind === 'blocked';
+    const wasBlocked = isBlocked();
+    // The request that ends a try stays on screen, beside the coaching about it.
+    while (statuses.length < Number(times) && isBlocked() === wasBlocked)
       statuses.push((await send(dojo, request, turn)).exchange.response.status);
-    dojo.emit(notice('info', `The answers were ${statuses.join(' ')}.`));
+    const stopped = statuses.length < Number(times) ? ' The rest were not sent.' : '';
+    const answers = statuses.length > 1 ? 'answers were' : 'answer was';
+    dojo.emit(notice('info', `The ${answers} ${statuses.join(' ')}.${stopped}`));
   },
 };
