@@ -12,6 +12,12 @@ const STARTS_REQUEST = new RegExp(
   'i',
 );
 
+/** Values that start as a request does: a media type, or methods with no path after them. */
+const LOOKS_LIKE_VALUE = new RegExp(
+  `^(text|application|image|multipart)/\\S+$|^((${METHODS.join('|')})\\b[, ]*)+$`,
+  'i',
+);
+
 function subjectOf(predict: string): string {
   return predict === 'status' ? 'The status' : code(predict.replace(/^json\.?/, ''));
 }
@@ -23,10 +29,10 @@ export function questionOf({ predict = 'status' }: Example): string {
     : `What do you expect in ${subjectOf(predict)}?`;
 }
 
-/** What an input is, while a prediction is asked for. A media type has a slash, but can be a guess at a header. */
+/** What an input is, while a prediction is asked for. */
 export function guessIn(input: string, { predict }: Example): Reading {
-  const isMediaType = predict !== 'status' && /^(text|application|image|multipart)\/\S+$/.test(input);
-  if (STARTS_REQUEST.test(input) && !isMediaType) return { kind: 'request' };
+  const isValue = predict !== 'status' && LOOKS_LIKE_VALUE.test(input);
+  if (STARTS_REQUEST.test(input) && !isValue) return { kind: 'request' };
   if (predict !== 'status') return { kind: 'guess', value: input };
   const status = /^[1-5]xx$/i.test(input) ? input.toLowerCase() : statusIn(input);
   if (status) return { kind: 'guess', value: status };
