@@ -28,6 +28,8 @@ export async function viaUndici(request: Request, socket: Socket): Promise<Arriv
     headers: request.headers.flatMap(({ name, value }) => [name, toWire(value)]),
     body: request.body.length > 0 ? request.body : null,
     responseHeaders: 'raw',
+    // Or undici adds `Connection: close` to a HEAD, whose headers would then differ from those of a GET.
+    reset: false,
   });
   // A 304 may state the length of the body that it does not send (RFC 9110 §8.6). undici takes that for a cut one.
   const isEmpty = statusCode === 304 || statusCode === 204;

@@ -122,6 +122,14 @@ it('names what a response lacks, and what it has', async () => {
   expect(await type(':capture tag etag')).toMatch(/\{\{tag\}\}.* is now .*"\w+"/);
 });
 
+it('gives a HEAD the same headers as a GET', async () => {
+  const { dojo } = await playing('GET /files/terms.txt', 'HEAD /files/terms.txt');
+  const [get, head] = dojo.bench.traffic.log.entries.map(({ exchange: { request, response } }) =>
+    [...request.headers, ...response.headers].filter(({ name }) => !/^date$|-digest$/i.test(name)),
+  );
+  expect(head).toEqual(get);
+});
+
 it('does not follow a redirect out of the sandbox', async () => {
   const other = await server();
   const { type } = await playing(`GET /flawed/go?to=${other.url}`);
