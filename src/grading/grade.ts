@@ -98,7 +98,9 @@ export function grade(
       (goal, index) => (goalCounts(attempt)[index] ?? 0) >= goal.times,
     ).length;
     if (broken) {
-      const isOld = (before.offences[challenge.forbid.indexOf(broken)] ?? 0) > broken.allow;
+      const wasBroken = (before.offences[challenge.forbid.indexOf(broken)] ?? 0) > broken.allow;
+      // To the learner, a request and its redirects are one input.
+      const isOld = wasBroken && !exchange.own?.isFollowed;
       const coaching = withTip(
         isOld ? `An earlier request ended this try. ${broken.coach}` : broken.coach,
         broken,

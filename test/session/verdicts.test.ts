@@ -164,6 +164,13 @@ describe('what is said beside a verdict', () => {
     expect(said).not.toContain('An earlier request');
   });
 
+  it('does not blame an earlier request for the one whose redirect it followed', async () => {
+    const forbid = [{ when: { response: { status: 308 } }, coach: 'Old path.', example: 'GET /never' }];
+    const { type } = await playing({ goals: [fetching(1)], forbid });
+    expect(await type('GET /customers/7 --follow')).not.toContain('An earlier request');
+    expect(await type('GET /products/1')).toContain('An earlier request ended this try. Old path.');
+  });
+
   it('drops coaching once time has passed', async () => {
     const { type, dojo } = await playing({ goals: [fetching(1)] });
     await type('GET /never');
