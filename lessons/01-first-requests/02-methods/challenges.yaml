@@ -1,10 +1,16 @@
 - id: create
   title: Add a product
-  task: POST a new product to `/products`, with the `name` Wall clock and a `price` of 2200. Then GET it from the path that the response gives you.
+  task: POST a new product to `/products`, with the `name` __product.name__ and a `price` of __price__. Then GET it from the path that the response gives you.
+  vary:
+    product:
+      - { name: Wall clock, lower: wall clock }
+      - { name: Door mat, lower: door mat }
+      - { name: Fruit bowl, lower: fruit bowl }
+    price: { min: 1600, max: 2900, step: 100 }
   goals:
-    - say: Create Wall clock, at 2200 cents
+    - say: Create __product.name__, at __price__ cents
       request: { method: POST, path: /products }
-      response: { status: 201, json: { name: { caseless: Wall clock }, price: 2200 } }
+      response: { status: 201, json: { name: { caseless: __product.name__ }, price: __price__ } }
       met: The `201` says that the product exists now. Its path is in `Location`.
       remember: { location: response.headers.location }
     - say: Follow `Location` to your new product
@@ -16,35 +22,35 @@
     - for: [1]
       text: "A string goes after `=`, in quotes if it has a space. A number goes after `:=`."
     - for: [1]
-      text: 'Send `POST /products name="Wall clock" price:=…` with the price filled in.'
+      text: 'Send `POST /products name="__product.name__" price:=…` with the price filled in.'
     - for: [2]
       text: "The new path is in the `location` header of the 201. Directly after the POST, you can send `GET {{last.headers.location}}`."
   solution: |
-    POST /products name="Wall clock" price:=2200
+    POST /products name="__product.name__" price:=__price__
     GET {{last.headers.location}}
   alternatives:
     - |
-      POST /products {"price":2200, "name": "wall clock", "stock": 5}
+      POST /products {"price":__price__, "name": "__product.lower__", "stock": 5}
       GET /products
       GET /products/121
     - |
-      POST /products name="Wall clock" price=2200
-      POST /products name="Wall clock" price:=22
-      POST /products name="Wall clock" price:=2200
+      POST /products name="__product.name__" price=__price__
+      POST /products name="__product.name__" price:=22
+      POST /products name="__product.name__" price:=__price__
       GET {{last.headers.location}}
     - |
-      POST /products name="Wall clock" price:=2200
-      POST /products name="Wall clock" price:=2200
+      POST /products name="__product.name__" price:=__price__
+      POST /products name="__product.name__" price:=__price__
       GET {{last.headers.location}}
     - |
-      POST /products name="Wall clock" price:=2200
+      POST /products name="__product.name__" price:=__price__
       DELETE /products/121
       GET /products/121
-      POST /products name="Wall clock" price:=2200
+      POST /products name="__product.name__" price:=__price__
       GET {{last.headers.location}}
   lazy:
     - |
-      POST /products name="Wall clock" price:=2200
+      POST /products name="__product.name__" price:=__price__
       GET /products
     - |
       POST /products name=Teapot price:=1500
@@ -53,60 +59,60 @@
     - at: 1
       when: { request: { method: [POST, PUT, PATCH], path: /products/* } }
       coach: That path names one item. A new product has no id yet, so POST it to the collection, `/products`, and the server picks one.
-      example: POST /products/121 name="Wall clock" price:=2200
+      example: POST /products/121 name="__product.name__" price:=__price__
     - at: 1
       when: { request: { method: GET, path: /products, body: { present: true } } }
       coach: GET only reads, so this shop ignored the body and made nothing. The method that adds a product is POST.
-      example: GET /products name="Wall clock" price:=2200
+      example: GET /products name="__product.name__" price:=__price__
     - &price-as-text
       when:
         { response: { status: 422, json: { detail: { contains: "price must be a number, not a string" } } } }
       coach: The request's body has the price as a string, in quotes, and the shop needs a number.
       console: Write `price:=` with the colon, then only the digits.
-      example: POST /products name="Wall clock" price=2200
+      example: POST /products name="__product.name__" price=__price__
     - &not-cents
       when: { response: { status: 422, json: { detail: { contains: price must be a whole number } } } }
       coach: Prices here are whole numbers of cents, so 12.50 is written `1250`.
-      example: POST /products name="Wall clock" price:=22.5
+      example: POST /products name="__product.name__" price:=22.5
     - &no-body
       when: { response: { status: 400, json: { detail: { contains: needs a JSON body } } } }
       coach: That request had no body. Send the product's fields in a JSON body.
       console: Put them after the path, as `name=Teapot` or `price:=5`. A colon alone, as in `name:`, makes a header.
       curl: Give the body with `-d`.
-      example: "POST /products name: Wall clock price: 2200"
+      example: "POST /products name: __product.name__ price: __price__"
     - &broken-json
       when: { response: { status: 400, json: { type: /problems/malformed-json } } }
       coach: 'The server could not read that body as JSON. Check the double quotes, commas and braces against `{"name": "Teapot", "price": 1500}`.'
-      example: 'POST /products {name: "Wall clock", price: 2200}'
+      example: 'POST /products {name: "__product.name__", price: __price__}'
     - &unlabelled
       when: { response: { status: 415 } }
       coach: "The request did not say that its body is JSON. It needs the header `Content-Type: application/json`."
       console: The console adds it if you give no `Content-Type`.
       curl: Add it with `-H`.
-      example: 'POST /products Content-Type: application/x-www-form-urlencoded {"name": "Wall clock", "price": 2200}'
+      example: 'POST /products Content-Type: application/x-www-form-urlencoded {"name": "__product.name__", "price": __price__}'
     - at: 1
       when: { request: { method: POST, path: /products }, response: { status: 422 } }
       coach: The shop refused that body, and `detail` in the response says why. It needs two fields, `name` and `price`, in lower case.
-      example: POST /products name="Wall clock"
+      example: POST /products name="__product.name__"
     - at: 1
       when: { request: { method: POST, path: /products }, response: { status: 201 } }
-      coach: That made a product, but not Wall clock at 2200. Compare its name and price with the task, then POST again. The extra product does no harm here.
-      example: POST /products name="Wall clock" price:=22
+      coach: That made a product, but not __product.name__ at __price__. Compare its name and price with the task, then POST again. The extra product does no harm here.
+      example: POST /products name="__product.name__" price:=22
     - at: 1
       when: { request: { method: GET, path: /products/* }, response: { status: 200 } }
-      coach: That only read a product. First you need a POST that creates Wall clock, with a price of exactly 2200.
+      coach: That only read a product. First you need a POST that creates __product.name__, with a price of exactly __price__.
       example: GET /products/1
     - at: 2
       when: { request: { method: POST, path: /products }, response: { status: 201 } }
-      coach: That made one more product, as each successful POST here does. To read your clock, GET the path in the `location` header of its 201.
+      coach: That made one more product, as each successful POST here does. To read your product, GET the path in the `location` header of its 201.
       example: |
-        POST /products name="Wall clock" price:=2200
-        POST /products name="Wall clock" price:=2200
+        POST /products name="__product.name__" price:=__price__
+        POST /products name="__product.name__" price:=__price__
     - at: 2
       when: { request: { path: $location }, response: { status: [204, 404] } }
-      coach: That clock has been deleted. POST another, and follow the new `Location`.
+      coach: That product has been deleted. POST another, and follow the new `Location`.
       example: |
-        POST /products name="Wall clock" price:=2200
+        POST /products name="__product.name__" price:=__price__
         DELETE /products/121
   debrief: You chose the name and the price, and the server chose the path. A client that follows `Location` never needs to know how the server builds its paths.
 
@@ -276,6 +282,7 @@
   task: "Sam tried to lower the price of the headphones, product 10, but the price did not change. Sam's request got a `201` with `location: /products/121`. Find the price that Sam wanted, and change only the price of product 10. Also undo what Sam's request did."
   needs: [/products/10]
   flow: true
+  watch: [json.price, location, json.detail]
   stage:
     - send: { method: POST, path: /products, json: { name: Headphones, price: __price__ } }
   hideGoals: true

@@ -1,87 +1,124 @@
 - id: follow-allow
   title: Use an allowed method
-  task: The mug, product 3, should now cost 799. First try a POST to it. Then change its `price` with a method from the response's `Allow` header.
-  console: Start with `POST /products/3 price:=799`.
-  needs: [/products/3]
-  order: any
+  task: The __product.short__, product __product.id__, should now cost __product.price__. First try a POST to it. Then change its `price` with a method from the response's `Allow` header.
+  console: Start with `POST /products/__product.id__ price:=__product.price__`.
+  needs: [/products/__product.id__]
+  vary:
+    product:
+      - { id: 3, name: Coffee mug, short: mug, category: kitchen, stock: 36, price: 799, asString: "799" }
+      - {
+          id: 7,
+          name: Fountain pen,
+          short: pen,
+          category: stationery,
+          stock: 37,
+          price: 1650,
+          asString: "1650",
+        }
+      - {
+          id: 15,
+          name: Webcam,
+          short: webcam,
+          category: electronics,
+          stock: 39,
+          price: 3499,
+          asString: "3499",
+        }
   goals:
-    - say: POST to product 3, and get a 405
-      request: { method: POST, path: /products/3 }
+    - say: POST to product __product.id__, and get a 405
+      request: { method: POST, path: /products/__product.id__ }
       response: { status: 405 }
       met: The shop refused the POST. `Allow` lists the methods that this product supports.
-      otherwise: To see the 405, send a POST to `/products/3`.
-    - say: Set its price to 799, and leave its other fields as they are
-      request: { method: [PATCH, PUT], path: /products/3 }
+      otherwise: To see the 405, send a POST to `/products/__product.id__`.
+    - say: Set its price to __product.price__, and leave its other fields as they are
+      request: { method: [PATCH, PUT], path: /products/__product.id__ }
       response: { status: 200 }
       state:
-        /products/3: { <<: &mug { name: Coffee mug, category: kitchen, stock: 36 }, price: 799 }
-      otherwise: A 405 lists the methods that `/products/3` supports. Use one of them to set `price` to 799.
+        /products/__product.id__:
+          {
+            <<:
+              &unchanged { name: __product.name__, category: __product.category__, stock: __product.stock__ },
+            price: __product.price__,
+          }
+      otherwise: A 405 lists the methods that `/products/__product.id__` supports. Use one of them to set `price` to __product.price__.
   hints:
     - for: [1]
-      text: "Send `POST /products/3 price:=799`. The `allow` header is in the response."
+      text: "Send `POST /products/__product.id__ price:=__product.price__`. The `allow` header is in the response."
     - for: [2]
       text: "Two of the allowed methods edit a product. PATCH changes only the fields that you send."
     - for: [2]
       text: "After the 405, send the same line with `PATCH` in place of `POST`."
   solution: |
-    POST /products/3 price:=799
-    PATCH /products/3 price:=799
+    POST /products/__product.id__ price:=__product.price__
+    PATCH /products/__product.id__ price:=__product.price__
   alternatives:
     - |
-      POST /products/3 {"price": 799}
-      GET /products/3
-      PUT /products/3 {"name": "Coffee mug", "price": 799, "category": "kitchen", "stock": 36}
+      POST /products/__product.id__ {"price": __product.price__}
+      GET /products/__product.id__
+      PUT /products/__product.id__ {"name": "__product.name__", "price": __product.price__, "category": "__product.category__", "stock": __product.stock__}
     - |
-      PATCH /products/3 price:=799
-      POST /products/3
-      PATCH /products/3 { "price" : 799 }
+      PATCH /products/__product.id__ price:=__product.price__
+      POST /products/__product.id__
+      PATCH /products/__product.id__ { "price" : __product.price__ }
     - |
-      POST /products/3 price:=799
-      PUT /products/3 price:=799
-      PUT /products/3 name="Coffee mug" price:=799
-      PATCH /products/3 category=kitchen stock:=36
+      POST /products/__product.id__ price:=__product.price__
+      PUT /products/__product.id__ price:=__product.price__
+      PUT /products/__product.id__ name="__product.name__" price:=__product.price__
+      PATCH /products/__product.id__ category=__product.category__ stock:=__product.stock__
   lazy:
     - |
-      PATCH /products/3 price:=799
+      PATCH /products/__product.id__ price:=__product.price__
+      POST /products/__product.id__ price:=__product.price__
     - |
-      POST /products/3 price:=799
-      PUT /products/3 name="Coffee mug" price:=799
+      PATCH /products/__product.id__ price:=__product.price__
+    - |
+      POST /products/__product.id__ price:=__product.price__
+      PUT /products/__product.id__ name="__product.name__" price:=__product.price__
   mistakes:
     - at: 2
-      when: { request: { path: /products/3 }, response: { status: 405 } }
+      when: { request: { path: /products/__product.id__ }, response: { status: 405 } }
       coach: That got a 405, because its method is not in the `Allow` header. Choose a method that is.
       example: |
-        POST /products/3 price:=799
-        POST /products/3 price:=799
+        POST /products/__product.id__ price:=__product.price__
+        POST /products/__product.id__ price:=__product.price__
     - when:
-        request: { method: [PATCH, PUT], path: /products/3, json: { price: { is: "799" } } }
+        request:
+          {
+            method: [PATCH, PUT],
+            path: /products/__product.id__,
+            json: { price: { is: __product.asString__ } },
+          }
         response: { status: 422 }
       coach: That method is allowed, but the price was sent as a string. It must be a number.
-      console: Write `price:=799`, with the colon.
+      console: Write `price:=__product.price__`, with the colon.
       example: |
-        POST /products/3 price:=799
-        PATCH /products/3 price=799
-    - when: { request: { method: PUT, path: /products/3 }, response: { status: 422 } }
+        POST /products/__product.id__ price:=__product.price__
+        PATCH /products/__product.id__ price=__product.price__
+    - when: { request: { method: PUT, path: /products/__product.id__ }, response: { status: 422 } }
       coach: PUT is allowed, but it replaces the product, so it needs a whole, valid one. Another allowed method changes only the fields that you send.
       example: |
-        POST /products/3 price:=799
-        PUT /products/3 price:=799
+        POST /products/__product.id__ price:=__product.price__
+        PUT /products/__product.id__ price:=__product.price__
     - when:
-        request: { method: [PATCH, PUT], path: /products/3 }
+        request: { method: [PATCH, PUT], path: /products/__product.id__ }
         response: { status: 200 }
-        unless: { state: { /products/3: *mug } }
-      coach: More than the price has changed. The product had the name `Coffee mug`, the category `kitchen` and a stock of 36. Put those back.
+        unless: { state: { /products/__product.id__: *unchanged } }
+      coach: More than the price has changed. The product had the name `__product.name__`, the category `__product.category__` and a stock of __product.stock__. Put those back.
       console: Or start again with `:reset`.
       example: |
-        POST /products/3 price:=799
-        PUT /products/3 name="Coffee mug" price:=799
+        POST /products/__product.id__ price:=__product.price__
+        PUT /products/__product.id__ name="__product.name__" price:=__product.price__
+    - at: 1
+      when: { request: { method: [PATCH, PUT], path: /products/__product.id__ }, response: { status: 200 } }
+      coach: That method works, but the task starts with the POST. Send that, read `Allow`, and then set the price again.
+      example: PATCH /products/__product.id__ price:=__product.price__
     - &unlabelled
       when: { response: { status: 415 } }
       coach: "A 415 means that the server does not accept a body in that format. Send JSON, with `Content-Type: application/json`."
       curl: Add that header with `-H`.
       example: |
-        POST /products/3 price:=799
-        PATCH /products/3 Content-Type: text/plain {"price": 799}
+        POST /products/__product.id__ price:=__product.price__
+        PATCH /products/__product.id__ Content-Type: text/plain {"price": __product.price__}
   debrief: The POST had the right path and the right body. A 405 is about the method, and `Allow` tells you which methods you can use.
 
 - id: collect-errors
@@ -216,79 +253,110 @@
 - id: repair-import
   title: Repair the request
   task: |
-    The script should add a new product called Teapot, which sells for 18.50. It sends a PUT to `/products` with the body `{"name": "Teapot", "price": "18.50",}`. Repair the request until the shop has the teapot at that price.
+    A script should add a new product called __product.name__, which sells for __product.sells__. It sends a PUT to `/products` with the body `{"name": "__product.name__", "price": "__product.sells__",}`. Repair the request until the shop has that product, and no other new one.
+  console: Type the body after the path. The Up key brings a request back to edit.
+  vary:
+    product:
+      - { name: Teapot, lower: teapot, sells: "18.50", cents: 1850, units: 18 }
+      - { name: Candle, lower: candle, sells: "7.90", cents: 790, units: 7 }
+      - { name: Mirror, lower: mirror, sells: "32.60", cents: 3260, units: 32 }
+      - { name: Basket, lower: basket, sells: "14.25", cents: 1425, units: 14 }
   hideGoals: true
   flow: true
   watch: [allow, json.detail, json.price]
   goals:
     # The shop starts with ids 1 to 120, so a higher one is new, whichever method made it or corrected it.
-    - say: Add a new product called Teapot, with its price in cents
-      request: { method: [POST, PUT, PATCH], path: [/products, /products/*] }
-      response:
-        status: [200, 201]
-        json: { id: { min: 121 }, name: { caseless: Teapot }, price: 1850 }
-      otherwise: The shop has no new Teapot at the right price yet. Send the script's request, or your latest repair of it, and read the status.
+    - say: Add only __product.name__, with its price in cents
+      count:
+        - &wanted {
+            in: /products,
+            where: { id: { min: 121 }, name: { caseless: __product.name__ }, price: __product.cents__ },
+            is: { min: 1 },
+          }
+        - &new { in: /products, where: { id: { min: 121 } }, is: 1 }
+      otherwise: The shop has no new __product.name__ at the right price yet. Send the script's request, or your latest repair of it, and read the status.
   forbid:
     - when:
         {
           request: { method: [PUT, PATCH], path: /products/* },
           response: { status: 2xx, json: { id: { max: 120 } } },
         }
-      coach: That changed one of the shop's own products, and the teapot has to be a new one.
-      example: PUT /products/1 name=Teapot price:=1850
+      coach: That changed one of the shop's own products, and the script has to add a new one.
+      example: PUT /products/1 name=__product.name__ price:=__product.cents__
+    - when:
+        request: { method: DELETE }
+        count: { in: /products, where: { id: { max: 120 } }, is: { max: 119 } }
+      coach: That deleted one of the shop's own products. The ids of new products start at 121.
+      example: DELETE /products/120
   hints:
     - Send the request as it is. Fix only the problem that the response reports, and send it again. There is more than one bug.
     - A 405 is about the method, a 400 here is about the JSON's syntax, and a 422 is about a value. Read `allow` and `detail`.
     - POST adds to a collection. JSON allows no comma before `}`. A price is a whole number of cents, with no quotes.
   solution: |
-    PUT /products {"name": "Teapot", "price": "18.50",}
-    POST /products {"name": "Teapot", "price": "18.50",}
-    POST /products {"name": "Teapot", "price": "18.50"}
-    POST /products {"name": "Teapot", "price": 1850}
+    PUT /products {"name": "__product.name__", "price": "__product.sells__",}
+    POST /products {"name": "__product.name__", "price": "__product.sells__",}
+    POST /products {"name": "__product.name__", "price": "__product.sells__"}
+    POST /products {"name": "__product.name__", "price": __product.cents__}
   alternatives:
-    - POST /products name=Teapot price:=1850
+    - POST /products name=__product.name__ price:=__product.cents__
     - |
       GET /products/1
-      POST /products {"price":1850,"name":"teapot","category":"kitchen"}
+      POST /products {"price":__product.cents__,"name":"__product.lower__","category":"kitchen"}
     - |
-      POST /products name=Teapot price:=18
-      PATCH {{last.headers.location}} price:=1850
-    - PUT /products/500 name=Teapot price:=1850
+      POST /products name=__product.name__ price:=__product.units__
+      PATCH {{last.headers.location}} price:=__product.cents__
+    - |
+      POST /products name=__product.name__ price:=__product.units__
+      POST /products name=__product.name__ price:=__product.cents__
+      GET /products?offset=120
+      DELETE /products/121
+    - PUT /products/500 name=__product.name__ price:=__product.cents__
   lazy:
     - |
-      POST /products {"name": "Teapot", "price": "18.50",}
+      POST /products {"name": "__product.name__", "price": "__product.sells__",}
     - |
-      POST /products name=Teapot price:=18
+      POST /products name=__product.name__ price:=__product.units__
+    - |
+      POST /products name=__product.name__ price:=__product.units__
+      POST /products name=__product.name__ price:=__product.cents__
+    - |
+      POST /products name=Vase price:=__product.cents__
+      POST /products name=__product.name__ price:=__product.cents__
   mistakes:
     - when: { request: { path: /products }, response: { status: 405 } }
       coach: This is a 405, so the server has not checked the body yet. The response says which methods this path supports.
-      example: 'PUT /products {"name": "Teapot", "price": "18.50",}'
+      example: 'PUT /products {"name": "__product.name__", "price": "__product.sells__",}'
     - when: { request: { method: POST, path: /products/* }, response: { status: 405 } }
       coach: A single product does not support POST. The script's path, `/products`, was right.
-      example: POST /products/121 name=Teapot price:=1850
+      example: POST /products/121 name=__product.name__ price:=__product.cents__
     - when: { response: { status: 400, json: { type: /problems/malformed-json } } }
       coach: The method is allowed. This 400 says that the body is not JSON, so check its commas, quotes and braces.
-      example: 'POST /products {"name": "Teapot", "price": "18.50",}'
+      example: 'POST /products {"name": "__product.name__", "price": "__product.sells__",}'
     - when:
         request: &products { method: [POST, PUT, PATCH], path: [/products, /products/*] }
         response: { status: 422, json: { detail: { contains: price must be a whole number } } }
       coach: The shop counts prices in whole cents. The desk lamp sells for 24.99, and its `price` is 2499.
-      example: 'POST /products {"name": "Teapot", "price": 18.50}'
+      example: 'POST /products {"name": "__product.name__", "price": __product.sells__}'
     - when:
         request: *products
         response: { status: 422, json: { detail: { matches: "price must be [^;]*not a string" } } }
       coach: This is a 422, so the server can read the JSON. But the price is a string. A JSON number has no quotes.
       console: As a field, write it after `:=`.
-      example: 'POST /products {"name": "Teapot", "price": "18.50"}'
+      example: 'POST /products {"name": "__product.name__", "price": "__product.sells__"}'
     - when: { request: *products, response: { status: 422 } }
       coach: This is a 422, so the server can read the JSON. Its `detail` says what it could not accept.
-      example: POST /products price:=1850
-    - when: { request: *products, response: { status: 2xx, json: { price: { not: 1850 } } } }
-      coach: The shop accepted that price, but it is not 18.50 in cents. There are 100 cents in 1.00. Correct the price with a PATCH to the new product.
-      example: POST /products name=Teapot price:=18
+      example: POST /products price:=__product.cents__
+    - when: { count: [*wanted, { <<: *new, is: { min: 2 } }] }
+      coach: The shop has __product.name__ at the right price, but it has more than one new product. DELETE each extra one. `GET /products?offset=120` lists the new products.
+      example: |
+        POST /products name=__product.name__ price:=__product.units__
+        POST /products name=__product.name__ price:=__product.cents__
+    - when: { request: *products, response: { status: 2xx, json: { price: { not: __product.cents__ } } } }
+      coach: The shop accepted that price, but it is not __product.sells__ in cents. There are 100 cents in 1.00. Correct the price with a PATCH to the new product.
+      example: POST /products name=__product.name__ price:=__product.units__
     - when: { request: *products, response: { status: 2xx } }
-      coach: The price is right, but the name has to be `Teapot`. Correct it with a PATCH to the new product.
-      example: POST /products name=Vase price:=1850
+      coach: The price is right, but the name has to be `__product.name__`. Correct it with a PATCH to the new product.
+      example: POST /products name=Vase price:=__product.cents__
     - <<: *unlabelled
-      example: 'POST /products Content-Type: text/plain {"name": "Teapot", "price": 1850}'
+      example: 'POST /products Content-Type: text/plain {"name": "__product.name__", "price": __product.cents__}'
   debrief: "One request had three bugs, each with its own status: 405 for the method, 400 for the comma, 422 for the price. Sending it again unchanged would never have helped."

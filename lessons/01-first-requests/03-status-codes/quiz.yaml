@@ -39,7 +39,7 @@
 - id: missing-email
   kind: predict
   step: Unreadable, or unacceptable
-  ask: This shop uses both 400 and 422, and keeps the general one for a body that it cannot parse. A user needs a name and an email.
+  ask: This shop uses both 400 and 422, and keeps the general one for a body that it cannot read as JSON. A user needs a name and an email.
   request: 'POST /users {"name": "Kim"}'
   answer: 422
   why: "The body is valid JSON, so the shop can read it, but it has no email. This shop answers 422 to that, and keeps 400 for a body that it cannot read."

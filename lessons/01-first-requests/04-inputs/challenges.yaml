@@ -1,45 +1,57 @@
 - id: narrow-a-list
-  title: Three pieces of furniture
-  task: The home page has space for three pieces of furniture. Fetch `/products` with a query that sets `category` to `furniture` and `limit` to 3.
+  title: Fill the home page
+  task: The home page has space for __limit__ __category.name__ products. Fetch `/products` with a query that sets `category` to `__category.name__` and `limit` to __limit__.
   watch: [json.data.0.category, json.meta.limit, json.detail]
+  vary:
+    category:
+      - { name: furniture, capital: Furniture }
+      - { name: lighting, capital: Lighting }
+      - { name: electronics, capital: Electronics }
+    limit: ["3", "4", "5"]
   goals:
-    - say: Get a list of three furniture products
-      request: { method: GET, path: /products, query: { category: { caseless: furniture }, limit: "3" } }
+    - say: Get a list of __limit__ __category.name__ products
+      request:
+        {
+          method: GET,
+          path: /products,
+          query: { category: { caseless: __category.name__ }, limit: __limit__ },
+        }
       response: { status: 200 }
-      otherwise: The query goes directly after `/products`, and needs both `category=furniture` and `limit=3`.
+      otherwise: The query goes directly after `/products`, and needs both `category=__category.name__` and `limit=__limit__`.
   hints:
     - The query is part of the URL, so there are no spaces in it.
     - A `?` starts the query, and `&` joins one `name=value` to the next.
-    - Start with `GET /products?category=furniture`, and join `limit=3` to it.
-  solution: GET /products?category=furniture&limit=3
+    - Start with `GET /products?category=__category.name__`, and join `limit=__limit__` to it.
+  solution: GET /products?category=__category.name__&limit=__limit__
   alternatives:
-    - GET /products limit==3 category==Furniture
-    - curl '{{base}}/products?limit=3&category=furniture'
+    - GET /products limit==__limit__ category==__category.capital__
+    - curl '{{base}}/products?limit=__limit__&category=__category.name__'
   lazy:
     - |
-      GET /products?limit=3
+      GET /products?limit=__limit__
     - |
-      GET /products category=furniture limit=3
+      GET /products category=__category.name__ limit=__limit__
   mistakes:
     - when: { request: { method: GET, path: /products, body: { present: true } } }
       coach: That GET had a body, which the shop ignored. Put the parameters in the URL's query.
       console: Fields after a space make a body, so write the path and the query with no spaces.
       curl: "`-d` makes a body unless you add `-G`."
-      example: GET /products category=furniture limit=3
+      example: GET /products category=__category.name__ limit=__limit__
     - when: { request: { target: { matches: '\?.*\?' } } }
       coach: Only the first `?` starts the query. The second became part of a value. Join parameters with `&`.
-      example: GET /products?category=furniture?limit=3
-    - when: { request: { target: { matches: "^/products[/&][^?]*(furniture|category|limit)" } } }
+      example: GET /products?category=__category.name__?limit=__limit__
+    - when: { request: { target: { matches: "^/products[/&][^?]*(__category.name__|category|limit)" } } }
       coach: The server read that as a longer path. The path is only `/products`, and a `?` after it starts the query.
-      example: GET /products/furniture
+      example: GET /products/__category.name__
     - when: { request: { method: GET, path: /products }, response: { status: 422 } }
       coach: The shop could not use one of those parameters, and `detail` says which. You need `category` and `limit`.
-      example: GET /products?catgory=furniture&limit=3
+      example: GET /products?catgory=__category.name__&limit=__limit__
     - when:
-        request: { path: /products, query: { category: { caseless: furniture }, limit: { present: false } } }
+        request:
+          { path: /products, query: { category: { caseless: __category.name__ }, limit: { present: false } } }
       coach: The category is right, but no `limit` arrived. Add it after an `&`.
       curl: Put the URL in quotes, or the shell ends the command at the `&`.
-      example: GET /products?category=furniture
+      example: GET /products?category=__category.name__
   debrief: The path stayed `/products`, and the query chose the part of it that you wanted. The order of those two parameters makes no difference.
 
 - id: each-in-its-place

@@ -33,7 +33,7 @@
     - when: { request: { method: HEAD }, response: { status: 404 } }
       coach: This is a 404, so `content-length` is the size of an error message. Check the path, including `.csv`.
       example: HEAD /files/stock-report
-  debrief: "`content-length` says that the report is 715 bytes, and you received none of them. The response would be about as small for a file of 7 GB."
+  debrief: "`content-length` says that the report is 715 bytes, and this response has none of them. It would be about as small for a file of 7 GB."
 
 - id: ask-first
   title: Undo a payment

@@ -76,7 +76,7 @@
   goals:
     - say: Get the logo's size, and no body
       request: { method: HEAD, path: /files/logo.png }
-      response: { status: 200 }
+      response: { status: 200, headers: { content-length: { present: true } } }
       otherwise: Keep the path. You need the headers that a download would have, without the download.
   solution: HEAD /files/logo.png
   alternatives:
