@@ -138,31 +138,52 @@
 
 - id: old-till
   title: Fix the request that adds a jug
-  task: The old checkout system cannot add a `Crème jug` at 700 cents to `/products`. Its request has several bugs. Find each one, and add the jug with its name spelled correctly.
+  vary:
+    price: { min: 750, max: 950, step: 50 }
+  task: The old checkout system POSTs a Latin-1 JSON file to `/products`, and its request has several bugs. First fix only the headers, until the shop reports a bug in the body. Then fix that too, and add the `Crème jug` at its new price of __price__ cents.
   goals:
-    - say: Add a new product, `Crème jug`, at 700 cents
+    - say: Send the checkout's file, with headers that the shop accepts
+      request: *writes
+      response: &not-utf8 { status: 400, json: { detail: { contains: not UTF-8 } } }
+      met: The shop accepted the headers. Now `detail` names the last bug, which is in the body.
+      otherwise: Start with the checkout's own request, a POST of its file to `/products`. Change only the headers.
+    - say: Add a new product, `Crème jug`, at __price__ cents
       request: *writes
       response:
         status: 2xx
-        json: { id: { min: 121 }, name: { matches: "^[Cc]r(è|e\u0300)me [Jj]ug$" }, price: 700 }
-      otherwise: The shop has no new Crème jug at 700 yet. Send a POST to `/products`, and read the status and `detail`.
+        json: { id: { min: 121 }, name: &jug { matches: "^[Cc]r(è|e\u0300)me [Jj]ug$" }, price: __price__ }
+      otherwise: The shop has no new Crème jug at __price__ yet. Send a POST to `/products`, and read the status and `detail`.
   forbid:
     - *overwrites
   hints:
-    - There are three bugs. Fix the one that the status describes, and send the request again.
-    - The 431 is about the size of the headers, and the 415 is about `Content-Type`. The 400 is about the file's bytes, so no header can fix it.
-    - 'Remove the cookie and the file, and type the fields yourself. If your keyboard has no `è`, copy it, or type the body as JSON: `{"name": "Cr\u00e8me jug", "price": 700}`.'
+    - for: [1]
+      text: Two headers are wrong. Fix the one that the status describes, and send the request again.
+    - for: [1]
+      text: "The 431 is about the size of the headers, so remove the cookie. Then send `@sample/latin1.json` with `Content-Type: application/json`."
+    - for: [2]
+      text: The 400 is about the file's bytes, so no header can fix it.
+    - for: [2]
+      text: 'Remove the file, and type the fields yourself. If your keyboard has no `è`, copy it, or type the body as JSON: `{"name": "Cr\u00e8me jug", "price": __price__}`.'
   solution: |
     POST /products @sample/latin1.json Content-Type: text/plain
     POST /products @sample/latin1.json Content-Type: application/json
-    POST /products name="Crème jug" price:=700
+    POST /products name="Crème jug" price:=__price__
   alternatives:
-    - 'POST /products {"name": "Cr\u00e8me jug", "price": 700}'
     - |
-      POST /products name="Creme jug" price:=700
+      POST /products @sample/latin1.json Content-Type: application/json; charset=iso-8859-1 Cookie: log=a
+      POST /products {"name": "Cr\u00e8me jug", "price": __price__}
+    - |
+      POST /products @sample/latin1.json
+      POST /products name="Creme jug" price:=__price__
       PATCH /products/121 name="Crème Jug"
   lazy:
-    - POST /products name="Creme jug" price:=700
+    - POST /products name="Crème jug" price:=__price__
+    - |
+      POST /products @sample/latin1.json
+      POST /products name="Crème jug" price:=700
+    - |
+      POST /products @sample/latin1.json
+      POST /products name="Creme jug" price:=__price__
     - "POST /products @sample/latin1.json Content-Type: application/json; charset=utf-8"
   mistakes:
     - when: { response: { status: 431 } }
@@ -171,25 +192,41 @@
     - when: { request: *writes, response: { status: 415 } }
       coach: The shop does not take this `Content-Type` here. `detail` says what it takes.
       example: "POST /products @sample/latin1.json Content-Type: text/plain"
-    - when:
-        {
-          request: { headers: { content-type: { contains: charset } } },
-          response: &not-utf8 { status: 400, json: { detail: { contains: not UTF-8 } } },
-        }
+    - at: 1
+      when: { request: *writes, response: { status: [2xx, 400, 422] } }
+      coach: That body is not the checkout's file, so it does not test the checkout's request. First send the same file, and change only the headers.
+      console: The file is `@sample/latin1.json`.
+      example: POST /products name="Crème jug" price:=__price__
+    - when: { request: { headers: { content-type: { contains: charset } } }, response: *not-utf8 }
       coach: The shop reads JSON as UTF-8, whatever `charset` says, and these bytes are not UTF-8. Send the same data as UTF-8.
       console: What you type here is UTF-8.
-      example: "POST /products @sample/latin1.json Content-Type: application/json; charset=iso-8859-1"
+      example: |
+        POST /products @sample/latin1.json
+        POST /products @sample/latin1.json Content-Type: application/json; charset=iso-8859-1
     - when: { response: *not-utf8 }
       coach: The shop accepted the media type, but the bytes are not UTF-8. How else could you send this data?
       console: "`:wire` shows the bytes."
-      example: POST /products @sample/latin1.json
+      example: |
+        POST /products @sample/latin1.json
+        POST /products @sample/latin1.json
     - when: { request: *writes, response: { status: [400, 422] } }
       coach: The shop could not use that body, and `detail` says why. It needs JSON with a `name` that is a string and a `price` that is a number.
-      example: POST /products name="Crème jug" price=700
+      example: |
+        POST /products @sample/latin1.json
+        POST /products name="Crème jug" price=__price__
     - when: { request: *writes, response: { status: 2xx, json: { name: { contains: '\u' } } } }
-      coach: 'The name was saved with a backslash in it, because the backslash was escaped. Send exactly this body: `{"name": "Cr\u00e8me jug", "price": 700}`.'
-      example: POST /products name="Cr\u00e8me jug" price:=700
+      coach: 'The name was saved with a backslash in it, because the backslash was escaped. Send exactly this body: `{"name": "Cr\u00e8me jug", "price": __price__}`.'
+      example: |
+        POST /products @sample/latin1.json
+        POST /products name="Cr\u00e8me jug" price:=__price__
+    - when: { request: *writes, response: { status: 2xx, json: { name: *jug } } }
+      coach: The name is correct, but the jug's new price is __price__ cents.
+      example: |
+        POST /products @sample/latin1.json
+        POST /products name="Crème jug" price:=700
     - when: { request: *writes, response: { status: 2xx, json: { id: { present: true } } } }
-      coach: 'That was saved, but the task needs `Crème jug` at 700. If you cannot type `è`, send this body: `{"name": "Cr\u00e8me jug", "price": 700}`.'
-      example: POST /products name="Creme jug" price:=700
+      coach: 'That was saved, but the task needs `Crème jug` at __price__. If you cannot type `è`, send this body: `{"name": "Cr\u00e8me jug", "price": __price__}`.'
+      example: |
+        POST /products @sample/latin1.json
+        POST /products name="Creme jug" price:=__price__
   debrief: The headers were too large, `Content-Type` was wrong, and the bytes were not UTF-8. Each bug hid the next one. The permanent fix is for the checkout system to write its JSON as UTF-8.

@@ -25,7 +25,7 @@
       coach: "`Content-Type` describes a body that you send, so it did not change the response. Another header asks for a format."
       example: "GET /orders Content-Type: text/csv"
     - when: { request: { path: /orders }, response: { status: 406 } }
-      coach: The shop has no format that your `Accept` allows. Copy a complete media type from the list in the body.
+      coach: The shop has no format that your `Accept` allows. Copy a complete media type from the `available` list in the body.
       example: "GET /orders Accept: csv"
     - when: { request: { target: { matches: "^/orders.*[.=]csv" } } }
       coach: Some APIs take the format in the URL. This one keeps the URL as `/orders`, and reads the `Accept` header.
@@ -33,7 +33,7 @@
     - when: { request: { method: GET, path: /orders }, response: { status: 200 } }
       coach: Those are the orders, but `content-type` shows that they are not CSV. Ask for CSV in `Accept`, as your first choice.
       example: GET /orders
-  watch: [accept, content-type, link]
+  watch: [accept, content-type, link, body]
   debrief: The shop did not need a separate URL for exports. The orders are one resource, and CSV is one representation of it. These are the first ten orders. The `link` header points to the rest.
 
 - id: kiosk
@@ -75,7 +75,7 @@
     - "GET /offers/__offer__ Accept: application/xml Accept-Language: __lang.first__, __lang.second__"
   mistakes:
     - when: { request: { headers: { accept: { contains: text/xml } } }, response: { status: 406 } }
-      coach: "`text/xml` is XML too, but this shop offers it only as `application/xml`. The body lists the types that it has."
+      coach: "`text/xml` is XML too, but this shop offers it only as `application/xml`. In the body, `available` lists the types that it has."
       example: "GET /offers/__offer__ Accept: text/xml Accept-Language: __lang.first__, __lang.second__;q=0.5"
     - when:
         any:
@@ -104,7 +104,7 @@
     - <<: *describes-a-body
       example: "GET /offers/__offer__ Content-Type: application/xml"
     - when: { request: { path: /offers/__offer__ }, response: { status: 406 } }
-      coach: The shop has no format that your `Accept` allows. That header takes complete media types, like those in the body.
+      coach: The shop has no format that your `Accept` allows. That header takes complete media types, like those in the body's `available` list.
       example: "GET /offers/__offer__ Accept: xml"
     - when:
         request: { path: /offers/__offer__, headers: { accept-language: { present: true } } }

@@ -35,7 +35,7 @@
 - id: which-language
   kind: choice
   step: In your language
-  ask: "Your app sends `Accept-Language: it` and gets a 200. What can it conclude about the text?"
+  ask: "Your app asks for Italian in `Accept-Language`, and gets a 200. What can it conclude about the text?"
   options:
     - text: It is not certain to be Italian, because the server can send a default
       correct: true

@@ -110,7 +110,7 @@
       - { at: 512, next: 513, rest: 203 }
       - { at: 585, next: 586, rest: 130 }
   task: Download `/files/stock-report.csv`. The connection will close early. Then get exactly the bytes that are missing, in a way that would be safe even if the file had changed.
-  watch: [etag, if-range, content-range]
+  watch: [etag, if-range, content-range, repr-digest]
   needs: [/files/stock-report.csv]
   stage:
     - after: { method: GET, path: /files/stock-report.csv, status: 200 }

@@ -1,11 +1,16 @@
 - id: follow-the-pointers
   title: Follow the pointers
-  task: Ben, user 2, wants two mugs (product 3) and one keyboard (product 5). Fix both fields that `errors` points to, and place his order.
+  vary:
+    keyboards:
+      - { count: 1, word: one, text: one keyboard, total: 6698 }
+      - { count: 3, word: three, text: three keyboards, total: 16498 }
+      - { count: 4, word: four, text: four keyboards, total: 21398 }
+  task: Ben, user 2, wants two mugs (product 3) and __keyboards.text__ (product 5). Fix both fields that `errors` points to, and place his order.
   needs: [/users/2, /products/3, /products/5]
   goals:
-    - say: Place Ben's order for two mugs and one keyboard
+    - say: Place Ben's order for two mugs and __keyboards.text__
       request: { path: [/orders, /orders/*] }
-      response: { status: 2xx, json: { id: { min: 13 }, userId: 2, total: 6698 } }
+      response: { status: 2xx, json: { id: { min: 13 }, userId: 2, total: __keyboards.total__ } }
       otherwise: The order is not placed yet. Send a POST to `/orders`, with both invalid values corrected.
   forbid:
     - when:
@@ -16,16 +21,17 @@
   hints:
     - Each `pointer` leads to one value in the body. The `detail` beside it says what is wrong there.
     - "`#/userId` has quotes around it, so it is a string. `#/items/1/quantity` is in the second item, since arrays count from 0."
-    - 'Send the example again with `"userId": 2`, and with the `0` changed to `1`.'
-  solution: 'POST /orders {"userId": 2, "items": [{"productId": 3, "quantity": 2}, {"productId": 5, "quantity": 1}]}'
+    - 'Send the example again with `"userId": 2`, and with the `0` changed to `__keyboards.count__`.'
+  solution: 'POST /orders {"userId": 2, "items": [{"productId": 3, "quantity": 2}, {"productId": 5, "quantity": __keyboards.count__}]}'
   alternatives:
-    - 'POST /orders userId:=2 items:=[{"productId":5,"quantity":1},{"productId":3,"quantity":2}]'
+    - 'POST /orders userId:=2 items:=[{"productId":5,"quantity":__keyboards.count__},{"productId":3,"quantity":2}]'
     - |
       POST /orders {"userId": 2, "items": [{"productId": 3, "quantity": 2}]}
-      PATCH /orders/13 {"items": [{"productId": 3, "quantity": 2}, {"productId": 5, "quantity": 1}]}
+      PATCH /orders/13 {"items": [{"productId": 3, "quantity": 2}, {"productId": 5, "quantity": __keyboards.count__}]}
   lazy:
+    - 'POST /orders {"userId": 2, "items": [{"productId": 3, "quantity": 2}, {"productId": 5, "quantity": 2}]}'
     - 'POST /orders {"userId": 2, "items": [{"productId": 3, "quantity": 2}]}'
-    - 'POST /orders?validateOnly=true {"userId": 2, "items": [{"productId": 3, "quantity": 2}, {"productId": 5, "quantity": 1}]}'
+    - 'POST /orders?validateOnly=true {"userId": 2, "items": [{"productId": 3, "quantity": 2}, {"productId": 5, "quantity": __keyboards.count__}]}'
   mistakes:
     - when:
         {
@@ -36,7 +42,7 @@
       example: 'POST /orders {"userId": "2", "items": [{"productId": 3, "quantity": 2}, {"productId": 5, "quantity": 0}]}'
     - when: { request: { path: /orders, json: { userId: { is: "2" } } }, response: { status: 422 } }
       coach: 'One pointer is `#/userId`. With its quotes, `"2"` is a string, and the shop needs a number.'
-      example: 'POST /orders {"userId": "2", "items": [{"productId": 3, "quantity": 2}, {"productId": 5, "quantity": 1}]}'
+      example: 'POST /orders {"userId": "2", "items": [{"productId": 3, "quantity": 2}, {"productId": 5, "quantity": __keyboards.count__}]}'
     - when: { response: { json: { errors.*.pointer: { contains: "#/items/1/quantity" } } } }
       coach: "`#/items/1/quantity` is the quantity of the second item, because arrays count from 0. It must be a number, 1 or more."
       example: 'POST /orders {"userId": 2, "items": [{"productId": 3, "quantity": 1}, {"productId": 5, "quantity": 0}]}'
@@ -47,7 +53,7 @@
       coach: The body is not valid JSON, so no field was checked. Look for a missing quote, comma or bracket.
       example: 'POST /orders {"userId": 2, "items": [{"productId": 3, "quantity": 2}}'
     - when: { request: { path: /orders }, response: { status: 201 } }
-      coach: That order is valid, but it is not what Ben wants. It needs user 2, two of product 3 and one of product 5.
+      coach: That order is valid, but it is not what Ben wants. It needs user 2, two of product 3 and __keyboards.word__ of product 5.
       example: 'POST /orders {"userId": 2, "items": [{"productId": 3, "quantity": 2}]}'
   debrief: One response named both invalid values. A form can use those pointers to show each message beside the right field.
 
