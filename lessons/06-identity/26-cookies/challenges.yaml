@@ -185,70 +185,112 @@
 
 - id: stale-form
   title: Save Ben's address
-  task: Ben's form gets a 403. Find out why. Then save the `address` `5 Mill Lane` at `/me/address`, using his session.
+  task: Ben's form gets a 403, whatever he types. Find out why. Then save the `address` `__address__` at `/me/address`, using his session.
   watch: [set-cookie, json.csrfToken, json.address, json.detail]
+  vary:
+    address: [5 Mill Lane, 12 Park Road, 7 River Street]
   goals:
+    - say: See the 403 that Ben gets
+      request: { method: POST, path: /me/address }
+      response: { status: 403, json: { detail: { contains: not this session } } }
+      otherwise: First repeat what Ben did. Log in as `ben` (password `ben-secret`) twice, and then POST his form with the first login's CSRF token.
+      console: The examples do that, and `:reset` brings them back.
     - say: Save Ben's new address, and pass the CSRF check
       request:
         method: POST
         path: /me/address
         headers:
           { cookie: { contains: sid= }, authorization: { present: false }, x-api-key: { present: false } }
-      response: { status: 200, json: { id: ben, address: { caseless: 5 Mill Lane } } }
-      otherwise: Ben's new address is not saved yet. That needs a POST to `/me/address` in his session, with the `address` `5 Mill Lane`.
+      response: { status: 200, json: { id: ben, address: { caseless: __address__ } } }
+      otherwise: Ben's new address is not saved yet. That needs a POST to `/me/address` in his session, with the `address` `__address__`.
   forbid:
     - when: { state: { /accounts/ada: { address: { not: 1 Example Street } } } }
       coach: That changed Ada's address. The session decides whose account `/me` is, so log in as Ben.
       example: |
         POST /login username=ada password=ada-secret
-        POST /me/address address="5 Mill Lane" X-CSRF-Token: {{last.json.csrfToken}}
+        POST /me/address address="__address__" X-CSRF-Token: {{last.json.csrfToken}}
   hints:
-    - Compare the bodies of the two logins.
-    - Each login starts a new session, with its own CSRF token. `/me` shows the current one.
-    - Send `GET /me`, then `:capture csrf csrfToken`, and then the form again.
+    - for: [1]
+      text: Run the four examples in order. `:reset` brings them back.
+    - for: [2]
+      text: Compare the bodies of the two logins.
+    - for: [2]
+      text: Each login starts a new session, with its own CSRF token. `/me` shows the current one.
+    - for: [2]
+      text: Send `GET /me`, then `:capture csrf csrfToken`, and then `POST /me/address --form address="__address__" csrf={{csrf}}`.
   lazy:
     - |
       POST /login username=ben password=ben-secret
-      POST /flawed/me/address --form address="5 Mill Lane"
+      POST /me/address --form address="__address__" csrf={{last.json.csrfToken}}
     - |
-      POST /me/address address="5 Mill Lane" --auth ben:ben-secret
+      POST /login username=ben password=ben-secret
+      :capture csrf csrfToken
+      POST /login username=ben password=ben-secret
+      POST /me/address --form address=Test csrf={{csrf}}
+      POST /flawed/me/address --form address="__address__"
+    - |
+      POST /login username=ben password=ben-secret
+      :capture csrf csrfToken
+      POST /login username=ben password=ben-secret
+      POST /me/address --form address=Test csrf={{csrf}}
+      POST /me/address address="__address__" --auth ben:ben-secret
   solution: |
     POST /login username=ben password=ben-secret
+    :capture csrf csrfToken
+    POST /login username=ben password=ben-secret
+    POST /me/address --form address=Test csrf={{csrf}}
     GET /me
     :capture csrf csrfToken
-    POST /me/address --form address="5 Mill Lane" csrf={{csrf}}
+    POST /me/address --form address="__address__" csrf={{csrf}}
   alternatives:
     - |
       POST /login username=ben password=ben-secret
-      POST /me/address address="5 Mill Lane" x-csrf-token: {{last.json.csrfToken}}
+      :capture csrf csrfToken
+      POST /login username=ben password=ben-secret
+      POST /me/address --form address=Test csrf={{csrf}}
+      POST /login username=ben password=ben-secret
+      POST /me/address address="__address__" x-csrf-token: {{last.json.csrfToken}}
   mistakes:
     - *authorization
     - when: { request: { method: POST, path: /flawed/me/address } }
       coach: That route has no CSRF check, so it does not protect Ben from forged requests. Use `/me/address`, and pass its check.
       example: |
         POST /login username=ben password=ben-secret
-        POST /flawed/me/address --form address="5 Mill Lane"
+        POST /flawed/me/address --form address="__address__"
     - when: { response: { status: 403, json: { detail: { contains: no CSRF token } } } }
       coach: The shop found no CSRF token. It looks in the header `X-CSRF-Token`, and in the field `csrf` of a form. It does not look in JSON.
       console: "`--form` sends the fields as a form."
       example: |
         POST /login username=ben password=ben-secret
-        POST /me/address address="5 Mill Lane" csrf={{last.json.csrfToken}}
-    - when: { response: { status: 403, json: { detail: { contains: not this session } } } }
+        POST /me/address address="__address__" csrf={{last.json.csrfToken}}
+    - at: 2
+      when: { response: { status: 403, json: { detail: { contains: not this session } } } }
       coach: The cookie is valid, but the shop does not accept that CSRF token with it. Where did each of them come from?
       example: |
         POST /login username=ben password=ben-secret
+        :capture csrf csrfToken
         POST /login username=ben password=ben-secret
-        POST /me/address --form address="5 Mill Lane" csrf={{prev.json.csrfToken}}
+        POST /me/address --form address=Test csrf={{csrf}}
+        POST /me/address --form address="__address__" csrf={{csrf}}
+    - at: 2
+      when: { request: { method: POST, path: /me/address }, response: { status: 200 } }
+      coach: That passed the CSRF check. Now send it with the `address` `__address__`.
+      example: |
+        POST /login username=ben password=ben-secret
+        :capture csrf csrfToken
+        POST /login username=ben password=ben-secret
+        POST /me/address --form address=Test csrf={{csrf}}
+        GET /me
+        POST /me/address --form address=Test csrf={{last.json.csrfToken}}
     - when: { request: { path: /me/address }, response: { status: 401 } }
       coach: That request had no valid session. Log in as Ben first, at the same host.
-      example: POST /me/address --form address="5 Mill Lane"
+      example: POST /me/address --form address="__address__"
   debrief: All tabs share one cookie jar, so the old form's token was sent with the new session's cookie. That is why reloading a page often fixes a CSRF error.
 
 - id: each-defence
   title: Would one be enough?
   task: Run two tests at `{{secure}}`. In each, log in as `ada` (password `ada-secret`), and POST an `address` form from `https://evil.test`. Let only the CSRF token stop the first form, and only SameSite the second. `/login` sets `SameSite=Lax`, and `/flawed/login` sets `None`. `/me/address` checks the token, and `/flawed/me/address` does not.
-  console: Act as evil.test with `:browser https://evil.test credentials`, and as Ada with `:browser off`.
+  console: Send both forms after `:browser https://evil.test credentials`, and log in after `:browser off`.
   hideGoals: true
   flow: true
   watch: [set-cookie, origin, cookie, json.detail]
@@ -279,6 +321,7 @@
         }
       response: { status: 401 }
       otherwise: Next, as the other site, POST a form to the address route that checks no token. A browser leaves a `Lax` cookie out of that request.
+      console: Keep `credentials` in the `:browser` line, so that only SameSite can stop the cookie.
   forbid:
     - at: 4
       when: { request: { method: POST, path: [/logout, /flawed/logout], to: secure } }
@@ -294,7 +337,7 @@
     - for: [1, 2]
       text: Log in at `{{secure}}/flawed/login`. Then type `:browser https://evil.test credentials`, and send `POST {{secure}}/me/address --form address=Test`.
     - for: [3, 4]
-      text: Type `:browser off`, and log in at `{{secure}}/login`. Then act as the other site again, and send the form to `{{secure}}/flawed/me/address`.
+      text: Type `:browser off`, and log in at `{{secure}}/login`. Then type `:browser https://evil.test credentials` again, and send the form to `{{secure}}/flawed/me/address`.
   lazy:
     - |
       POST {{secure}}/login username=ada password=ada-secret
@@ -374,4 +417,4 @@
         POST {{secure}}/flawed/login username=ada password=ada-secret
         :browser https://evil.test credentials
         POST {{secure}}/flawed/me/address --form address=Test
-  debrief: The first forgery got a 403, because it had no CSRF token. The second got a 401, because the browser did not send the cookie. Use both defences, so that one mistake does not leave your users unprotected.
+  debrief: The first forgery got a 403, because it had no CSRF token. The second got a 401, because it had no cookie. A browser leaves a `Lax` cookie out, even with `credentials`. Use both defences, so that one mistake does not leave your users unprotected.

@@ -311,22 +311,40 @@
 
 - id: broken-button
   title: The broken button
-  task: The link should give the app an ID token for Ben and access to his orders, and nothing more. It has two bugs. Fix them, trade the code, and read `/me/orders`. Do not use a secret that has leaked.
+  task: The link should give an ID token for Ben and access to __needs.data__, and no more. Fix its two wrong parameters, trade the code, and read `/me/orders`. Do not use a leaked secret.
   console: Press Tab to edit each example.
   watch: [location, json.access_token, json.data.0.id, json.detail, json.error_description]
   hideGoals: true
+  vary:
+    needs:
+      - data: his orders
+        scope: openid%20orders:read
+        reordered: orders:read+openid
+        other: openid+profile+orders:read
+        lists: ["openid orders:read", "orders:read openid"]
+      - data: his profile and orders
+        scope: openid%20profile%20orders:read
+        reordered: orders:read+openid+profile
+        other: openid+orders:read
+        lists:
+          - openid profile orders:read
+          - openid orders:read profile
+          - profile openid orders:read
+          - profile orders:read openid
+          - orders:read openid profile
+          - orders:read profile openid
   collect: { exposed: request.query.code_challenge }
   goals:
     - <<: *consent
-      say: Get a code for Ben, with both scopes
+      say: Get a code for Ben, with the right scopes
       request:
         method: POST
         path: /oauth/authorize
         form: { username: ben }
-        query: { scope: ["openid orders:read", "orders:read openid"] }
+        query: { scope: __needs.lists__ }
       otherwise: POST Ben's login (`ben`, `ben-secret`) to a corrected `/oauth/authorize` link for `budget-app`, until `location` has a `code`.
       console: Start from the examples.
-      met: The scopes are right. When both bugs are fixed, trade the code.
+      met: The scopes are right. When both parameters are fixed, trade the code.
     - <<: *trade
       say: Trade it, with a secret verifier
       request: { <<: *token-request, form: { code: $code, code_verifier: { notIn: $exposed } } }
@@ -336,7 +354,7 @@
     - for: [1]
       text: A 303 can report an error, so read `location`.
     - for: [1]
-      text: Scopes are separated by a space. In a URL, write `scope=openid%20orders:read`.
+      text: Scopes are separated by a space. In a URL, write `scope=__needs.scope__`.
     - for: [2]
       text: Which half of the PKCE pair belongs in a link? A verifier that has been in a URL is no longer secret.
     - for: [2]
@@ -346,22 +364,27 @@
   lazy:
     - |
       :pkce
+      POST /oauth/authorize?response_type=code&client_id=budget-app&redirect_uri=https://app.test/callback&scope=__needs.other__&state=k7Qx&code_challenge={{challenge}}&code_challenge_method=S256 --form username=ben password=ben-secret
+      POST /oauth/token --form grant_type=authorization_code client_id=budget-app redirect_uri=https://app.test/callback code={{last.location.code}} code_verifier={{verifier}}
+      GET /me/orders Authorization: Bearer {{last.json.access_token}}
+    - |
+      :pkce
       POST /oauth/authorize?response_type=code&client_id=budget-app&redirect_uri=https://app.test/callback&scope=openid,orders:read&state=k7Qx&code_challenge={{verifier}}&code_challenge_method=S256 --form username=ben password=ben-secret
-      POST /oauth/authorize?response_type=code&client_id=budget-app&redirect_uri=https://app.test/callback&scope=openid+orders:read&state=k7Qx&code_challenge={{challenge}}&code_challenge_method=S256 --form username=ben password=ben-secret
+      POST /oauth/authorize?response_type=code&client_id=budget-app&redirect_uri=https://app.test/callback&scope=__needs.scope__&state=k7Qx&code_challenge={{challenge}}&code_challenge_method=S256 --form username=ben password=ben-secret
       POST /oauth/token --form grant_type=authorization_code client_id=budget-app redirect_uri=https://app.test/callback code={{last.location.code}} code_verifier={{verifier}}
       GET /me/orders Authorization: Bearer {{last.json.access_token}}
   solution: |
     :pkce
-    POST /oauth/authorize?response_type=code&client_id=budget-app&redirect_uri=https://app.test/callback&scope=openid+orders:read&state=k7Qx&code_challenge={{challenge}}&code_challenge_method=S256 --form username=ben password=ben-secret
+    POST /oauth/authorize?response_type=code&client_id=budget-app&redirect_uri=https://app.test/callback&scope=__needs.scope__&state=k7Qx&code_challenge={{challenge}}&code_challenge_method=S256 --form username=ben password=ben-secret
     POST /oauth/token --form grant_type=authorization_code client_id=budget-app redirect_uri=https://app.test/callback code={{last.location.code}} code_verifier={{verifier}}
     GET /me/orders Authorization: Bearer {{last.json.access_token}}
   alternatives:
     - |
       :pkce
-      POST /oauth/authorize?response_type=code&client_id=budget-app&redirect_uri=https://app.test/callback&scope=openid+orders:read&state=k7Qx&code_challenge={{verifier}}&code_challenge_method=S256 --form username=ben password=ben-secret
+      POST /oauth/authorize?response_type=code&client_id=budget-app&redirect_uri=https://app.test/callback&scope=__needs.scope__&state=k7Qx&code_challenge={{verifier}}&code_challenge_method=S256 --form username=ben password=ben-secret
       POST /oauth/token --form grant_type=authorization_code client_id=budget-app redirect_uri=https://app.test/callback code={{last.location.code}} code_verifier={{verifier}}
       :pkce
-      POST /oauth/authorize?response_type=code&client_id=budget-app&redirect_uri=https://app.test/callback&scope=orders:read%20openid&state=k7Qx&code_challenge={{challenge}}&code_challenge_method=S256 --form username=ben password=ben-secret
+      POST /oauth/authorize?response_type=code&client_id=budget-app&redirect_uri=https://app.test/callback&scope=__needs.reordered__&state=k7Qx&code_challenge={{challenge}}&code_challenge_method=S256 --form username=ben password=ben-secret
       POST /oauth/token --form grant_type=authorization_code client_id=budget-app redirect_uri=https://app.test/callback code={{last.location.code}} code_verifier={{verifier}}
       GET /me/orders Authorization: Bearer {{last.json.id_token}}
       GET /me/orders Authorization: Bearer {{prev.json.access_token}}
@@ -369,7 +392,7 @@
       :pkce
       POST /oauth/authorize?response_type=code&client_id=budget-app&redirect_uri=https://app.test/callback&scope=openid,orders:read&state=k7Qx&code_challenge={{verifier}}&code_challenge_method=S256 --form username=ben password=ben-secret
       :pkce
-      POST /oauth/authorize?response_type=code&client_id=budget-app&redirect_uri=https://app.test/callback&scope=openid%20orders:read&state=k7Qx&code_challenge={{challenge}}&code_challenge_method=S256 --form username=ben password=ben-secret
+      POST /oauth/authorize?response_type=code&client_id=budget-app&redirect_uri=https://app.test/callback&scope=__needs.scope__&state=k7Qx&code_challenge={{challenge}}&code_challenge_method=S256 --form username=ben password=ben-secret
       POST /oauth/token --form grant_type=authorization_code client_id=budget-app redirect_uri=https://app.test/callback code={{last.location.code}} code_verifier={{verifier}}
       GET /me/orders Authorization: Bearer {{last.json.access_token}}
   mistakes:
@@ -388,23 +411,23 @@
     - when:
         request: { path: /oauth/authorize }
         response: *has-code
-        unless: { request: { query: { scope: ["openid orders:read", "orders:read openid"] } } }
-      coach: "The app needs exactly two scopes in one link: one for an ID token, and one for reading orders."
+        unless: { request: { query: { scope: __needs.lists__ } } }
+      coach: One link must ask for an ID token and for access to __needs.data__, and for no other scope.
       example: |
         :pkce
         POST /oauth/authorize?response_type=code&client_id=budget-app&redirect_uri=https://app.test/callback&scope=orders:read&state=k7Qx&code_challenge={{challenge}}&code_challenge_method=S256 --form username=ben password=ben-secret
     - at: 2
       when: { request: { path: /oauth/authorize }, response: *has-code }
-      coach: That gave a new code. Trade it at `/oauth/token` with its verifier, and repeat the link's `redirect_uri`.
+      coach: That gave a new code. If its verifier is still secret, trade the code at `/oauth/token`, and repeat the link's `redirect_uri`.
       example: |
         :pkce
-        POST /oauth/authorize?response_type=code&client_id=budget-app&redirect_uri=https://app.test/callback&scope=openid+orders:read&state=k7Qx&code_challenge={{verifier}}&code_challenge_method=S256 --form username=ben password=ben-secret
-        POST /oauth/authorize?response_type=code&client_id=budget-app&redirect_uri=https://app.test/callback&scope=openid+orders:read&state=k7Qx&code_challenge={{challenge}}&code_challenge_method=S256 --form username=ben password=ben-secret
+        POST /oauth/authorize?response_type=code&client_id=budget-app&redirect_uri=https://app.test/callback&scope=__needs.scope__&state=k7Qx&code_challenge={{verifier}}&code_challenge_method=S256 --form username=ben password=ben-secret
+        POST /oauth/authorize?response_type=code&client_id=budget-app&redirect_uri=https://app.test/callback&scope=__needs.scope__&state=k7Qx&code_challenge={{challenge}}&code_challenge_method=S256 --form username=ben password=ben-secret
     - when: *mismatch
       coach: The hash of your `code_verifier` is not the link's `code_challenge`. What did the link have there? A changed link needs a new code.
       example: |
         :pkce
-        POST /oauth/authorize?response_type=code&client_id=budget-app&redirect_uri=https://app.test/callback&scope=openid+orders:read&state=k7Qx&code_challenge={{verifier}}&code_challenge_method=S256 --form username=ben password=ben-secret
+        POST /oauth/authorize?response_type=code&client_id=budget-app&redirect_uri=https://app.test/callback&scope=__needs.scope__&state=k7Qx&code_challenge={{verifier}}&code_challenge_method=S256 --form username=ben password=ben-secret
         POST /oauth/token --form grant_type=authorization_code client_id=budget-app redirect_uri=https://app.test/callback code={{last.location.code}} code_verifier={{verifier}}
     - when:
         request: { <<: *token-request, form: { code_verifier: { in: $exposed } } }
@@ -414,13 +437,13 @@
       example: |
         :pkce
         POST /oauth/authorize?response_type=code&client_id=budget-app&redirect_uri=https://app.test/callback&scope=openid,orders:read&state=k7Qx&code_challenge={{verifier}}&code_challenge_method=S256 --form username=ben password=ben-secret
-        POST /oauth/authorize?response_type=code&client_id=budget-app&redirect_uri=https://app.test/callback&scope=openid+orders:read&state=k7Qx&code_challenge={{challenge}}&code_challenge_method=S256 --form username=ben password=ben-secret
+        POST /oauth/authorize?response_type=code&client_id=budget-app&redirect_uri=https://app.test/callback&scope=__needs.scope__&state=k7Qx&code_challenge={{challenge}}&code_challenge_method=S256 --form username=ben password=ben-secret
         POST /oauth/token --form grant_type=authorization_code client_id=budget-app redirect_uri=https://app.test/callback code={{last.location.code}} code_verifier={{verifier}}
     - when: { response: { json: { error_description: { contains: redirect_uri must be the same } } } }
       coach: The link had a `redirect_uri`, so the token request must repeat it. Send the field `redirect_uri=https://app.test/callback`.
       example: |
         :pkce
-        POST /oauth/authorize?response_type=code&client_id=budget-app&redirect_uri=https://app.test/callback&scope=openid+orders:read&state=k7Qx&code_challenge={{challenge}}&code_challenge_method=S256 --form username=ben password=ben-secret
+        POST /oauth/authorize?response_type=code&client_id=budget-app&redirect_uri=https://app.test/callback&scope=__needs.scope__&state=k7Qx&code_challenge={{challenge}}&code_challenge_method=S256 --form username=ben password=ben-secret
         POST /oauth/token --form grant_type=authorization_code client_id=budget-app code={{last.location.code}} code_verifier={{verifier}}
     - *dead-code
     - *not-a-form
@@ -428,7 +451,7 @@
       coach: That is the ID token, which is for the app. The API takes the `access_token` from the same response.
       example: |
         :pkce
-        POST /oauth/authorize?response_type=code&client_id=budget-app&redirect_uri=https://app.test/callback&scope=openid+orders:read&state=k7Qx&code_challenge={{challenge}}&code_challenge_method=S256 --form username=ben password=ben-secret
+        POST /oauth/authorize?response_type=code&client_id=budget-app&redirect_uri=https://app.test/callback&scope=__needs.scope__&state=k7Qx&code_challenge={{challenge}}&code_challenge_method=S256 --form username=ben password=ben-secret
         POST /oauth/token --form grant_type=authorization_code client_id=budget-app redirect_uri=https://app.test/callback code={{last.location.code}} code_verifier={{verifier}}
         GET /me/orders Authorization: Bearer {{last.json.id_token}}
-  debrief: Only the hash belongs in a link. The broken link leaked its verifier, so you needed a new pair. One consent gave an ID token for the app and an access token for the API.
+  debrief: Only the hash belongs in a link. A verifier that was sent in a link has leaked, so it must be replaced. One consent gave an ID token for the app and an access token for the API.

@@ -74,6 +74,7 @@
   title: Fix the delete button
   task: The moderators' page at `https://app.test` has a delete button that does nothing. Fix the shop's `/settings/cors`, and then delete review __review__ as that page.
   console: "`:browser https://app.test` acts as the page."
+  watch: [origin, access-control-allow-methods, json.methods, json.detail]
   vary:
     review: [2, 1]
   goals:
@@ -146,6 +147,16 @@
   title: Fix the review editor
   task: An editor at `https://app.test` reads review 1's ETag, and then saves with a PATCH and `If-Match`. It works only in curl. Fix the shop's `/settings/cors`. Then, as that page, read the ETag and set `stars` to __stars__.
   needs: [/reviews/1]
+  watch:
+    [
+      etag,
+      if-match,
+      access-control-allow-methods,
+      access-control-allow-headers,
+      access-control-expose-headers,
+      json.stars,
+      json.detail,
+    ]
   order: any
   vary:
     stars: [4, 3, 2]
@@ -277,6 +288,15 @@
   title: Fix the account page
   task: The page at `__page__` cannot read `{{secure}}/me` with Ada's cookie, although a colleague "allowed everything" in `/settings/cors`. Fix that, and read `/me` as that page. Also show that any other page, such as `https://news.test`, can still read a public review.
   needs: [/reviews/1]
+  watch:
+    [
+      origin,
+      access-control-allow-origin,
+      access-control-allow-credentials,
+      json.origins,
+      json.credentials,
+      json.detail,
+    ]
   order: any
   stage:
     - send: { method: PATCH, path: /settings/cors, json: { origins: ["*"] } }
