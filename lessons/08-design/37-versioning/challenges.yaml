@@ -90,7 +90,7 @@
   order: any
   vary:
     id: [5, 7, 12]
-  watch: [api-version]
+  watch: [api-version, json.detail]
   goals:
     - say: Get version 2 by its media type alone
       request:
@@ -263,7 +263,7 @@
     id: [8, 2, 14]
   hideGoals: true
   flow: true
-  watch: [link, api-version, json.releases.*.version, json.releases.*.change, json.price]
+  watch: [link, api-version, json.detail, json.releases.*.version, json.releases.*.change, json.price]
   goals:
     - say: See what the checkout gets
       request: { method: [GET, HEAD], path: /api/products/__id__ }

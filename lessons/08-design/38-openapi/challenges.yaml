@@ -53,32 +53,45 @@
 
 - id: birthday-card
   title: A gift card
-  task: The shop sells gift cards, and only `/openapi.json` says how. Issue one worth €__card.euros__, with the __card.name__ design. Amounts are in cents.
+  task: The shop sells gift cards, and only `/openapi.json` says how. Fetch that document, then issue a card worth €__card.euros__, with the __card.name__ design. Amounts are in cents.
   vary:
     card:
       - { euros: 25, cents: 2500, design: birthday, name: birthday }
       - { euros: 40, cents: 4000, design: thanks, name: thank-you }
       - { euros: 15, cents: 1500, design: birthday, name: birthday }
   goals:
+    - &document
+      say: Fetch the OpenAPI document
+      request: { method: GET, path: /openapi.json }
+      response: { status: [200, 304] }
+      otherwise: The document is at `/openapi.json`. Fetch it with a GET.
     - say: Issue a €__card.euros__ __card.name__ gift card
       request: { method: POST, path: /gift-cards }
       response: { status: 201, json: { valueCents: __card.cents__, design: __card.design__ } }
       otherwise: Search the document for the operation, read the schema of its body, and send JSON that matches it.
   hints:
-    - Fetch the document, and search it for a word from the task.
-    - "`:search gift` finds the path. Then filter for its `requestBody`, as you did for reviews."
-    - "Put the path in `:filter $.paths['…'].post.requestBody..properties`. POST two fields: the number __card.cents__, and one word from the `enum`."
+    - for: [1, 2]
+      text: Fetch the document, and search it for a word from the task.
+    - for: [2]
+      text: "`:search gift` finds the path. Then filter for its `requestBody`, as you did for reviews."
+    - for: [2]
+      text: "Put the path in `:filter $.paths['…'].post.requestBody..properties`. POST two fields: the number __card.cents__, and one word from the `enum`."
   lazy:
     - |
       POST /gift-cards value:=__card.cents__ design=__card.name__
     - |
+      GET /openapi.json
       POST /gift-cards valueCents:=2000 design=plain
+    - |
+      POST /gift-cards amount:=__card.cents__ design=x
+      POST /gift-cards valueCents:=__card.cents__ design=__card.design__
   solution: |
     GET /openapi.json
     POST /gift-cards valueCents:=__card.cents__ design=__card.design__
   alternatives:
     - |
       POST /gift-cards valueCents:=500 design=plain
+      GET /openapi.json
       curl {{base}}/gift-cards --json '{"design": "__card.design__", "valueCents": __card.cents__, "message": "Enjoy"}'
   mistakes:
     - &guessed
@@ -110,16 +123,23 @@
           response: { status: 422 },
         }
       coach: The operation exists, but the body does not match its schema in the document.
-      console: Fetch the document again, and filter for its `requestBody..properties`.
+      console: Fetch the document, and filter for its `requestBody..properties`.
       example: POST /gift-cards amount:=2500
+    - at: 1
+      when: { request: { method: POST, path: /gift-cards }, response: { status: 201 } }
+      coach: You issued that card before you fetched the document. On a real API, a guess can cost money. Fetch `/openapi.json`, read the schema, and then issue another.
+      example: POST /gift-cards valueCents:=__card.cents__ design=__card.design__
     - when: { request: { method: POST, path: /gift-cards }, response: { status: 201 } }
       coach: That card is valid, but its value or its design is not what the task asks for. Issue another.
-      example: POST /gift-cards valueCents:=2500 design=plain
+      example: |
+        GET /openapi.json
+        POST /gift-cards valueCents:=2500 design=plain
   debrief: No lesson showed you that operation. Its path, its fields and their allowed values were all in the document.
 
 - id: spend-a-card
   title: Test a gift card
-  task: Before gift cards go on sale, test one. Issue a €__order.euros__ card, and use it to pay the exact `total` of order __order.id__. Then fetch the card. Use the document, or its page at `/docs`.
+  task: Before gift cards go on sale, test one. Find how to spend from a card, in the document or on its page at `/docs`. Issue a €__order.euros__ card, and spend the exact `total` of order __order.id__ from it. Then fetch the card.
+  order: any
   needs: [/orders/__order.id__]
   vary:
     order:
@@ -127,35 +147,46 @@
       - { id: 12, total: 3999, euros: 50, card: 5000, left: 1001 }
       - { id: 8, total: 6500, euros: 70, card: 7000, left: 500 }
   goals:
+    - *document
     - say: Issue a €__order.euros__ gift card
       request: { method: POST, path: /gift-cards }
       response: { status: 201, json: { valueCents: __order.card__ } }
-      otherwise: Start by issuing a card worth __order.card__ cents, with any design.
+      otherwise: Issue a card worth __order.card__ cents, with any design.
     - say: Spend the total of order __order.id__ from it
+      after: [1, 2]
       request: { method: POST, path: /gift-cards/*/redemptions, json: { orderId: __order.id__ } }
       response: { status: 200, json: { valueCents: __order.card__, balanceCents: __order.left__ } }
       remember: { card: response.json.id }
       otherwise: Next, spend from the card. Search the document for the operation that does it.
       console: Fetch the document again if it is not in view, then use `:search gift`.
     - say: Fetch that card, to see what is left
+      after: [3]
       request: { method: GET, path: /gift-cards/* }
       response: { status: 200, json: { id: $card } }
       otherwise: Fetch the card that you spent from, by its `id`.
   hints:
     - for: [1]
+      text: Send `GET /openapi.json`, and then `:search gift`.
+    - for: [2]
       text: Issue a card as before, with a POST to `/gift-cards`. Then `:capture card json.id` keeps its id.
-    - for: [2]
-      text: "`GET /orders/__order.id__` shows the `total`. In the document, `:search gift`. One path continues after `{id}`: read its `requestBody`."
-    - for: [2]
-      text: "POST the total and the order's id to that path, with your card's id in place of `{id}`."
     - for: [3]
+      text: "`GET /orders/__order.id__` shows the `total`. In the document, `:search gift`. One path continues after `{id}`: read its `requestBody`."
+    - for: [3]
+      text: "POST the total and the order's id to that path, with your card's id in place of `{id}`."
+    - for: [4]
       text: Send `GET /gift-cards/ID`, with your card's id.
   lazy:
     - |
       POST /gift-cards valueCents:=__order.card__ design=plain
+      POST /gift-cards/{{last.json.id}}/redemptions cents:=__order.total__ orderId:=__order.id__
+      GET /gift-cards/{{last.json.id}}
+    - |
+      GET /openapi.json
+      POST /gift-cards valueCents:=__order.card__ design=plain
       POST /gift-cards/{{last.json.id}}/redemptions cents:=__order.card__ orderId:=__order.id__
       GET /gift-cards/{{last.json.id}}
   solution: |
+    GET /openapi.json
     GET /orders/__order.id__
     POST /gift-cards valueCents:=__order.card__ design=plain
     POST /gift-cards/{{last.json.id}}/redemptions cents:=__order.total__ orderId:=__order.id__
@@ -177,10 +208,13 @@
     - *as-text
     - *in-euros
     - *unfit
-    - at: [1, 2]
+    - when: { request: { method: POST, path: /orders/*/payment } }
+      coach: That operation does not use a gift card. Search the document for the one that spends from a card.
+      example: POST /orders/__order.id__/payment
+    - at: [1, 2, 3]
       when: { request: { method: GET, path: /orders/__order.id__ }, response: { status: 200 } }
       coach: The `total` is the amount to spend, in cents.
-      console: "`:search` and `:filter` now look at this order, so fetch `/openapi.json` again before you use them on the document."
+      console: "`:search` and `:filter` now look at this order, so fetch `/openapi.json` before you use them on the document."
       example: |
         POST /gift-cards valueCents:=__order.card__ design=plain
         GET /orders/__order.id__
@@ -189,19 +223,26 @@
       example: |
         POST /gift-cards valueCents:=__order.card__ design=plain
         POST /gift-cards/{{last.json.id}}/redemptions
-    - at: 2
+    - at: 1
+      when: { request: { method: POST, path: /gift-cards/*/redemptions }, response: { status: 200 } }
+      coach: You spent from that card before you fetched the document. Fetch `/openapi.json`, and read about that operation. Then test it with a new card.
+      example: |
+        POST /gift-cards valueCents:=__order.card__ design=plain
+        POST /gift-cards/{{last.json.id}}/redemptions cents:=__order.total__ orderId:=__order.id__
+    - at: [2, 3]
       when: { request: { method: POST, path: /gift-cards/*/redemptions }, response: { status: [200, 409] } }
       coach: Spend the `total` of order __order.id__, on order __order.id__, from a full €__order.euros__ card. If yours is no longer full, issue another.
       example: |
+        GET /openapi.json
         POST /gift-cards valueCents:=__order.card__ design=plain
         POST /gift-cards/{{last.json.id}}/redemptions cents:=899 orderId:=__order.id__
-    - at: 2
+    - at: [1, 2, 3]
       when:
         {
           request: { method: POST, path: /gift-cards },
           response: { status: 201, json: { valueCents: { not: __order.card__ } } },
         }
-      coach: That card is not worth €__order.euros__. Spend from one that is.
+      coach: That card is not worth €__order.euros__. Use one that is worth __order.card__ cents.
       example: |
         POST /gift-cards valueCents:=__order.card__ design=plain
         POST /gift-cards valueCents:=2500 design=plain
@@ -209,11 +250,12 @@
 
 - id: old-draft
   title: The draft has changed
-  task: A company wants €__gift.total__ in thank-you gift cards, all of equal value. Use as few cards as the shop allows. Read the current document, and issue them.
+  task: A company wants €__gift.total__ in thank-you gift cards, all of equal value. Use as few cards as the shop allows. Fetch the current document first, and then issue them.
   hideGoals: true
   vary:
     gift: [{ total: 300, cents: 15000 }, { total: 350, cents: 17500 }, { total: 240, cents: 12000 }]
   goals:
+    - *document
     - say: Issue a first card of the right value and design
       count:
         { in: /gift-cards, where: &wanted { valueCents: __gift.cents__, design: thanks }, is: { min: 1 } }
@@ -222,24 +264,35 @@
       count: { in: /gift-cards, where: *wanted, is: 2 }
       otherwise: The company has only part of its total so far. Issue the rest.
   forbid:
+    - at: 1
+      when: { request: { method: POST, path: /gift-cards }, response: { status: 201 } }
+      coach: You issued that card before you fetched the current document, and it cannot be cancelled. What you remember may be out of date, as the draft was.
+      example: POST /gift-cards valueCents:=__gift.cents__ design=thanks
     - when:
         request: { method: POST, path: /gift-cards }
         response: { status: 201 }
         unless: { response: { json: *wanted } }
       coach: That card has the wrong value or design, and cannot be cancelled. Split €__gift.total__ evenly, into the fewest cards that the `maximum` allows.
-      example: POST /gift-cards valueCents:=20000 design=thanks
+      example: |
+        GET /openapi.json
+        POST /gift-cards valueCents:=20000 design=thanks
   hints:
-    - for: [1]
-      text: Use the document that the shop serves today. The path, the fields and the values have all changed.
-    - for: [1]
-      text: In the schema, read the `maximum` of the value and the `enum` of the design.
     - for: [1, 2]
+      text: Use the document that the shop serves today. The path, the fields and the values have all changed.
+    - for: [2]
+      text: In the schema, read the `maximum` of the value and the `enum` of the design.
+    - for: [2, 3]
       text: One card holds at most €200, so issue two of __gift.cents__ cents, with the `enum`'s word for thank-you.
   lazy:
     - |
+      POST /gift-cards valueCents:=__gift.cents__ design=thanks
+      POST /gift-cards valueCents:=__gift.cents__ design=thanks
+    - |
+      GET /openapi.json
       POST /gift-cards valueCents:=20000 design=thanks
       POST /gift-cards valueCents:=10000 design=thanks
     - |
+      GET /openapi.json
       POST /gift-cards valueCents:=__gift.cents__ design=thanks
   solution: |
     GET /openapi.json
@@ -248,6 +301,7 @@
   alternatives:
     - |
       POST /gift-cards valueCents:=30000 design=thanks
+      GET /openapi.json
       curl {{base}}/gift-cards --json '{"valueCents": __gift.cents__, "design": "thanks", "message": "Well done"}'
       :resend
   mistakes:

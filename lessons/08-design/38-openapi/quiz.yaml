@@ -56,7 +56,7 @@
 - id: mock-passes
   kind: choice
   step: Design first
-  ask: Your app's tests pass against a mock server made from the OpenAPI document. What have you learned?
+  ask: Your app's tests pass against a mock server made from the OpenAPI document. The mock refuses invalid requests. What have you learned?
   options:
     - text: That those requests match the OpenAPI document
       correct: true

@@ -1,94 +1,103 @@
 - id: rpc-cancel
   title: Check, then cancel
-  task: A customer no longer wants order 12. POST to `/rpc` twice, to call `getOrder` and then `cancelOrder`. Each call needs `jsonrpc` set to the string `"2.0"`, a `method`, `params` with the order's `id`, and an `id` of its own.
-  needs: [/orders/12]
+  task: A customer no longer wants order __order.id__. POST to `/rpc` twice, to call `getOrder` and then `cancelOrder`. Each call needs `jsonrpc` set to the string `"2.0"`, a `method`, `params` with the order's `id`, and an `id` of its own.
+  needs: [/orders/__order.id__]
+  vary:
+    order: [{ id: 12, a: 8, b: 9 }, { id: 8, a: 12, b: 9 }, { id: 9, a: 8, b: 12 }]
   watch: [json.result.status, json.error.message]
   goals:
-    - say: Get order 12 as the result of `getOrder`
+    - say: Get order __order.id__ as the result of `getOrder`
       request: { method: POST, path: /rpc, body: { contains: getOrder } }
-      response: { status: 200, body: { matches: '"result":\s*\{\s*"id":\s*12,' } }
-      otherwise: Next, call `getOrder` at `/rpc`, and get a `result` for order 12.
+      response: { status: 200, body: { matches: '"result":\s*\{\s*"id":\s*__order.id__,' } }
+      otherwise: Next, call `getOrder` at `/rpc`, and get a `result` for order __order.id__.
       console: "`:hint` shows the form of a call."
     - say: Get the cancelled order as the result of `cancelOrder`
       request: { method: POST, path: /rpc, body: { contains: cancelOrder } }
-      response: { status: 200, body: { matches: '"result":\s*\{\s*"id":\s*12,' } }
-      state: { /orders/12: { status: cancelled } }
-      otherwise: Next, send the call for order 12 to `/rpc` with `cancelOrder` as its `method`.
+      response: { status: 200, body: { matches: '"result":\s*\{\s*"id":\s*__order.id__,' } }
+      state: { /orders/__order.id__: { status: cancelled } }
+      otherwise: Next, send the call for order __order.id__ to `/rpc` with `cancelOrder` as its `method`.
   forbid:
     - when:
         any:
           - state: { /orders/2: { status: cancelled } }
           - state: { /orders/3: { status: cancelled } }
           - state: { /orders/5: { status: cancelled } }
-          - state: { /orders/8: { status: cancelled } }
-          - state: { /orders/9: { status: cancelled } }
+          - state: { /orders/__order.a__: { status: cancelled } }
+          - state: { /orders/__order.b__: { status: cancelled } }
           - state: { /orders/11: { status: cancelled } }
-      coach: That cancelled somebody else's order. The order's number, 12, goes inside `params`.
-      example: POST /rpc jsonrpc=2.0 method=cancelOrder params:={"id":5} id:=12
+      coach: That cancelled somebody else's order. The order's number, __order.id__, goes inside `params`.
+      example: POST /rpc jsonrpc=2.0 method=cancelOrder params:={"id":5} id:=__order.id__
     - at: 1
       when:
-        state: { /orders/12: { status: cancelled } }
+        state: { /orders/__order.id__: { status: cancelled } }
         unless:
           {
             request: { path: /rpc },
-            response: { body: { matches: '"result":\s*\{\s*"id":\s*12,[^}]*"status":\s*"(pending|paid)"' } },
+            response:
+              {
+                body: { matches: '"result":\s*\{\s*"id":\s*__order.id__,[^}]*"status":\s*"(pending|paid)"' },
+              },
           }
-      coach: That cancelled order 12 before you had checked it. Get a `result` from `getOrder` first.
-      example: POST /rpc jsonrpc=2.0 method=cancelOrder params:={"id":12} id:=1
+      coach: That cancelled order __order.id__ before you had checked it. Get a `result` from `getOrder` first.
+      example: POST /rpc jsonrpc=2.0 method=cancelOrder params:={"id":__order.id__} id:=1
     - when:
-        request: { method: [POST, PUT, PATCH], path: [/orders/12, /orders/12/cancellation] }
+        request:
+          { method: [POST, PUT, PATCH], path: [/orders/__order.id__, /orders/__order.id__/cancellation] }
         response: { status: 2xx }
-        state: { /orders/12: { status: cancelled } }
+        state: { /orders/__order.id__: { status: cancelled } }
       coach: That cancelled the order in the REST style. The task is to cancel it with `cancelOrder`, at `/rpc`.
       example: |
-        POST /rpc jsonrpc=2.0 method=getOrder params:={"id":12} id:=1
-        PATCH /orders/12 status=cancelled
-    - when: { state: { /orders/12: { status: shipped } } }
-      coach: Order 12 has now shipped, so it can no longer be cancelled.
+        POST /rpc jsonrpc=2.0 method=getOrder params:={"id":__order.id__} id:=1
+        PATCH /orders/__order.id__ status=cancelled
+    - when: { state: { /orders/__order.id__: { status: shipped } } }
+      coach: Order __order.id__ has now shipped, so it can no longer be cancelled.
       example: |
-        PATCH /orders/12 status=paid
-        PATCH /orders/12 status=shipped
+        PATCH /orders/__order.id__ status=paid
+        PATCH /orders/__order.id__ status=shipped
   hints:
     - for: [1, 2]
       text: The two calls differ only in `method` and in the outer `id`.
     - for: [1, 2]
-      text: 'The order''s id goes in `params`, as `params:={"id":12}`.'
+      text: 'The order''s id goes in `params`, as `params:={"id":__order.id__}`.'
     - for: [1]
-      text: 'Send `POST /rpc jsonrpc=2.0 method=getOrder params:={"id":12} id:=1`.'
+      text: 'Send `POST /rpc jsonrpc=2.0 method=getOrder params:={"id":__order.id__} id:=1`.'
     - for: [2]
       text: Send the same call again, with `method=cancelOrder`.
   lazy:
     - |
-      POST /rpc jsonrpc=2.0 method=cancelOrder params:={"id":12} id:=1
+      POST /rpc jsonrpc=2.0 method=getOrder params:={"id":__order.a__} id:=1
+      POST /rpc jsonrpc=2.0 method=cancelOrder params:={"id":__order.a__} id:=2
     - |
-      GET /orders/12
-      PATCH /orders/12 status=cancelled
+      POST /rpc jsonrpc=2.0 method=cancelOrder params:={"id":__order.id__} id:=1
+    - |
+      GET /orders/__order.id__
+      PATCH /orders/__order.id__ status=cancelled
   solution: |
-    POST /rpc jsonrpc=2.0 method=getOrder params:={"id":12} id:=1
-    POST /rpc jsonrpc=2.0 method=cancelOrder params:={"id":12} id:=2
+    POST /rpc jsonrpc=2.0 method=getOrder params:={"id":__order.id__} id:=1
+    POST /rpc jsonrpc=2.0 method=cancelOrder params:={"id":__order.id__} id:=2
   alternatives:
     - |
-      POST /rpc {"jsonrpc": "2.0", "method": "getOrder", "params": [12], "id": "a"}
-      POST /rpc jsonrpc=2.0 method=cancelOrder params[id]:=12
-      POST /rpc jsonrpc=2.0 method=cancelOrder params[id]:=12 id:=2
+      POST /rpc {"jsonrpc": "2.0", "method": "getOrder", "params": [__order.id__], "id": "a"}
+      POST /rpc jsonrpc=2.0 method=cancelOrder params[id]:=__order.id__
+      POST /rpc jsonrpc=2.0 method=cancelOrder params[id]:=__order.id__ id:=2
   mistakes:
     - when: { request: { path: /rpc, method: POST }, response: { status: 204 } }
       coach: A call with no outer `id` is a notification, so you got no result. Give the call an `id`.
       console: Add `id:=1`.
       example: |
-        POST /rpc jsonrpc=2.0 method=getOrder params:={"id":12} id:=1
-        POST /rpc jsonrpc=2.0 method=cancelOrder params:={"id":12}
+        POST /rpc jsonrpc=2.0 method=getOrder params:={"id":__order.id__} id:=1
+        POST /rpc jsonrpc=2.0 method=cancelOrder params:={"id":__order.id__}
     - when: { request: { path: /rpc }, response: { json: { error.code: -32600 } } }
       coach: That is not a valid JSON-RPC call. It needs a `method`, and `jsonrpc` set to the string `"2.0"`.
       console: Write `jsonrpc=2.0`, with `=` and not `:=`.
-      example: POST /rpc jsonrpc:=2.0 method=getOrder params:={"id":12} id:=1
+      example: POST /rpc jsonrpc:=2.0 method=getOrder params:={"id":__order.id__} id:=1
     - when: { request: { path: /rpc }, response: { json: { error.code: -32601 } } }
       coach: The server has no such function. `method` is `getOrder` or `cancelOrder`, with a capital O.
-      example: POST /rpc jsonrpc=2.0 method=getorder params:={"id":12} id:=1
+      example: POST /rpc jsonrpc=2.0 method=getorder params:={"id":__order.id__} id:=1
     - when: { request: { path: /rpc }, response: { json: { error.code: -32602 } } }
-      coach: 'The function needs the order''s id as a number inside `params`, as in `{"id": 12}`.'
-      console: 'Write `params:={"id":12}`, with `:=`.'
-      example: POST /rpc jsonrpc=2.0 method=getOrder id:=12
+      coach: 'The function needs the order''s id as a number inside `params`, as in `{"id": __order.id__}`.'
+      console: 'Write `params:={"id":__order.id__}`, with `:=`.'
+      example: POST /rpc jsonrpc=2.0 method=getOrder id:=__order.id__
     - when: { request: { path: /rpc }, response: { status: 405 } }
       coach: Every call here is a POST, even one that only reads.
       example: GET /rpc
@@ -147,8 +156,8 @@
 
 - id: silent-failure
   title: Fix the cancellation
-  task: 'A job POSTs the query `mutation { cancelOrder(orderId: __order.id__) }` to `/graphql`, gets a 200 and logs "done". But the order is still pending. Find out why, and fix the request.'
-  console: Start with `POST /graphql query="…"`, and put the job's query in the quotes.
+  task: 'A job POSTs `mutation { cancelOrder(orderId: __order.id__) }` to `/graphql`, gets a 200 and logs "done". But the order is still pending. Find out why, and fix the request.'
+  console: Start with `POST /graphql query="…"`, and put the job's mutation in the quotes.
   needs: [/orders/__order.id__]
   vary:
     order: [{ id: 8, a: 12, b: 5 }, { id: 12, a: 8, b: 5 }, { id: 5, a: 12, b: 8 }]

@@ -1,13 +1,16 @@
 - id: unhappy-paths
   title: Ask for what does not exist
-  task: Under `/flawed/store/`, ask `product?id=…` for a product that does not exist, and `report?month=…` for a month that does not exist. For each, POST its `route` and its `fault` to `/findings`. `GET /findings/faults` lists the names.
+  task: Under `/flawed/store/`, fetch `product?id=__missing__`, which does not exist. Ask `report?month=…` for a month that does not exist. Then, for each, POST its `route` and its `fault` to `/findings`. `GET /findings/faults` lists the names.
   order: any
+  vary:
+    missing: { min: 200, max: 900 }
   goals:
-    - say: Ask `product` for one that does not exist
-      request: { method: GET, path: /flawed/store/product }
+    - say: Fetch `product?id=__missing__`
+      request: { method: GET, path: /flawed/store/product, query: { id: { matches: "^__missing__$" } } }
       response: { status: 200, json: { success: false } }
       otherwise: &next Continue with a part of the task that is not done yet. `GET /flawed/store` lists the routes, and `GET /findings/faults` lists the names of the flaws.
     - say: Report the flaw of `product`
+      after: [1]
       <<: &files { request: { method: POST, path: /findings }, otherwise: *next }
       response: { status: 201, json: { route: product } }
     - say: Ask `report` for a month that does not exist
@@ -15,6 +18,7 @@
       response: { status: 500 }
       otherwise: *next
     - say: Report the flaw of `report`
+      after: [3]
       <<: *files
       response: { status: 201, json: { route: report } }
   forbid:
@@ -30,7 +34,7 @@
         POST /findings route=staff fault=unbounded-list
   hints:
     - for: [1]
-      text: Try `GET /flawed/store/product?id=999`.
+      text: Try `GET /flawed/store/product?id=__missing__`.
     - for: [2]
       text: Compare the status with the body. Do they agree?
     - for: [3]
@@ -47,27 +51,51 @@
       GET /flawed/store/report?month=7
       POST /findings route=product fault=error-as-200
       POST /findings route=report fault=leaked-internals
+    - |
+      GET /flawed/store/product?id=999
+      POST /findings route=product fault=error-as-200
+      GET /flawed/store/report?month=13
+      POST /findings route=report fault=leaked-internals
+    - |
+      POST /findings route=product fault=error-as-200
+      POST /findings route=report fault=leaked-internals
+      GET /flawed/store/product?id=__missing__
+      GET /flawed/store/report?month=13
   solution: |
-    GET /flawed/store/product?id=999
+    GET /flawed/store/product?id=__missing__
     POST /findings route=product fault=error-as-200
     GET /flawed/store/report?month=13
     POST /findings route=report fault=leaked-internals
   alternatives:
     - |
       GET /flawed/store/report month==0
-      GET /flawed/store/product?id=abc
+      GET /flawed/store/product id==__missing__
       GET /findings/faults
       POST /findings {"route": "report", "fault": "leaked-internals"}
       POST /findings route=product fault=error-as-200
     - |
       POST /findings route=product fault=error-as-200
-      POST /findings route=report fault=leaked-internals
-      GET /flawed/store/product?id=999
+      GET /flawed/store/product?id=__missing__
       GET /flawed/store/report?month=13
+      POST /findings route=product fault=error-as-200
+      POST /findings route=report fault=leaked-internals
   mistakes:
     - at: 1
+      when:
+        { request: { method: POST, path: /findings }, response: { status: 201, json: { route: product } } }
+      coach: That is the right flaw, but evidence comes first. Fetch `product?id=__missing__`, and then report the flaw again.
+      example: POST /findings route=product fault=error-as-200
+    - at: 3
+      when: { request: { method: POST, path: /findings }, response: { status: 201, json: { route: report } } }
+      coach: That is the right flaw, but evidence comes first. Make `report` fail, and then report the flaw again.
+      example: POST /findings route=report fault=leaked-internals
+    - at: 1
+      when: { request: { path: /flawed/store/product }, response: { json: { success: false } } }
+      coach: That product does not exist either, but the task is about product __missing__. Ask for `?id=__missing__`.
+      example: GET /flawed/store/product?id=999
+    - at: 1
       when: { request: { path: /flawed/store/product }, response: { json: { name: { present: true } } } }
-      coach: That product exists, and the response is correct. Now try `?id=` with a number far above 120.
+      coach: That product exists, and the response is correct. Now try `?id=__missing__`.
       example: GET /flawed/store/product?id=1
     - at: 3
       when: { request: { method: GET, path: /flawed/store/report }, response: { status: 200 } }
@@ -111,15 +139,18 @@
 
 - id: two-reads
   title: Review two reads
-  task: The routes `catalog` and `offers`, under `/flawed/store/`, both answer 200 with the right data. Find what is wrong with each, and report it at `/findings`.
+  task: An app fetches `catalog?limit=__limit__` and `offers`, under `/flawed/store/`, and both answer 200. Send the same two requests. Then report what is wrong with each route at `/findings`.
   order: any
+  vary:
+    limit: { min: 3, max: 30 }
   watch: [content-type, content-length]
   goals:
     - say: Get evidence from `catalog`
-      request: { method: GET, path: /flawed/store/catalog }
+      request: { method: GET, path: /flawed/store/catalog, query: { limit: { matches: "^__limit__$" } } }
       response: { status: 200 }
       otherwise: *next
     - say: Report the flaw of `catalog`
+      after: [1]
       <<: *files
       response: { status: 201, json: { route: catalog } }
     - say: Get evidence from `offers`
@@ -127,13 +158,14 @@
       response: { status: 200 }
       otherwise: *next
     - say: Report the flaw of `offers`
+      after: [3]
       <<: *files
       response: { status: 201, json: { route: offers } }
   forbid:
     - *guessing
   hints:
     - for: [1, 2]
-      text: Fetch `catalog`, and look at its size. Does `?limit=2` make it smaller?
+      text: Fetch `catalog?limit=__limit__`, and look at its size. How many products did you get?
     - for: [3, 4]
       text: Fetch `offers`. Does its `content-type` match its body?
     - for: [2]
@@ -142,7 +174,17 @@
       text: Send `POST /findings route=offers fault=wrong-content-type`.
   lazy:
     - |
-      GET /flawed/store/catalog
+      GET /flawed/store/catalog?limit=2
+      POST /findings route=catalog fault=unbounded-list
+      GET /flawed/store/offers
+      POST /findings route=offers fault=wrong-content-type
+    - |
+      POST /findings route=catalog fault=unbounded-list
+      POST /findings route=offers fault=wrong-content-type
+      GET /flawed/store/catalog?limit=__limit__
+      GET /flawed/store/offers
+    - |
+      GET /flawed/store/catalog?limit=__limit__
       GET /flawed/store/offers
       POST /findings route=catalog fault=error-as-200
       POST /findings route=catalog fault=leaked-internals
@@ -153,17 +195,30 @@
       POST /findings route=offers fault=no-challenge
       POST /findings route=offers fault=wrong-content-type
   solution: |
-    GET /flawed/store/catalog?limit=2
+    GET /flawed/store/catalog?limit=__limit__
     POST /findings route=catalog fault=unbounded-list
     GET /flawed/store/offers
     POST /findings route=offers fault=wrong-content-type
   alternatives:
     - |
       curl -i {{base}}/flawed/store/offers
-      GET /flawed/store/catalog
+      GET /flawed/store/catalog limit==__limit__
       POST /findings route=offers fault=wrong-content-type
       POST /findings route=catalog fault=unbounded-list
   mistakes:
+    - at: 1
+      when:
+        { request: { method: POST, path: /findings }, response: { status: 201, json: { route: catalog } } }
+      coach: That is the right flaw, but evidence comes first. Fetch `catalog?limit=__limit__`, and then report the flaw again.
+      example: POST /findings route=catalog fault=unbounded-list
+    - at: 3
+      when: { request: { method: POST, path: /findings }, response: { status: 201, json: { route: offers } } }
+      coach: That is the right flaw, but evidence comes first. Fetch `offers`, and then report the flaw again.
+      example: POST /findings route=offers fault=wrong-content-type
+    - at: 1
+      when: { request: { path: /flawed/store/catalog } }
+      coach: The app sends a GET with `?limit=__limit__`. Send the same request, and see what the app gets.
+      example: GET /flawed/store/catalog
     - when:
         {
           request: { method: GET, path: /flawed/store/catalog, query: { limit: { present: true } } },
@@ -171,7 +226,7 @@
         }
       coach: The route ignored your `limit`, and sent every product. That is evidence of its flaw.
       example: |
-        GET /flawed/store/catalog
+        GET /flawed/store/catalog?limit=__limit__
         GET /flawed/store/catalog?limit=2
     - *no-route
     - *bad-route
@@ -280,6 +335,7 @@
   order: any
   hideGoals: true
   flow: true
+  watch: [json.name, json.stock, json.detail, cache-status, "body:GET profile", "body:PUT stock"]
   vary:
     product: [1, 4, 9]
   needs: [/products/__product__]
