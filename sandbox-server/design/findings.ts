@@ -27,7 +27,10 @@ export function findings({ findings: table }: Shop): Resource[] {
         (route === 'cancel' && fault === 'verb-in-path');
       if (!isTrue)
         throw invalidFields([
-          { path: ['fault'], detail: `names a problem that is not what is wrong with the route ${route}` },
+          {
+            path: ['fault'],
+            detail: `names a real flaw, but that is not what is wrong with the route "${route}"`,
+          },
         ]);
       return { id, route, fault };
     },
