@@ -76,6 +76,11 @@ function* requestChecks(
     yield wanted.followed === isFollowed
       ? undefined
       : `that request ${isFollowed ? 'came' : 'did not come'} from following a redirect`;
+  const allowsCredentials = !own?.omitsCredentials;
+  if (wanted.credentials !== undefined)
+    yield wanted.credentials === allowsCredentials
+      ? undefined
+      : `that request ${allowsCredentials ? 'allowed' : 'did not ask for'} credentials`;
   if (wanted.added !== undefined)
     yield own?.added.includes(wanted.added.toLowerCase())
       ? undefined

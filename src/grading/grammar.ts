@@ -57,6 +57,7 @@ const conditions = z
         to: oneOrMore(z.enum(['origin', 'gateway', 'secure', 'insecure'])),
         target: valueTest,
         followed: z.boolean(),
+        credentials: z.boolean(),
         added: z.string().min(1),
         query: byName,
         form: byName,

@@ -18,6 +18,8 @@ export interface Handling {
   crossSite?: boolean;
   /** It follows a redirect, so the learner did not write its URL. */
   isFollowed?: boolean;
+  /** A page sends it to another origin, and did not ask for credentials. */
+  omitsCredentials?: boolean;
   timeoutMs?: number;
   /** Write these headers, in this order, and add only what HTTP requires. */
   verbatim?: boolean;

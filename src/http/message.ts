@@ -52,6 +52,8 @@ export interface Exchange {
 export interface OwnRequest {
   /** It was sent to follow a redirect, automatically or by `:follow`. */
   isFollowed: boolean;
+  /** It was sent as a page's `fetch` that did not ask for credentials. */
+  omitsCredentials: boolean;
   /** The headers that the learner did not write, in lower case. */
   added: string[];
 }

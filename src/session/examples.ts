@@ -36,7 +36,8 @@ export async function trackExample(
       sent = typed;
       run.record(typed, { entry: undefined, guess });
     }
-    if (typed?.input === input && typed.status !== undefined && status !== typed.status) {
+    const isSurprise = typed?.input === input && typed.status !== undefined && status !== typed.status;
+    if (isSurprise && !dojo.challengeRun?.passed) {
       const advice = "A step's examples run in order from the starting data, which `:reset` brings back.";
       dojo.emit(notice('info', `The lesson expected a ${typed.status} here. ${advice}`));
     }

@@ -34,13 +34,17 @@ export class Traffic {
     });
   }
 
-  async send(request: Request, options: SendOptions & Pick<Handling, 'isFollowed'>): Promise<LogEntry> {
+  async send(
+    request: Request,
+    options: SendOptions & Pick<Handling, 'isFollowed' | 'omitsCredentials'>,
+  ): Promise<LogEntry> {
     const [{ send }, { proxyFor }] = await Promise.all([
       import('../client/send.ts'),
       import('../client/proxy.ts'),
     ]);
     this.#ownRequest = {
       isFollowed: options.isFollowed ?? false,
+      omitsCredentials: options.omitsCredentials ?? false,
       added: request.headers.filter(({ added }) => added).map(({ name }) => name.toLowerCase()),
     };
     const toSandbox = this.sandbox.owns(request.origin);

@@ -65,6 +65,14 @@ describe('a verdict', () => {
     expect(await passesWith('GET /products/2')).toBe(true);
   });
 
+  it('can tell a page that asked for credentials from one that did not', async () => {
+    const { passesWith } = await playing({
+      goals: [fetching(2, { request: { path: '/products/2', credentials: true } })],
+    });
+    expect(await passesWith(':browser https://app.test', 'GET /products/2')).toBe(false);
+    expect(await passesWith(':browser https://app.test credentials', 'GET /products/2')).toBe(true);
+  });
+
   it('can tell a header that the learner wrote from one that the console added', async () => {
     const { passesWith } = await playing({
       goals: [fetching(2, { unless: { request: { added: 'Accept' } } })],

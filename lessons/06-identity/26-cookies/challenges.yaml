@@ -317,6 +317,7 @@
           method: POST,
           path: /flawed/me/address,
           to: secure,
+          credentials: true,
           headers: { origin: *other, cookie: { present: false }, authorization: { present: false } },
         }
       response: { status: 401 }
@@ -348,6 +349,14 @@
       POST {{secure}}/flawed/login username=ada password=ada-secret
       POST {{secure}}/me/address --form address=Test
       POST {{secure}}/login username=ada password=ada-secret
+      POST {{secure}}/flawed/me/address --form address=Test
+    - &no-credentials |
+      POST {{secure}}/flawed/login username=ada password=ada-secret
+      :browser https://evil.test credentials
+      POST {{secure}}/me/address --form address=Test
+      :browser off
+      POST {{secure}}/login username=ada password=ada-secret
+      :browser https://evil.test
       POST {{secure}}/flawed/me/address --form address=Test
   solution: |
     POST {{secure}}/flawed/login username=ada password=ada-secret
@@ -407,6 +416,11 @@
         POST {{secure}}/flawed/login username=ada password=ada-secret
         :browser https://evil.test
         POST {{secure}}/me/address --form address=Test
+    - at: 4
+      when: { request: { method: POST, path: /flawed/me/address, credentials: false } }
+      coach: That page did not ask for credentials, so it would send no cookie, whatever SameSite says. It does not test SameSite.
+      console: Type `:browser https://evil.test credentials`, and send the form again.
+      example: *no-credentials
     - when:
         {
           request: { method: POST, path: /flawed/me/address, headers: { origin: *other } },

@@ -38,7 +38,7 @@ export async function browse(
     return entry;
   }
 
-  const anonymous = { ...handling, noCookies: true, ignoresCookies: true };
+  const anonymous = { ...handling, noCookies: true, ignoresCookies: true, omitsCredentials: true };
   const preflight = preflightFor(request, page);
   if (preflight) {
     const entry = await carry(preflight, anonymous);
