@@ -82,19 +82,20 @@
 
 - id: time-left
   title: Ask again on time
-  task: Fetch `{{gateway}}/catalog/4`. Ask the gateway for it again after that copy goes stale, but no more than an hour after.
+  task: Fetch `{{gateway}}/catalog/4`. Ask the gateway for it again after that copy goes stale, but no more than an hour after. Calculate the time, because you may ask too early only once.
   needs: [/products/4]
   stage:
-    - send: { method: PATCH, path: /policies/catalog, json: { cacheControl: max-age=21600 } }
+    - send: { method: PATCH, path: /policies/catalog, json: { cacheControl: max-age=43200 } }
     - send: { method: GET, path: /catalog/4, via: gateway, headers: { accept: application/json } }
     - send: { method: GET, path: /catalog/4, via: gateway, headers: { accept: "*/*" } }
       wait: __t.spent__h
-  watch: [cache-control, age, cache-status]
+  # The ttl in cache-status is the answer, so it is not watched.
+  watch: [cache-control, age]
   vary:
     t:
-      - { spent: 4, left: 2, age: 14400, limit: 11400, alt: 6000, rest: 120 }
-      - { spent: 2, left: 4, age: 7200, limit: 18600, alt: 13200, rest: 240 }
-      - { spent: 5, left: 1, age: 18000, limit: 7800, alt: 2400, rest: 60 }
+      - { spent: 8, left: 4, age: 28800, limit: 18600, alt: 13200, rest: 240 }
+      - { spent: 5, left: 7, age: 18000, limit: 29400, alt: 24000, rest: 420 }
+      - { spent: 2, left: 10, age: 7200, limit: 40200, alt: 34800, rest: 600 }
   goals:
     - say: Get the gateway's copy of `/catalog/4`
       request: &entry { method: [GET, HEAD], target: /catalog/4, to: gateway }
@@ -112,13 +113,27 @@
       coach: By then your copy had been stale for over an hour. Its lifetime did not start when it reached you. How old was it already?
       example: |
         GET {{gateway}}/catalog/4
-        :wait 6h
+        :wait 12h
+        GET {{gateway}}/catalog/4
+    # A second look straight after the first does not count.
+    - at: 2
+      when:
+        request: *entry
+        response: &still-fresh { headers: { age: { min: __t.age__, max: 43199 } } }
+        elapsed: { since: $fetched, seconds: { min: 600 } }
+      allow: 1
+      coach: You asked too early again. Calculate the time that is left from `max-age` and `age`, and `:wait` for all of it.
+      example: |
+        GET {{gateway}}/catalog/4
+        :wait 1h
+        GET {{gateway}}/catalog/4
+        :wait 1h
         GET {{gateway}}/catalog/4
     - at: 1
       when: { request: *entry, response: *stale }
       coach: The gateway's old copy went stale before you saw it. Fetch first, and `:wait` afterwards.
       example: |
-        :wait 6h
+        :wait 12h
         GET {{gateway}}/catalog/4
     - when:
         request: *entry
@@ -136,7 +151,7 @@
     - for: [2]
       text: The time left is `max-age` minus `age`, in seconds. `:wait 600` waits for 600 seconds.
     - for: [2]
-      text: The copy is about __t.age__ seconds old, and its lifetime is 21600. Send `:wait __t.left__h`, then the same request.
+      text: The copy is about __t.age__ seconds old, and its lifetime is 43200. Send `:wait __t.left__h`, then the same request.
   solution: |
     GET {{gateway}}/catalog/4
     :wait __t.left__h
@@ -154,17 +169,34 @@
       GET {{gateway}}/catalog/4
       :wait __t.rest__m
       GET {{gateway}}/catalog/4
+    - |
+      GET {{gateway}}/catalog/4
+      GET {{gateway}}/catalog/4
+      :wait 30m
+      GET {{gateway}}/catalog/4
+      :wait __t.left__h
+      GET {{gateway}}/catalog/4
   lazy:
     - |
       GET {{gateway}}/catalog/4
-      :wait 6h
+      :wait 1h
+      GET {{gateway}}/catalog/4
+      :wait 1h
+      GET {{gateway}}/catalog/4
+      :wait 1h
+      GET {{gateway}}/catalog/4
+      :wait 1h
+      GET {{gateway}}/catalog/4
+    - |
+      GET {{gateway}}/catalog/4
+      :wait 12h
       GET {{gateway}}/catalog/4
   mistakes:
     - when: { request: { method: [GET, HEAD], path: /catalog/4, to: origin } }
       coach: That went straight to the server. To ask the gateway, put `{{gateway}}` before the path.
       example: GET /catalog/4
     - at: 2
-      when: { request: *entry, response: { headers: { age: { min: __t.age__, max: 21599 } } } }
+      when: { request: *entry, response: *still-fresh }
       coach: "Not stale yet: `age` is still below `max-age`. Use `:wait` for the time that is left, then ask again."
       example: |
         GET {{gateway}}/catalog/4
@@ -173,7 +205,7 @@
     - when: { request: *entry, response: { headers: { cache-status: { contains: vary-miss } } } }
       coach: Those `Accept` or `Accept-Encoding` headers ask for a representation that the gateway had no copy of. Leave them out.
       example: "GET {{gateway}}/catalog/4 Accept: text/csv"
-  debrief: The copy had used __t.spent__ of its 6 hours before it reached you. If each cache started counting again, a chain of caches could keep an old response far longer than the server allowed.
+  debrief: The copy had used __t.spent__ of its 12 hours before it reached you. If each cache started counting again, a chain of caches could keep an old response far longer than the server allowed.
 
 - id: tills
   title: Fix two policies
@@ -193,7 +225,7 @@
           cacheControl:
             matches: "(?i)^(?!.*(no-store|s-maxage))((.*,)? *no-cache *(,|$)|(?=(.*,)? *max-age=0 *(,|$))(.*,)? *must-revalidate *(,|$))"
       otherwise: &how Compare each policy with its goal. Change one with a PATCH of its `cacheControl` field, which holds directives with commas between them.
-    - say: "Rates: reused for __m.minutes__ minutes, then always checked, even offline"
+    - say: "Rates: reused for __m.minutes__ minutes, then not used without a check, even offline"
       state: &ten-minutes
         /policies/rates:
           cacheControl:

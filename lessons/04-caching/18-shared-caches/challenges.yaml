@@ -211,15 +211,25 @@
 
 - id: wrong-basket
   title: Stop the leak
-  task: "Ben says that `{{gateway}}/basket` shows things he never chose. His requests have `Cookie: user=ben`. First see it happen. Then stop the gateway from storing baskets, remove any that it has, and fetch Ben's through it. The basket's caching headers are set at `/policies/basket`."
+  task: "__u.name__ says that `{{gateway}}/basket` shows things __u.he__ never chose. __u.his__ requests have `Cookie: user=__u.id__`. First see it happen. Then stop the gateway from storing baskets, remove any that it has, and fetch __u.name__'s through it. The basket's caching headers are set at `/policies/basket`."
   hideGoals: true
   watch: [cache-status, cache-control, json.user, json.cacheControl, json.detail]
+  vary:
+    u:
+      - { name: Ben, id: ben, he: he, his: His, other: ada, third: cleo }
+      - { name: Cleo, id: cleo, he: she, his: Her, other: ben, third: ada }
+      - { name: Ada, id: ada, he: she, his: Her, other: cleo, third: ben }
   stage:
     - send:
         { method: PUT, path: /policies/basket, json: { cacheControl: "public, max-age=86400", vary: null } }
-    - send: { method: GET, path: /basket, via: gateway, headers: { accept: "*/*", cookie: user=ada } }
+    - send: { method: GET, path: /basket, via: gateway, headers: { accept: "*/*", cookie: user=__u.other__ } }
     - send:
-        { method: GET, path: /basket, via: gateway, headers: { accept: application/json, cookie: user=ada } }
+        {
+          method: GET,
+          path: /basket,
+          via: gateway,
+          headers: { accept: application/json, cookie: user=__u.other__ },
+        }
   order: any
   goals:
     - say: See the gateway return the wrong basket
@@ -227,43 +237,49 @@
       response: { status: 200, headers: { cache-status: { contains: hit } } }
       unless:
         any:
-          - { request: { headers: { cookie: { contains: user=ada } } }, response: { json: { user: ada } } }
           - {
-              request: &as-ben { headers: { cookie: { contains: user=ben } } },
-              response: { json: { user: ben } },
+              request: { headers: { cookie: { contains: user=__u.other__ } } },
+              response: { json: { user: __u.other__ } },
             }
-          - { request: { headers: { cookie: { contains: user=cleo } } }, response: { json: { user: cleo } } }
+          - {
+              request: &as-customer { headers: { cookie: { contains: user=__u.id__ } } },
+              response: { json: { user: __u.id__ } },
+            }
+          - {
+              request: { headers: { cookie: { contains: user=__u.third__ } } },
+              response: { json: { user: __u.third__ } },
+            }
       remember: { seen: time }
       met: That is another user's basket. It is a `hit`, and the cookie is not part of the cache key.
-      otherwise: Ask `{{gateway}}/basket` as one user and then as another, such as `ada` and `ben`. Compare `user` in the body with your cookie.
+      otherwise: Ask `{{gateway}}/basket` as one user and then as another, such as `__u.other__` and `__u.id__`. Compare `user` in the body with your cookie.
     - say: Forbid shared caches to keep baskets
       state: &unshared
         /policies/basket:
           cacheControl: { matches: "(?i)^(?!.*public)(.*,)? *(private|no-store) *(,|$)" }
       otherwise: The gateway does what the origin's headers allow. They come from `cacheControl` at `/policies/basket`, which you can read and PATCH.
-    - say: With no basket left in the gateway, get Ben's own through it
-      request: { <<: [*basket, *as-ben] }
+    - say: With no basket left in the gateway, get __u.name__'s own through it
+      request: { <<: [*basket, *as-customer] }
       response: &not-kept { status: [200, 304], headers: { cache-status: gateway; fwd=uri-miss } }
       state: *unshared
-      otherwise: When the policy is right and the gateway holds no basket, ask for `{{gateway}}/basket` as Ben.
+      otherwise: When the policy is right and the gateway holds no basket, ask for `{{gateway}}/basket` as __u.name__.
   forbid:
     - at: 1
       when: { request: *basket, response: *not-kept }
-      coach: The leak was gone before you saw it, so nothing shows that you fixed what Ben reported. Ask as Ben before you change anything.
+      coach: The leak was gone before you saw it, so nothing shows that you fixed what __u.name__ reported. Ask as __u.name__ before you change anything.
       example: |
         PATCH /policies/basket cacheControl=private
         PURGE {{gateway}}/basket
-        GET {{gateway}}/basket Cookie: user=ben
+        GET {{gateway}}/basket Cookie: user=__u.id__
     - when:
         request: *basket
         response: *stale
         elapsed: { since: $seen, seconds: { min: 43200 } }
       coach: You waited for that copy to go stale, and until then anybody could get it. Remove it immediately.
       example: |
-        GET {{gateway}}/basket Cookie: user=ben
+        GET {{gateway}}/basket Cookie: user=__u.id__
         PATCH /policies/basket cacheControl=private
         :wait 25h
-        GET {{gateway}}/basket Cookie: user=ben
+        GET {{gateway}}/basket Cookie: user=__u.id__
     - when:
         request: { method: [PUT, PATCH], path: [/policies/catalog, /policies/rates, /policies/stock] }
         response: { status: 2xx }
@@ -271,38 +287,43 @@
       example: PATCH /policies/catalog cacheControl=private
   hints:
     - for: [1]
-      text: "Send `GET {{gateway}}/basket Cookie: user=ben`. Read `user`, `cache-status` and `cache-control`."
+      text: "Send `GET {{gateway}}/basket Cookie: user=__u.id__`. Read `user`, `cache-status` and `cache-control`."
     - for: [2]
       text: 'The policy needs `private` in place of `public`: `PATCH /policies/basket cacheControl="private"`.'
     - for: [3]
-      text: A new policy changes only new responses. PURGE `{{gateway}}/basket`, and then ask as Ben.
+      text: A new policy changes only new responses. PURGE `{{gateway}}/basket`, and then ask as __u.name__.
   solution: |
-    GET {{gateway}}/basket Cookie: user=ben
+    GET {{gateway}}/basket Cookie: user=__u.id__
     PATCH /policies/basket cacheControl="private, max-age=60" vary=cookie
     PURGE {{gateway}}/basket
-    GET {{gateway}}/basket Cookie: user=ben
+    GET {{gateway}}/basket Cookie: user=__u.id__
   alternatives:
     - |
-      curl -i {{gateway}}/basket -b user=cleo
+      curl -i {{gateway}}/basket -b user=__u.third__
       curl -X PURGE {{gateway}}/basket
       curl -X PUT {{base}}/policies/basket --json '{"cacheControl": "no-store"}'
-      curl -i {{gateway}}/basket -b user=ben
+      curl -i {{gateway}}/basket -b user=__u.id__
     - |
       PURGE {{gateway}}/basket
-      GET {{gateway}}/basket Cookie: user=ben
+      GET {{gateway}}/basket Cookie: user=__u.id__
       PATCH /policies/basket cacheControl=Private
-      GET {{gateway}}/basket Cookie: user=ada
+      GET {{gateway}}/basket Cookie: user=__u.other__
       PURGE {{gateway}}/basket
-      GET {{gateway}}/basket Cookie: user=ben
+      GET {{gateway}}/basket Cookie: user=__u.id__
   lazy:
     - |
-      GET {{gateway}}/basket Cookie: user=ben
-      PURGE {{gateway}}/basket
-      GET {{gateway}}/basket Cookie: user=ben
-    - |
-      GET {{gateway}}/basket Cookie: user=ben
+      GET {{gateway}}/basket Cookie: user=__u.third__
       PATCH /policies/basket cacheControl=private
-      GET {{gateway}}/basket Cookie: user=ben
+      PURGE {{gateway}}/basket
+      GET {{gateway}}/basket Cookie: user=__u.third__
+    - |
+      GET {{gateway}}/basket Cookie: user=__u.id__
+      PURGE {{gateway}}/basket
+      GET {{gateway}}/basket Cookie: user=__u.id__
+    - |
+      GET {{gateway}}/basket Cookie: user=__u.id__
+      PATCH /policies/basket cacheControl=private
+      GET {{gateway}}/basket Cookie: user=__u.id__
   mistakes:
     - at: 3
       when:
@@ -311,19 +332,19 @@
         state: *unshared
       coach: The policy is right, but `fwd=stale` shows that the gateway still held an old copy. It has dropped it now, so ask once more.
       example: |
-        GET {{gateway}}/basket Cookie: user=ben
+        GET {{gateway}}/basket Cookie: user=__u.id__
         PATCH /policies/basket cacheControl=s-maxage=0
         PURGE {{gateway}}/basket
-        GET {{gateway}}/basket Cookie: user=ben
+        GET {{gateway}}/basket Cookie: user=__u.id__
         PATCH /policies/basket cacheControl=no-store
-        GET {{gateway}}/basket Cookie: user=ben
+        GET {{gateway}}/basket Cookie: user=__u.id__
     - when:
         request: { method: PURGE, path: /basket, to: gateway }
         elapsed: { since: $seen, seconds: { min: 0 } }
         unless: { state: *unshared }
       coach: The gateway now has no basket, but the policy still lets it store the next one. Read `/policies/basket`.
       example: |
-        GET {{gateway}}/basket Cookie: user=ben
+        GET {{gateway}}/basket Cookie: user=__u.id__
         PURGE {{gateway}}/basket
     - <<: *purged
       when: { request: { method: PURGE, path: /basket, to: gateway } }
@@ -331,8 +352,8 @@
     - <<: *purged-origin
       example: PURGE /basket
     - when: { request: { method: GET, path: /basket, to: origin }, response: { status: 200 } }
-      coach: The origin gives each user the right basket. Ben's requests go through the gateway, so compare `{{gateway}}/basket`.
-      example: "GET /basket Cookie: user=ben"
+      coach: The origin gives each user the right basket. __u.name__'s requests go through the gateway, so compare `{{gateway}}/basket`.
+      example: "GET /basket Cookie: user=__u.id__"
     - when: { request: { method: [PATCH, PUT], path: /policies/basket }, response: { status: [400, 422] } }
       coach: A policy takes the body fields `cacheControl` and `vary`. Each is one string.
       console: Put double quotes around it, as in `cacheControl="one, two"`.
@@ -375,21 +396,21 @@
       when: { request: *basket, response: { status: 200, headers: { cache-status: { contains: stored } } } }
       coach: "That is the right basket, but `stored` shows that the gateway has kept it. It will keep doing that until the policy forbids it."
       example: |
-        GET {{gateway}}/basket Cookie: user=ben
+        GET {{gateway}}/basket Cookie: user=__u.id__
         PURGE {{gateway}}/basket
-        GET {{gateway}}/basket Cookie: user=ben
+        GET {{gateway}}/basket Cookie: user=__u.id__
     - at: 3
       when:
         request: *basket
-        response: { headers: { cache-status: { contains: hit } }, json: { user: ben } }
+        response: { headers: { cache-status: { contains: hit } }, json: { user: __u.id__ } }
         state: *unshared
-      coach: That is Ben's basket, but it is a `hit`. Your earlier GET stored that copy, under the old policy. Purge again, now that the policy is right.
+      coach: That is __u.name__'s basket, but it is a `hit`. Your earlier GET stored that copy, under the old policy. Purge again, now that the policy is right.
       example: |
-        GET {{gateway}}/basket Cookie: user=ben
+        GET {{gateway}}/basket Cookie: user=__u.id__
         PURGE {{gateway}}/basket
-        GET {{gateway}}/basket Cookie: user=ben
+        GET {{gateway}}/basket Cookie: user=__u.id__
         PATCH /policies/basket cacheControl=no-store
-        GET {{gateway}}/basket Cookie: user=ben
+        GET {{gateway}}/basket Cookie: user=__u.id__
     - at: 3
       when:
         request: *basket
@@ -397,7 +418,7 @@
         state: *unshared
       coach: The policy is right, but the gateway still holds a basket from before, and that copy keeps its old rules. Remove it.
       example: |
-        GET {{gateway}}/basket Cookie: user=ben
+        GET {{gateway}}/basket Cookie: user=__u.id__
         PATCH /policies/basket cacheControl=private
-        GET {{gateway}}/basket Cookie: user=ben
+        GET {{gateway}}/basket Cookie: user=__u.id__
   debrief: "The cookie was not in the cache key, so the first basket went to everybody. On a busy site, fix the header first and purge second, or the next visitor's basket is stored."

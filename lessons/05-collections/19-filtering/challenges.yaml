@@ -1,13 +1,24 @@
 - id: on-a-budget
   title: Combine two filters
-  task: List the products in the category `kitchen` that cost 1099 cents or less.
+  task: List the products in the category `__b.category__` that cost __b.price__ cents or less.
   watch: [json.meta.total, json.data.*.price]
+  vary:
+    b:
+      - { category: kitchen, capital: Kitchen, price: 1099, above: 1100, a: 3, b: 18, c: 33 }
+      - { category: lighting, capital: Lighting, price: 1799, above: 1800, a: 11, b: 26, c: 41 }
+      - { category: electronics, capital: Electronics, price: 4199, above: 4200, a: 15, b: 30, c: 45 }
   goals:
     - say: Get those products, and no others
       request: &search { method: [GET, QUERY, POST], path: [/products, /products/search] }
       response:
         status: 200
-        json: { meta.total: 3, data.0.id: &mugs [3, 18, 33], data.1.id: *mugs, data.2.id: *mugs }
+        json:
+          {
+            meta.total: 3,
+            data.0.id: &cheap [__b.a__, __b.b__, __b.c__],
+            data.1.id: *cheap,
+            data.2.id: *cheap,
+          }
       unless: &by-id
         any:
           - request: { target: { matches: "[?&]id[=[%]" } }
@@ -26,21 +37,21 @@
       example: DELETE /products/8
   hints:
     - Both filters go in the query of `GET /products`, with `&` between them.
-    - '"Or less" includes 1099 itself. The operator for that is `lte`.'
-    - "Complete this: `GET /products?category=kitchen&price[lte]=`"
-  solution: GET /products?category=kitchen&price[lte]=1099
+    - '"Or less" includes __b.price__ itself. The operator for that is `lte`.'
+    - "Complete this: `GET /products?category=__b.category__&price[lte]=`"
+  solution: GET /products?category=__b.category__&price[lte]=__b.price__
   alternatives:
-    - GET /products price[lt]==1100 category==Kitchen sort==-price
-    - 'QUERY /products {"where": {"category": "kitchen", "price": {"lte": 1099}}}'
+    - GET /products price[lt]==__b.above__ category==__b.capital__ sort==-price
+    - 'QUERY /products {"where": {"category": "__b.category__", "price": {"lte": __b.price__}}}'
   lazy:
     - |
-      GET /products?id[in]=3,18,33
+      GET /products?id[in]=__b.a__,__b.b__,__b.c__
     - |
-      GET /products?category=kitchen&limit=100
+      GET /products?category=__b.category__&limit=100
   mistakes:
     - when: { request: { target: { matches: '\?.*\?' } } }
       coach: A URL has one `?`, so your second became part of a value. Join the filters with `&`.
-      example: GET /products?category=kitchen?price[lte]=1099
+      example: GET /products?category=__b.category__?price[lte]=__b.price__
     - &body-on-get
       when: { request: { method: GET, path: /products, body: { present: true } } }
       coach: That GET had a body, which the shop ignores. Put the parameters in the query, after `?` or `&`.
@@ -48,13 +59,13 @@
       example: GET /products category=kitchen
     - when: { request: { target: { matches: "price(<|>|%3[CEce])" } }, response: { status: 422 } }
       coach: This shop does not read `<` or `>`. Its operators are words in square brackets, as in `price[gt]=500`.
-      example: GET /products?category=kitchen&price<=1099
-    - when: { request: { query: { "price[lt]": 1099 } }, response: { status: 200 } }
-      coach: '`lt` is "less than", so it leaves out anything at exactly 1099. Which operator adds "or equal"?'
-      example: GET /products?category=kitchen&price[lt]=1099
-    - when: { request: { query: { price: 1099 } }, response: { status: 200 } }
-      coach: With no operator, `price=1099` finds that exact price. The cheaper products need an operator in square brackets.
-      example: GET /products?category=kitchen&price=1099
+      example: GET /products?category=__b.category__&price<=__b.price__
+    - when: { request: { query: { "price[lt]": __b.price__ } }, response: { status: 200 } }
+      coach: '`lt` is "less than", so it leaves out anything at exactly __b.price__. Which operator adds "or equal"?'
+      example: GET /products?category=__b.category__&price[lt]=__b.price__
+    - when: { request: { query: { price: __b.price__ } }, response: { status: 200 } }
+      coach: With no operator, `price=__b.price__` finds that exact price. The cheaper products need an operator in square brackets.
+      example: GET /products?category=__b.category__&price=__b.price__
     - &picked-by-id
       when: { <<: *by-id, request: *search, response: { status: 200 } }
       coach: That selects by id, which will be wrong when the products change. Describe what you want, and let the server find it.
@@ -119,20 +130,52 @@
 
 - id: reorder-list
   title: Fix the reorder list
-  task: The request should list `furniture` with a stock below 2, and also `kitchen` products with a stock below 5. Get that list in one request, with a method that a proxy may retry. One filter object can hold several fields, which must all match.
-  watch: [json.meta.total]
+  task: Tonight's list must have `furniture` with a stock below 2, and also `kitchen` products with a stock below __k.limit__. Get that list in one request, with a method that a proxy may retry. One filter object can hold several fields, which must all match.
+  watch: [json.meta.total, 'body:"Kettle"']
+  vary:
+    k:
+      - limit: 5
+        most: 4
+        ids: "4,8,63,94,98"
+        total: 5
+        json:
+          meta.total: 5
+          data.0.id: &below-5 [4, 8, 63, 94, 98]
+          data.1.id: *below-5
+          data.2.id: *below-5
+          data.3.id: *below-5
+          data.4.id: *below-5
+      - limit: 7
+        most: 6
+        ids: "4,8,63,94,98,118"
+        total: 6
+        json:
+          meta.total: 6
+          data.0.id: &below-7 [4, 8, 63, 94, 98, 118]
+          data.1.id: *below-7
+          data.2.id: *below-7
+          data.3.id: *below-7
+          data.4.id: *below-7
+          data.5.id: *below-7
+      - limit: 8
+        most: 7
+        ids: "4,8,28,63,94,98,118"
+        total: 7
+        json:
+          meta.total: 7
+          data.0.id: &below-8 [4, 8, 28, 63, 94, 98, 118]
+          data.1.id: *below-8
+          data.2.id: *below-8
+          data.3.id: *below-8
+          data.4.id: *below-8
+          data.5.id: *below-8
+          data.6.id: *below-8
   goals:
     - say: Get the whole list, with a safe method
       request: { method: [GET, QUERY], path: [/products, /products/search] }
       response: &reorders
         status: 200
-        json:
-          meta.total: 5
-          data.0.id: &low [4, 8, 63, 94, 98]
-          data.1.id: *low
-          data.2.id: *low
-          data.3.id: *low
-          data.4.id: *low
+        json: __k.json__
       unless: *by-id
       otherwise: That is not the right list yet. A product belongs in it if it matches either rule, and each rule has its own category and stock limit.
   forbid: *no-changes
@@ -140,21 +183,21 @@
     - There are two rules, and a product has to match only one. A query string here cannot say that, but a body can.
     - Use QUERY, with an `or` of two filters. Each filter is an object with a `category` and a `stock`.
     - 'Fill in the second rule: `QUERY /products {"where":{"or":[{"category":"furniture","stock":{"lt":2}},{…}]}}`'
-  solution: 'QUERY /products {"where":{"or":[{"category":"furniture","stock":{"lt":2}},{"category":"kitchen","stock":{"lt":5}}]}}'
+  solution: 'QUERY /products {"where":{"or":[{"category":"furniture","stock":{"lt":2}},{"category":"kitchen","stock":{"lt":__k.limit__}}]}}'
   alternatives:
-    - 'QUERY /products {"sort": "stock", "where": {"or": [{"and": [{"category": "kitchen"}, {"stock": {"lte": 4}}]}, {"stock": {"lte": 1}, "category": "furniture"}]}}'
+    - 'QUERY /products {"sort": "stock", "where": {"or": [{"and": [{"category": "kitchen"}, {"stock": {"lte": __k.most__}}]}, {"stock": {"lte": 1}, "category": "furniture"}]}}'
   lazy:
     - |
-      GET /products?id[in]=4,8,63,94,98
+      GET /products?id[in]=__k.ids__
     - |
-      GET /products?category=furniture&category=kitchen&stock[lt]=5
+      GET /products?category=furniture&category=kitchen&stock[lt]=__k.limit__
   mistakes:
     - when: { request: { body: { matches: '\w\[\w+\]"' } }, response: { status: 422 } }
       coach: 'Square brackets are for a URL. In a body the operator is nested, as in `{"price":{"lt":500}}`.'
       example: 'QUERY /products {"where":{"stock[lt]":2}}'
     - when: { request: { method: POST }, response: *reorders }
       coach: That is the right list. But a proxy must not retry a POST. Send the same body to `/products` with a method that is safe.
-      example: 'POST /products/search {"where":{"or":[{"category":"furniture","stock":{"lt":2}},{"category":"kitchen","stock":{"lt":5}}]}}'
+      example: 'POST /products/search {"where":{"or":[{"category":"furniture","stock":{"lt":2}},{"category":"kitchen","stock":{"lt":__k.limit__}}]}}'
     - when: { request: { method: GET, path: /products, body: { present: true } } }
       coach: The shop ignores a body on GET. Another safe method is designed to have one.
       example: 'GET /products {"where":{"stock":0}}'
@@ -174,7 +217,7 @@
       example: 'QUERY /products {"where":{"or":[{"stock":0}}}'
     - *picked-by-id
     - *refused
-  debrief: The list now has 5 products, not 3, and `Kettle` is one of them. The old request was valid but asked the wrong question, so no status could warn you. Test a filter with a record that you know should match.
+  debrief: The list now has __k.total__ products, not 3, and `Kettle` is one of them. The old request was valid but asked the wrong question, so no status could warn you. Test a filter with a record that you know should match.
 
 - id: before-the-launch
   title: Check both searches

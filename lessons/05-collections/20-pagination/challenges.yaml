@@ -84,11 +84,14 @@
       request: { method: [GET, QUERY, POST], path: [/users, /users/search] }
       response:
         &next-five { status: 200, json: { data.*.id: { is: [__e.a__, __e.b__, __e.c__, __e.d__, __e.e__] } } }
-      unless: &by-position
+      unless:
         any:
-          - response: { json: { meta.offset: { min: 1 } } }
-          - response: { json: { meta.page: { min: 2 } } }
-      otherwise: That is not the export's next page yet. That is five users, highest id first, continuing after the last one it saved.
+          - &by-offset { response: { json: { meta.offset: { min: 1 } } } }
+          - &by-page { response: { json: { meta.page: { min: 2 } } } }
+          - &ids-in-query { request: { target: { matches: '(?i)[?&]id(=|(\[|%5B)(in|eq)(\]|%5D))' } } }
+          - &ids-in-body { request: { body: { matches: '"id"\s*:\s*([\d["]|\{\s*"(in|eq)")' } } }
+          - &only-five { response: { json: { meta.total: 5 } } }
+      otherwise: That is not the export's next page yet. The page must have five users, highest id first, and continue after the last one that was saved.
   forbid:
     - when:
         request: { method: [PUT, POST, DELETE], path: [/users/*, /trash/users/*/restore] }
@@ -106,7 +109,12 @@
     - |
       GET /users?sort=-id&limit=__e.kept__&cursor=
       GET /users?sort=-id&limit=5&cursor={{last.json.meta.nextCursor}}
+    - 'QUERY /users {"where":{"id":{"lt":__e.last__}},"sort":"-id","limit":5}'
   lazy:
+    - GET /users?sort=-id&id[in]=__e.a__,__e.b__,__e.c__,__e.d__,__e.e__
+    - GET /users?sort=-id&limit=5&id[in]=__e.a__,__e.b__,__e.c__,__e.d__,__e.e__,1
+    - GET /users?sort=-id&id[lt]=__e.last__&id[gte]=__e.e__
+    - 'QUERY /users {"where":{"id":{"in":[__e.a__,__e.b__,__e.c__,__e.d__,__e.e__,1]}},"sort":"-id","limit":5}'
     - |
       GET /users?sort=-id&limit=5&offset=__e.kept__
   mistakes:
@@ -114,12 +122,15 @@
     - when: { request: { method: GET, path: /products } }
       coach: That path is the list of products. The export reads `/users`.
       example: GET /products?sort=-id&limit=5&after=__e.last__
-    - when: { <<: *by-position, response: *next-five }
+    - when: { any: [*ids-in-query, *ids-in-body, *only-five], response: *next-five }
+      coach: Those are the right five, but the export cannot know which ids still exist. Say only which row to continue after, and let the server find the next five.
+      example: GET /users?sort=-id&id[in]=__e.a__,__e.b__,__e.c__,__e.d__,__e.e__
+    - when: { any: [*by-offset, *by-page], response: *next-five }
       coach: Those are the right five, but one more deletion would shift that offset. Say which row to continue after, not how many to skip.
       example: GET /users?sort=-id&limit=5&offset=__e.kept__
     - when:
         {
-          <<: *by-position,
+          any: [*by-offset, *by-page],
           request: { path: /users },
           response: { json: { data.0.id: __e.c__, data.1.id: __e.d__ } },
         }
@@ -156,8 +167,18 @@
 - id: packed-twice
   title: Find the repeat, then stop it
   task: "The staff packed one order twice. Today a new order arrives after each of your reads. First show the bug: read pages 1 and 2 so that one order is on both. Then read pages 1 and 2 again, so that no order can repeat. Keep `status=pending&sort=-id&limit=2`."
+  # The ids differ by try, so a key or a cursor has to come from this try's page 1.
+  vary:
+    order:
+      - send: { method: POST, path: /orders, json: { userId: 9, items: [{ productId: 3, quantity: 1 }] } }
+      - send: { method: POST, path: /orders, json: { userId: 5, items: [{ productId: 3, quantity: 1 }] } }
+    waiting:
+      - [__order__, __order__, __order__]
+      - [__order__, __order__, __order__, __order__, __order__]
+      - [__order__, __order__, __order__, __order__, __order__, __order__, __order__]
   # An order follows every read, so that a wrong try does not use up the only insert.
   stage:
+    - __waiting__
     - &arrival
       after: { method: GET, path: /orders, status: 200 }
       send: { method: POST, path: /orders, json: { userId: 9, items: [{ productId: 3, quantity: 1 }] } }
@@ -275,6 +296,11 @@
       GET /orders?status=pending&sort=-id&limit=2&cursor=
       GET /orders?cursor={{last.json.meta.nextCursor}}&limit=2&sort=-id&status=pending
   lazy:
+    - |
+      GET /orders?status=pending&sort=-id&limit=2
+      :follow next
+      GET /orders?status=pending&sort=-id&limit=2
+      GET /orders?status=pending&sort=-id&limit=2&after=13
     - |
       GET /orders?status=pending&sort=-id&limit=2
       :follow next
