@@ -1,58 +1,68 @@
 - id: shelf-label
   title: Two fields
-  task: A shelf label shows a name and a price. Fetch product 8 with those two fields and no others.
-  needs: [/products/8]
+  task: A shelf label shows a product's name and __label.field__. Fetch product __label.id__ with those two fields and no others.
+  needs: [/products/__label.id__]
+  vary:
+    label:
+      - { id: "8", field: price, others: category|stock }
+      - { id: "5", field: category, others: price|stock }
+      - { id: "11", field: stock, others: price|category }
   goals:
-    - say: Get only the name and price of product 8
+    - say: Get only the name and __label.field__ of product __label.id__
       request: { method: GET }
       response: { status: 200 }
       any:
-        - request: { path: /products/8, query: { fields: { present: true } } }
+        - request: { path: /products/__label.id__, query: { fields: { present: true } } }
           response:
             {
-              body: { matches: '^(?=[\s\S]*\bname\b)(?=[\s\S]*\bprice\b)(?![\s\S]*\b(id|category|stock)\b)' },
+              body:
+                {
+                  matches: '^(?=[\s\S]*\bname\b)(?=[\s\S]*\b__label.field__\b)(?![\s\S]*\b(id|__label.others__)\b)',
+                },
             }
-        - request: { path: /products, query: { id: "8" } }
-          response: { json: { data.0: { matches: '^\{"name":"[^"]*","price":\d+\}$' } } }
-      otherwise: Send a GET to `/products/8`, with a `fields` parameter that names the two fields.
+        - request: { path: /products, query: { id: __label.id__ } }
+          response: { json: { data.0: { matches: '^\{"name":"[^"]*","__label.field__":[^,]+\}$' } } }
+      otherwise: Send a GET to `/products/__label.id__`, with a `fields` parameter that names the two fields.
   hints:
     - The choice of fields goes in the query, after a `?`.
-    - The parameter is `fields`. The two names are `name` and `price`.
-    - Send `GET /products/8?fields=name,…` with the second name filled in.
-  solution: GET /products/8?fields=name,price
+    - The parameter is `fields`. The two names are `name` and `__label.field__`.
+    - Send `GET /products/__label.id__?fields=name,…` with the second name filled in.
+  solution: GET /products/__label.id__?fields=name,__label.field__
   alternatives:
     - |
-      GET /products/8
-      GET /products/8 fields==price,name
-    - GET /products?id=8&fields=name&fields=price
+      GET /products/__label.id__
+      GET /products/__label.id__ fields==__label.field__,name
+    - GET /products?id=__label.id__&fields=name&fields=__label.field__
   lazy:
     - |
-      GET /products/8
+      GET /products/__label.id__
     - |
-      GET /products/8?fields=id,name,price
+      GET /products/__label.id__?fields=id,name,__label.field__
+    - |
+      GET /products/2?fields=name,price
   mistakes:
     - &in-body
       when: { request: { method: GET, json: { fields: { present: true } } } }
       coach: You sent `fields` in a JSON body. It belongs in the URL's query.
       console: Join it to the path with `?`, or with `&` after another parameter.
-      example: GET /products/8 fields=name,price
+      example: GET /products/__label.id__ fields=name,__label.field__
     - &no-s
       when: { request: { method: GET, query: { field: { present: true } } } }
       coach: The parameter is `fields`, with an s on the end.
-      example: GET /products/8?field=name,price
+      example: GET /products/__label.id__?field=name,__label.field__
     - when: { response: { status: 422, json: { parameter: fields } } }
       coach: The shop refused that `fields` value. `allowed` lists the valid names. Put only a comma between two names.
-      example: GET /products/8?fields=name,cost
+      example: GET /products/__label.id__?fields=name,cost
     - when:
         {
-          request: { method: GET, path: /products/8, query: { fields: { present: false } } },
+          request: { method: GET, path: /products/__label.id__, query: { fields: { present: false } } },
           response: { status: 200 },
         }
       coach: That is the whole product, so you can see what its fields are called. Now name the two that the label needs in `?fields=`.
-      example: GET /products/8
-    - when: { request: { method: GET, path: /products/8 }, response: { status: 200 } }
-      coach: You get the fields that you list. List both `name` and `price` in `fields`, and nothing else.
-      example: GET /products/8?fields=id,name,price
+      example: GET /products/__label.id__
+    - when: { request: { method: GET, path: /products/__label.id__ }, response: { status: 200 } }
+      coach: You get the fields that you list. List both `name` and `__label.field__` in `fields`, and nothing else.
+      example: GET /products/__label.id__?fields=id,name,__label.field__
   debrief: The server removed the other fields before it sent the response. Removing them in your app would not save any bytes.
 
 - id: last-four
@@ -62,6 +72,7 @@
     - send: { method: POST, path: /payments, json: { amount: 3200, currency: EUR, card: __her.first__ } }
     - send: { method: POST, path: /payments, json: { amount: 3200, currency: EUR, card: __her.second__ } }
   order: any
+  watch: ["body:**** 1881", json.data.*.card, json.card, json.status]
   vary:
     her:
       - { id: 4, first: "4012888888881881", second: "4111111111111111" }
@@ -116,7 +127,7 @@
     - when: { request: { method: PATCH, path: /payments/* }, response: { status: 422 } }
       coach: The shop refused that body, and `detail` says why. A refund needs one field, `status`, set to `refunded`.
       example: PATCH /payments/__her.id__ status=refund
-  debrief: You found her payment and never saw a card number. This shop does not even store the other digits, so no choice of `fields` can show them.
+  debrief: You found her payment and never saw a card number. The correct API does not even store the other digits, so no choice of `fields` can show them.
 
 - id: order-page
   title: Three requests into one
@@ -159,6 +170,15 @@
         { request: { path: [/orders, /orders/*] }, response: { status: 422, json: { parameter: expand } } }
       coach: An order cannot expand that name. `allowed` lists the names that it can expand.
       example: GET /orders/__order.id__?expand=user,product
+    - when:
+        request:
+          {
+            path: [/orders, /orders/*],
+            query: { expand: { matches: '^(?=.*\buser\b)(?=.*items\.product)' } },
+          }
+        response: { status: 422, json: { parameter: fields } }
+      coach: Your `expand` is right, but `fields` has a name that is not in `allowed`. For a field of an expanded record, write the name that you expanded, a dot, and the field's name.
+      example: GET /orders/__order.id__?expand=user,items.product&fields=name
     - &not-expanded
       when:
         { request: { path: [/orders, /orders/*] }, response: { status: 422, json: { parameter: fields } } }
@@ -197,19 +217,25 @@
 
 - id: courier
   title: Just enough to deliver
-  task: The courier's device has a slow connection, and must not receive customers' emails. It needs the `id` of each paid order in `/orders`, and its customer's name and city. Get those in one JSON response of at most 300 bytes, with no email.
+  task: The courier's device has a slow connection, and must not receive customers' emails. It needs __need.order__ of each paid order in `/orders`, and its customer's __need.user__. Get those in one JSON response of at most 300 bytes, with no email.
   needs: [/orders/3, /orders/9, /orders/11, /users/3, /users/7, /users/42]
-  watch: [content-length, json.data.0]
+  watch: [content-length, json.data.0.user.email, json.data.0.__need.a__, json.data.0.__need.b__]
+  vary:
+    # `other` is the answer to another try.
+    need:
+      - { order: the `id`, user: name and city, a: user.name, b: user.city, other: "total,user.city" }
+      - { order: the `id` and `total`, user: city, a: total, b: user.city, other: "total,user.name" }
+      - { order: the `id` and `total`, user: name, a: total, b: user.name, other: "user.name,user.city" }
   goals:
-    - say: Get the paid orders with names and cities, in 300 bytes
+    - say: Get what the courier needs, in at most 300 bytes
       request: { method: GET, path: /orders }
       response:
         status: 200
         size: { max: 300 }
         json:
           data.*.id: &paid { matches: '^\[((3|9|11),?){3}\]$' }
-          data.0.user.name: { present: true }
-          data.0.user.city: { present: true }
+          data.0.__need.a__: { present: true }
+          data.0.__need.b__: { present: true }
           data.0.user.email: { present: false }
       otherwise: The device needs one JSON list from `/orders`, with three values for each paid order.
   forbid:
@@ -220,10 +246,10 @@
   hints:
     - Keep the filter and the `expand`. Then select only the fields that you need.
     - In `fields`, a dot selects a field inside an expanded record.
-    - Add `&fields=` with three names. The customer's name is `user.name`.
-  solution: GET /orders?status=paid&expand=user&fields=id,user.name,user.city
+    - Add `&fields=` with three names. One of them is `__need.b__`.
+  solution: GET /orders?status=paid&expand=user&fields=id,__need.a__,__need.b__
   alternatives:
-    - GET /orders status==paid sort==-id fields==user.city,user.name,id,status expand==user
+    - GET /orders status==paid sort==-id fields==__need.b__,__need.a__,id,status expand==user
   lazy:
     - |
       GET /orders?status=paid&expand=user&limit=1
@@ -231,6 +257,8 @@
       GET /orders?status=paid&fields=id
     - |
       GET /orders?status=paid&expand=user&fields=id,user
+    - |
+      GET /orders?status=paid&expand=user&fields=id,__need.other__
   mistakes:
     - <<: *in-body
       example: GET /orders?status=paid&expand=user fields=id
@@ -246,7 +274,7 @@
       coach: The shop refused a name in `fields`. For a field of the customer, write `user`, a dot, and the field's name.
       example: GET /orders?status=paid&expand=user&fields=id,name,city
     - <<: *not-expanded
-      example: GET /orders?status=paid&fields=id,user.name,user.city
+      example: GET /orders?status=paid&fields=id,__need.a__,__need.b__
     - when: { request: { path: /orders }, response: { json: { data.0.user.email: { present: true } } } }
       coach: That response contains customers' emails, which the device must not receive.
       example: GET /orders?status=paid&expand=user&fields=id,user
@@ -254,13 +282,13 @@
         request: { method: GET, path: /orders, target: { contains: paid } }
         response: { json: { meta.total: 3, data.length: { max: 2 } } }
       coach: "`meta.total` says that there are three paid orders, and this page leaves some out. Remove the paging, and save bytes with `fields`."
-      example: GET /orders?status=paid&expand=user&fields=id,user.name,user.city&limit=1
+      example: GET /orders?status=paid&expand=user&fields=id,__need.a__,__need.b__&limit=1
     - when:
         request: { method: GET, path: /orders }
         response: { json: { data.0.id: { present: true } } }
         unless: { response: { json: { data.*.id: *paid } } }
       coach: The courier needs all the paid orders and no others. `fields` selects the parts of each order, and a filter selects the orders.
-      example: GET /orders?expand=user&fields=id,user.name,user.city
+      example: GET /orders?expand=user&fields=id,__need.a__,__need.b__
     - when:
         request: { method: GET, path: /orders }
         response: { status: 200, json: { data.0: { present: true } } }
@@ -269,16 +297,16 @@
             json:
               {
                 data.0.id: { present: true },
-                data.0.user.name: { present: true },
-                data.0.user.city: { present: true },
+                data.0.__need.a__: { present: true },
+                data.0.__need.b__: { present: true },
               }
-      coach: Something that the courier needs is missing. Each entry must have the order's `id`, and its customer's name and city.
-      example: GET /orders?status=paid&expand=user&fields=user.name,user.city
+      coach: Something that the courier needs is missing. Each entry must have __need.order__ of the order, and its customer's __need.user__.
+      example: GET /orders?status=paid&expand=user&fields=__need.a__,__need.b__
     - when:
         {
           request: { method: GET, path: /orders },
           response: { status: 200, size: { min: 301 }, json: { data.0: { present: true } } },
         }
       coach: The fields that the courier needs are there, but the body is over 300 bytes. Leave out what the courier does not use.
-      example: GET /orders?status=paid&expand=user&fields=id,links,user.name,user.city
+      example: GET /orders?status=paid&expand=user&fields=id,links,__need.a__,__need.b__
   debrief: One small response now has everything that the courier needs. But the device could still ask for the emails. If a courier must never see them, the server has to refuse to send them.

@@ -1,7 +1,9 @@
 - id: sold-out
   title: Two changes in one request
-  task: The office chair (product 4) and the kettle (product 8) have sold out. Set the `stock` of both to 0 in one batch.
-  needs: [/products/4, /products/8]
+  task: The office chair (product 4) and the __other.name__ (product __other.id__) have sold out. Set the `stock` of both to 0 in one batch.
+  needs: [/products/4, /products/__other.id__]
+  vary:
+    other: [{ id: 8, name: kettle }, { id: 5, name: keyboard }, { id: 11, name: lantern }]
   goals:
     - say: Set both stocks to 0 in one batch
       request:
@@ -9,10 +11,10 @@
         path: /batch
         json:
           requests.*.method: &two-writes { matches: "(PATCH|PUT).*(PATCH|PUT)" }
-          requests.*.path: { matches: '^(?=.*/products/4\b)(?=.*/products/8\b)' }
+          requests.*.path: { matches: '^(?=.*/products/4\b)(?=.*/products/__other.id__\b)' }
       response: { status: 200, json: { failed: 0 } }
-      state: { /products/4: { stock: 0 }, /products/8: { stock: 0 } }
-      otherwise: Send one `POST /batch` with two operations, which set `stock` to 0 at `/products/4` and at `/products/8`.
+      state: { /products/4: { stock: 0 }, /products/__other.id__: { stock: 0 } }
+      otherwise: Send one `POST /batch` with two operations, which set `stock` to 0 at `/products/4` and at `/products/__other.id__`.
   forbid:
     - &deleted
       when: { count: { in: /products, where: { id: { max: 120 } }, is: { max: 119 } } }
@@ -27,28 +29,28 @@
           count:
             {
               in: /products,
-              where: { stock: 0, id: { max: 120, matches: "^(?!(4|8|47|94)$)" } },
+              where: { stock: 0, id: { max: 120, matches: "^(?!(4|__other.id__|47|94)$)" } },
               is: { min: 1 },
             },
         }
-      coach: That set the stock of another product to 0. Only products 4 and 8 have sold out.
+      coach: That set the stock of another product to 0. Only products 4 and __other.id__ have sold out.
       example: PATCH /products/9 stock:=0
   hints:
     - "`requests` is a list, between `[` and `]`. It needs one operation for each product."
     - Copy the operation from its `{` to its `}}`, and change the id in the copy's `path`.
-    - 'Just before the `]`, add `, {"method": "PATCH", "path": "/products/8", "body": {"stock": 0}}`.'
+    - 'Just before the `]`, add `, {"method": "PATCH", "path": "/products/__other.id__", "body": {"stock": 0}}`.'
   solution: |
-    POST /batch {"requests": [{"method": "PATCH", "path": "/products/4", "body": {"stock": 0}}, {"method": "PATCH", "path": "/products/8", "body": {"stock": 0}}]}
+    POST /batch {"requests": [{"method": "PATCH", "path": "/products/4", "body": {"stock": 0}}, {"method": "PATCH", "path": "/products/__other.id__", "body": {"stock": 0}}]}
   alternatives:
     - |
       PATCH /products/4 stock:=0
-      POST /batch requests:=[{"path":"/products/8","body":{"stock":0},"method":"PATCH"},{"method":"PATCH","path":"/products/4","body":{"stock":0}}]
+      POST /batch requests:=[{"path":"/products/__other.id__","body":{"stock":0},"method":"PATCH"},{"method":"PATCH","path":"/products/4","body":{"stock":0}}]
   lazy:
     - |
       PATCH /products/4 stock:=0
-      PATCH /products/8 stock:=0
+      PATCH /products/__other.id__ stock:=0
     - |
-      PATCH /products/8 stock:=0
+      PATCH /products/__other.id__ stock:=0
       POST /batch {"requests": [{"method": "PATCH", "path": "/products/4", "body": {"stock": 0}}]}
   mistakes:
     - &not-json
@@ -67,18 +69,24 @@
       example: |
         POST /batch {"requests": [{"method": "PATCH", "path": "/products/4", "body": {"stock": "0"}}]}
     - when: { request: { path: /batch, json: { requests.length: 1 } }, response: { status: 200 } }
-      coach: That batch had only one operation. Send one with two operations in `requests`, for product 4 and product 8.
+      coach: That batch had only one operation. Send one with two operations in `requests`, for product 4 and product __other.id__.
       example: |
         POST /batch {"requests": [{"method": "PATCH", "path": "/products/4", "body": {"stock": 0}}]}
-    - when: { request: { method: [PATCH, PUT], path: [/products/4, /products/8] }, response: { status: 200 } }
+    - when:
+        {
+          request: { method: [PATCH, PUT], path: [/products/4, /products/__other.id__] },
+          response: { status: 200 },
+        }
       coach: That changed one product with one request. Put both changes in one `POST /batch`.
-      example: PATCH /products/8 stock:=0
+      example: PATCH /products/__other.id__ stock:=0
   debrief: One request made two changes, and each got its own status. The shop checked each operation as if it were a separate request.
 
 - id: finish-import
   title: Finish the import
-  task: The supplier's batch creates a Vase with `price` 1200, and a Tray with `cost` 950. First send it unchanged, and read the results. Then finish the import, so that the shop has each product exactly once, at those prices.
+  task: The supplier's batch creates a Vase with `price` 1200, and a Tray with `cost` 950. First send it unchanged, and read the results. Then finish the import, so that the shop has each product exactly once. Sell the Tray at __price__.
   watch: [json.responses.*.status, json.responses.*.body.detail]
+  vary:
+    price: [950, 1150, 1400]
   goals:
     - say: Send the supplier's batch unchanged
       <<: &import
@@ -87,13 +95,13 @@
         count: { in: /products, where: { name: { caseless: Vase }, price: 1200 }, is: 1 }
       met: The batch got a 200, but an operation failed. Read each result in `responses`.
       otherwise: First send the supplier's batch to `POST /batch`, unchanged.
-    - say: The shop has one Vase at 1200, and one Tray at 950
+    - say: The shop has one Vase at 1200, and one Tray at __price__
       count:
         - { in: /products, where: { name: { caseless: Vase } }, is: 1 }
         - { in: /products, where: { name: { caseless: Vase }, price: 1200 }, is: 1 }
         - { in: /products, where: { name: { caseless: Tray } }, is: 1 }
-        - { in: /products, where: { name: { caseless: Tray }, price: 950 }, is: 1 }
-      otherwise: The shop needs one Vase at 1200 and one Tray at 950. `GET /products?sort=-id` shows the newest products first.
+        - { in: /products, where: { name: { caseless: Tray }, price: __price__ }, is: 1 }
+      otherwise: The shop needs one Vase at 1200 and one Tray at __price__. `GET /products?sort=-id` shows the newest products first.
   forbid:
     - *deleted
     - *replaced
@@ -109,35 +117,36 @@
     - for: [2]
       text: The 422 says which field is wrong. Fix that operation, and leave the other out.
     - for: [2]
-      text: Send the Tray alone to `POST /products`, with `price` in place of `cost`.
+      text: Send the Tray alone to `POST /products`, with a `price` of __price__ and no `cost`.
   solution: |
     POST /batch {"requests": [{"method": "POST", "path": "/products", "body": {"name": "Vase", "price": 1200}}, {"method": "POST", "path": "/products", "body": {"name": "Tray", "cost": 950}}]}
-    POST /products name=Tray price:=950
+    POST /products name=Tray price:=__price__
   alternatives:
     - |
       POST /batch {"requests": [{"method": "POST", "path": "/products", "body": {"name": "Vase", "price": 1200}}, {"method": "POST", "path": "/products", "body": {"name": "Tray", "cost": 950}}]}
-      POST /batch {"requests": [{"method": "POST", "path": "/products", "body": {"name": "Vase", "price": 1200}}, {"method": "POST", "path": "/products", "body": {"name": "Tray", "price": 950}}]}
+      POST /batch {"requests": [{"method": "POST", "path": "/products", "body": {"name": "Vase", "price": 1200}}, {"method": "POST", "path": "/products", "body": {"name": "Tray", "price": __price__}}]}
       DELETE /products/122
   lazy:
     - |
       POST /batch {"requests": [{"method": "POST", "path": "/products", "body": {"name": "Vase", "price": 1200}}, {"method": "POST", "path": "/products", "body": {"name": "Tray", "cost": 950}}]}
-      POST /batch {"requests": [{"method": "POST", "path": "/products", "body": {"name": "Vase", "price": 1200}}, {"method": "POST", "path": "/products", "body": {"name": "Tray", "price": 950}}]}
+      POST /batch {"requests": [{"method": "POST", "path": "/products", "body": {"name": "Vase", "price": 1200}}, {"method": "POST", "path": "/products", "body": {"name": "Tray", "price": __price__}}]}
     - |
-      POST /batch {"requests": [{"method": "POST", "path": "/products", "body": {"name": "Vase", "price": 1200}}, {"method": "POST", "path": "/products", "body": {"name": "Tray", "price": 950}}]}
+      POST /batch {"requests": [{"method": "POST", "path": "/products", "body": {"name": "Vase", "price": 1200}}, {"method": "POST", "path": "/products", "body": {"name": "Tray", "price": __price__}}]}
   mistakes:
     - when: { count: { in: /products, where: { name: { caseless: Vase } }, is: { min: 2 } } }
       coach: There is more than one Vase, because each successful POST adds another. `GET /products?name=Vase` shows their ids. Delete all but one.
       example: |
         POST /batch {"requests": [{"method": "POST", "path": "/products", "body": {"name": "Vase", "price": 1200}}, {"method": "POST", "path": "/products", "body": {"name": "Tray", "cost": 950}}]}
-        POST /batch {"requests": [{"method": "POST", "path": "/products", "body": {"name": "Vase", "price": 1200}}, {"method": "POST", "path": "/products", "body": {"name": "Tray", "price": 950}}]}
+        POST /batch {"requests": [{"method": "POST", "path": "/products", "body": {"name": "Vase", "price": 1200}}, {"method": "POST", "path": "/products", "body": {"name": "Tray", "price": __price__}}]}
     - when: { count: { in: /products, where: { name: { caseless: Tray } }, is: { min: 2 } } }
-      coach: There is more than one Tray. `GET /products?name=Tray` shows their ids. Keep one at 950, and delete the others.
+      coach: There is more than one Tray. `GET /products?name=Tray` shows their ids. Keep one at __price__, and delete the others.
       example: |
         POST /batch {"requests": [{"method": "POST", "path": "/products", "body": {"name": "Vase", "price": 1200}}, {"method": "POST", "path": "/products", "body": {"name": "Tray", "cost": 950}}]}
         POST /products name=Tray price:=95
-        POST /products name=Tray price:=950
-    - when: { count: { in: /products, where: { name: { caseless: Tray }, price: { not: 950 } }, is: 1 } }
-      coach: The Tray is in the shop, but not at 950. Change its price with PATCH, since another POST would add a second.
+        POST /products name=Tray price:=__price__
+    - when:
+        { count: { in: /products, where: { name: { caseless: Tray }, price: { not: __price__ } }, is: 1 } }
+      coach: The Tray is in the shop, but not at __price__. Change its price with PATCH, since another POST would add a second.
       example: |
         POST /batch {"requests": [{"method": "POST", "path": "/products", "body": {"name": "Vase", "price": 1200}}, {"method": "POST", "path": "/products", "body": {"name": "Tray", "cost": 950}}]}
         POST /products name=Tray price:=95
@@ -159,6 +168,7 @@
   title: Both or neither
   task: Somebody counted __move.count__ white notebooks (product 32) as black ones (product 17). Subtract __move.count__ from the `stock` of product 17, and add __move.count__ to product 32. Even if something fails, both must change or neither.
   needs: [/products/17, /products/32]
+  watch: [json.responses.*.body.stock, json.responses.*.body.detail]
   vary:
     move:
       - { count: 5, black: 11, white: 13 }
@@ -235,66 +245,113 @@
 
 - id: stuck-till
   title: Take the payment
-  task: "This batch should charge 1798 cents in EUR and mark order 2 as paid: both, or neither. The shop refuses it. Find out why, and fix it."
-  needs: [/orders/2]
+  task: "The shop refuses this batch. Find out why, and fix it. Then use it to charge __order.total__ cents in EUR and mark order __order.id__ as paid: both, or neither."
+  needs: [/orders/__order.id__]
   watch: [json.responses.*.body.detail]
   flow: true
+  vary:
+    # Paying for `other` does not end the try, so a learner may first get the step's example to work.
+    order:
+      - { id: 2, total: 1798, other: 5, otherTotal: 1800 }
+      - { id: 8, total: 6500, other: 2, otherTotal: 1798 }
+      - { id: 12, total: 3999, other: 2, otherTotal: 1798 }
   goals:
-    - say: Charge once and mark order 2 paid, in one atomic batch
+    - say: Charge once and mark order __order.id__ paid, in one atomic batch
       <<: &checked-out
-        request: { method: POST, path: /batch, json: { atomic: true }, body: { matches: 'orders\\?/2\b' } }
+        request:
+          {
+            method: POST,
+            path: /batch,
+            json: { atomic: true },
+            body: { matches: 'orders\\?/__order.id__\b' },
+          }
         response: { status: 200 }
-        state: { /orders/2: { status: paid }, /payments/4: { amount: 1798, currency: EUR } }
-        count: { in: /payments, is: 4 }
-      otherwise: The checkout needs one atomic batch that makes the payment with `POST /payments`, and marks order 2 as paid.
+        state: { /orders/__order.id__: { status: paid } }
+        count:
+          - { in: /payments, where: { amount: __order.total__, currency: EUR }, is: 1 }
+          - { in: /payments, where: { amount: { not: __order.otherTotal__ } }, is: 4 }
+      otherwise: The checkout needs one atomic batch that makes the payment with `POST /payments`, and marks order __order.id__ as paid.
   forbid:
     - when:
-        {
-          count: { in: /payments, is: { min: 4 } },
-          unless: { request: { path: /batch, json: { atomic: true } } },
-        }
+        <<: &charged
+          count: { in: /payments, is: { min: 4 } }
+          any:
+            - { request: { method: POST, path: /payments }, response: { status: 201 } }
+            - request: { path: /batch }
+              response:
+                {
+                  json:
+                    { responses.*.status: { matches: "201" }, responses.*.body.status: { matches: charged } },
+                }
+        unless: { request: { path: /batch, json: { atomic: true } } }
       coach: That charged the customer outside an atomic batch, so the charge remains even if the order is not updated. Keep the batch atomic, and fix its operations.
       example: |
-        POST /batch {"requests": [{"method": "POST", "path": "/payments", "body": {"amount": 1798, "currency": "EUR"}}, {"method": "PATCH", "path": "/orders/2", "body": {"status": "payed"}}]}
-    - when: { count: { in: /payments, is: { min: 4 } }, unless: *checked-out }
-      coach: That batch made a payment, but it did not do what the checkout needs. One batch has to charge 1798 in EUR, once, and mark order 2 as paid.
+        POST /batch {"requests": [{"method": "POST", "path": "/payments", "body": {"amount": __order.total__, "currency": "EUR"}}, {"method": "PATCH", "path": "/orders/__order.id__", "body": {"status": "payed"}}]}
+    - when:
+        <<: *charged
+        unless:
+          any:
+            - *checked-out
+            - &other-order
+              request:
+                { path: /batch, json: { atomic: true }, body: { matches: 'orders\\?/__order.other__\b' } }
+              response: { status: 200 }
+              state: { /orders/__order.other__: { status: paid } }
+              count:
+                - { in: /payments, where: { amount: __order.otherTotal__ }, is: 1 }
+                - { in: /payments, is: 4 }
+      coach: That batch made a payment, but it did not do what the checkout needs. One batch has to charge __order.total__ in EUR, once, and mark order __order.id__ as paid.
       example: |
-        POST /batch {"atomic": true, "requests": [{"method": "POST", "path": "/payments", "body": {"amount": 1798, "currency": "EUR"}}]}
-    - when: { state: { /orders/2: { status: [shipped, cancelled] } } }
-      coach: Order 2 is now shipped or cancelled, so it cannot be marked as paid.
-      example: PATCH /orders/2 status=cancelled
+        POST /batch {"atomic": true, "requests": [{"method": "POST", "path": "/payments", "body": {"amount": __order.total__, "currency": "EUR"}}]}
+    - when: { state: { /orders/__order.id__: { status: [shipped, cancelled] } } }
+      coach: Order __order.id__ is now shipped or cancelled, so it cannot be marked as paid.
+      example: PATCH /orders/__order.id__ status=cancelled
   hints:
     - Send the batch. `failedAt` points to the operation that failed, and its `detail` says why.
     - An atomic batch stops at its first failure, so a 424 can hide a second error. Resend the whole batch each time.
     - The currency must be `EUR`. Then check how the order's new status is spelled.
   solution: |
-    POST /batch {"atomic": true, "requests": [{"method": "POST", "path": "/payments", "body": {"amount": 1798, "currency": "EUR"}}, {"method": "PATCH", "path": "/orders/2", "body": {"status": "paid"}}]}
+    POST /batch {"atomic": true, "requests": [{"method": "POST", "path": "/payments", "body": {"amount": __order.total__, "currency": "EUR"}}, {"method": "PATCH", "path": "/orders/__order.id__", "body": {"status": "paid"}}]}
   alternatives:
     - |
-      POST /batch {"atomic": true, "requests": [{"method": "POST", "path": "/payments", "body": {"amount": 1798, "currency": "EUR"}}, {"method": "POST", "path": "/orders/2/payment"}]}
+      POST /batch {"atomic": true, "requests": [{"method": "POST", "path": "/payments", "body": {"amount": __order.total__, "currency": "EUR"}}, {"method": "POST", "path": "/orders/__order.id__/payment"}]}
     - |
-      POST /batch {"atomic": true, "requests": [{"method": "POST", "path": "/payments", "body": {"amount": 1798, "currency": "EUR"}}, {"method": "PATCH", "path": "/orders/2", "body": {"status": "payed"}}]}
-      PATCH /orders/2 status=paid
-      POST /batch {"atomic":true,"requests":[{"method":"PATCH","path":"/orders/2","body":{"status":"paid"}},{"method":"POST","path":"/payments","body":{"amount":1798,"currency":"eur","reference":"order 2"}}]} Idempotency-Key: till-1
+      POST /batch {"atomic": true, "requests": [{"method": "POST", "path": "/payments", "body": {"amount": __order.total__, "currency": "EUR"}}, {"method": "PATCH", "path": "/orders/__order.id__", "body": {"status": "payed"}}]}
+      PATCH /orders/__order.id__ status=paid
+      POST /batch {"atomic":true,"requests":[{"method":"PATCH","path":"/orders/__order.id__","body":{"status":"paid"}},{"method":"POST","path":"/payments","body":{"amount":__order.total__,"currency":"eur","reference":"order __order.id__"}}]} Idempotency-Key: till-1
+    - |
+      POST /batch {"atomic": true, "requests": [{"method": "POST", "path": "/payments", "body": {"amount": __order.otherTotal__, "currency": "EUR"}}, {"method": "PATCH", "path": "/orders/__order.other__", "body": {"status": "paid"}}]}
+      GET /payments
+      POST /batch {"atomic": true, "requests": [{"method": "POST", "path": "/payments", "body": {"amount": __order.total__, "currency": "EUR"}}, {"method": "PATCH", "path": "/orders/__order.id__", "body": {"status": "paid"}}]}
   lazy:
     - |
-      POST /payments amount:=1798 currency=EUR
-      PATCH /orders/2 status=paid
+      POST /batch {"atomic": true, "requests": [{"method": "POST", "path": "/payments", "body": {"amount": __order.otherTotal__, "currency": "EUR"}}, {"method": "PATCH", "path": "/orders/__order.other__", "body": {"status": "paid"}}]}
     - |
-      POST /batch {"atomic": true, "requests": [{"method": "PATCH", "path": "/orders/2", "body": {"status": "paid"}}]}
+      POST /payments amount:=__order.total__ currency=EUR
+      PATCH /orders/__order.id__ status=paid
+    - |
+      POST /batch {"atomic": true, "requests": [{"method": "PATCH", "path": "/orders/__order.id__", "body": {"status": "paid"}}]}
   mistakes:
     - *not-json
     - *quoted
     - *not-a-batch
+    - when: *other-order
+      coach: The batch works now, but it paid for order __order.other__. Send it for order __order.id__, with an `amount` of __order.total__.
+      example: |
+        POST /batch {"atomic": true, "requests": [{"method": "POST", "path": "/payments", "body": {"amount": __order.otherTotal__, "currency": "EUR"}}, {"method": "PATCH", "path": "/orders/__order.other__", "body": {"status": "paid"}}]}
     - when: { request: { path: /batch }, response: { status: 409, json: { failedAt: 0 } } }
       coach: The first operation failed, so nothing changed. Read its `detail`.
       example: |
-        POST /batch {"atomic": true, "requests": [{"method": "POST", "path": "/payments", "body": {"amount": 1798, "currency": "euro"}}, {"method": "PATCH", "path": "/orders/2", "body": {"status": "payed"}}]}
+        POST /batch {"atomic": true, "requests": [{"method": "POST", "path": "/payments", "body": {"amount": __order.total__, "currency": "euro"}}, {"method": "PATCH", "path": "/orders/__order.id__", "body": {"status": "payed"}}]}
     - when: { request: { path: /batch }, response: { status: 409, json: { failedAt: { min: 1 } } } }
       coach: The first operation worked, but it was undone when a later one failed. Read the `detail` of the failed one, fix it, and resend the whole batch.
       example: |
-        POST /batch {"atomic": true, "requests": [{"method": "POST", "path": "/payments", "body": {"amount": 1798, "currency": "EUR"}}, {"method": "PATCH", "path": "/orders/2", "body": {"status": "payed"}}]}
-    - when: { state: { /orders/2: { status: paid } }, count: { in: /payments, is: 3 } }
-      coach: Order 2 is marked as paid, but nobody has paid. Send both operations together, in one atomic batch.
-      example: PATCH /orders/2 status=paid
+        POST /batch {"atomic": true, "requests": [{"method": "POST", "path": "/payments", "body": {"amount": __order.total__, "currency": "EUR"}}, {"method": "PATCH", "path": "/orders/__order.id__", "body": {"status": "payed"}}]}
+    - when:
+        {
+          state: { /orders/__order.id__: { status: paid } },
+          count: { in: /payments, where: { amount: __order.total__ }, is: 0 },
+        }
+      coach: Order __order.id__ is marked as paid, but nobody has paid. Send both operations together, in one atomic batch.
+      example: PATCH /orders/__order.id__ status=paid
   debrief: The customer was charged only once, because a failed atomic batch saves nothing. A 424 does not mean that an operation is valid. It means only that another one failed.

@@ -76,9 +76,11 @@
     - say: Plain HTTP is redirected
       state: { /settings/https: { redirect: true } }
       otherwise: Turn on `redirect` in `/settings/https`.
+      met: The redirect is on. HSTS is a separate setting, `hsts`, which counts seconds.
     - say: Browsers must use HTTPS for __time.words__
       state: { /settings/https: { hsts: __time.seconds__ } }
       otherwise: Set `hsts` in `/settings/https` to __time.words__, in seconds.
+      met: "`hsts` is now __time.words__. A browser learns that only from the header."
     - say: Receive the header that tells them
       request: { to: secure }
       response: { headers: { strict-transport-security: max-age=__time.seconds__ } }
@@ -131,6 +133,32 @@
       example: |
         PATCH /settings/https redirect:=true hsts:=__time.seconds__
         GET {{insecure}}/products/1
+    - when:
+        request: { to: secure }
+        response: { headers: { strict-transport-security: { not: max-age=__time.seconds__ } } }
+      coach: That is the right header, but its `max-age` is not __time.words__. Change `hsts` in `/settings/https`. An hour has 3600 seconds.
+      example: |
+        PATCH /settings/https hsts:=24
+        GET {{secure}}/products/1
+    - when:
+        request: { to: secure }
+        response: { status: 2xx, headers: { strict-transport-security: { present: false } } }
+      coach: That request used TLS, but the shop sends no HSTS header yet. First set `hsts` in `/settings/https`.
+      example: GET {{secure}}/products/1
+    - when:
+        { response: { status: 2xx }, state: { /settings/https: { redirect: false, hsts: __time.seconds__ } } }
+      coach: "`hsts` is right, but the shop does not redirect plain HTTP. Turn on `redirect` in `/settings/https`."
+      example: |
+        PATCH /settings/https hsts:=__time.seconds__
+        GET /settings/https
+    - at: 3
+      when:
+        request: { method: [GET, HEAD], to: origin }
+        state: { /settings/https: { redirect: true, hsts: __time.seconds__ } }
+      coach: The settings are right, but that request did not use TLS, so its response has no HSTS header. Send one to `{{secure}}`.
+      example: |
+        PATCH /settings/https redirect:=true hsts:=__time.seconds__
+        GET /products/1
   debrief: The redirect moves a first visit to HTTPS, and HSTS protects later visits. Sites start with a short `max-age`, and raise it to a year or two when everything works.
 
 - id: take-it-back
@@ -228,7 +256,7 @@
       request: { method: GET, path: /wiretap/* }
       response: { status: 200, body: { matches: "key_[0-9a-f]{32}" } }
       otherwise: Read the connections that `/wiretap` lists, one id at a time.
-      met: This recording contains an API key.
+      met: &has-key This recording contains an API key. Compare its first characters with each `prefix` in `/me/keys`.
     - say: Revoke every exposed key
       state: { /me/keys/__keys.a__: absent, /me/keys/__keys.b__: absent }
       otherwise: Check the URL and headers of every recording. Revoke each key whose `prefix` you find there.
@@ -294,5 +322,24 @@
     - when: { request: { method: [PATCH, PUT], path: /settings/https } }
       coach: A setting cannot undo a leak. The exposed keys have to stop working.
       example: PATCH /settings/https hsts:=600
+    - when: { request: { path: [/me/keys, /me/keys/*] }, response: { status: 401 } }
+      coach: The shop refused those credentials. Use Basic, with the name `manager` and the password `manager-secret`.
+      example: GET /me/keys --auth manager:oops
+    - when:
+        request: { method: GET, path: /wiretap/* }
+        response: { status: 200, body: { matches: "key_[0-9a-f]{32}" } }
+      coach: *has-key
+      example: |
+        GET /wiretap/1
+        GET /wiretap/2
+    - when: { request: { method: GET, path: /wiretap/* }, response: { status: 200 } }
+      coach: No key can be read in this recording. `/wiretap` lists the others.
+      example: GET /wiretap/3
+    - when: { request: { method: GET, path: /me/keys }, response: { status: 200 } }
+      coach: A key is exposed if a recording has a key that starts with its `prefix`. Revoke each exposed key by its `id`.
+      example: GET /me/keys --auth manager:manager-secret
+    - when: { request: { method: GET, path: [/access-log, /access-log/*] }, response: { status: 200 } }
+      coach: The access log has URLs but no headers, so it can miss a key. The recordings in `/wiretap` have both.
+      example: GET /access-log
     - *locked
   debrief: Both checkouts got a 308, but their keys had already crossed the network. They need new keys and `https://` URLs. Many APIs refuse plain HTTP completely, so that somebody notices the mistake.

@@ -231,7 +231,7 @@
   order: any
   stage:
     - __leak.events__
-  watch: [json.data.*.text]
+  watch: [json.data.*.text, json.detail]
   vary:
     # `claims` is how a token for that user starts, in base64url.
     leak:
@@ -375,4 +375,10 @@
       when: { request: { method: DELETE, path: /tokens/current }, unless: { request: { headers: *leaked } } }
       coach: This route revokes only the token that the request itself carries. Send the leaked one, as `Bearer`.
       example: DELETE /tokens/current
+    - at: 1
+      when: { request: { headers: *leaked }, response: { status: 200 } }
+      coach: The shop accepted that token, so anyone who reads the reviews can act as this customer. Revoke it.
+      example: |
+        GET /reviews/__leak.live__
+        GET /me Authorization: Bearer {{last.json.text}}
   debrief: One token had already expired, and you revoked the other. Removing a review does not revoke its token, and somebody may have a copy. At work, you would also fix the bug, and check how the tokens were used.
