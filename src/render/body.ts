@@ -73,8 +73,10 @@ function layOut(
   );
   const isExamined = jsonOf(message) !== undefined && (form !== 'indented' || paths.length > 0);
   const lineWidths = { indented: 0, compact: width, abridged: width, filled: FILLED_ROWS * width };
+  const texts = watch.flatMap((target) => (target.kind === 'text' ? [target.text] : []));
+  const keptLines = texts.flatMap((sought) => firstLineWith(readable.text, sought));
   const found = isExamined
-    ? jsonLines(readable.text, paths, lineWidths[form], { abridges: form === 'abridged' })
+    ? jsonLines(readable.text, paths, lineWidths[form], { abridges: form === 'abridged', keptLines })
     : [];
   const lines =
     form === 'filled' || form === 'abridged' ? hugBrackets(found, { closers: form === 'filled' }) : found;
@@ -83,9 +85,7 @@ function layOut(
   const byPath = paths.map((_, path) =>
     lines.flatMap(({ watchedBy }, line) => (watchedBy.includes(path) ? line : [])),
   );
-  const byText = watch.flatMap((target) =>
-    target.kind === 'text' ? [firstLineWith(text, target.text)] : [],
-  );
+  const byText = texts.map((sought) => firstLineWith(text, sought));
   const breaks = lineBreaks(text, width);
   return {
     rows: textRows(text, width, style, readable.highlight, breaks),

@@ -7,6 +7,7 @@ export interface JsonLine {
   parent: number | undefined;
   /** For each watched path that leads to this line or to a value around it, the path's index. */
   watchedBy: number[];
+  isKept?: boolean;
 }
 
 interface Container {
@@ -26,17 +27,17 @@ const NAME = /^ *"((?:[^"\\]|\\.)*)": /;
 /**
  * The lines of `indented`, which `reindentJson` made. With a `width`, an object or array that fits it takes one
  * line, unless it holds several objects: records never run together. With `abridges`, each record of a list
- * takes one line, and leaves out the members that do not fit.
+ * takes one line, and leaves out the members that do not fit, but none that is watched or on one of the `keptLines`.
  */
 export function jsonLines(
   indented: string,
   paths: string[][],
   width = 0,
-  { abridges = false } = {},
+  { abridges = false, keptLines = [] as number[] } = {},
 ): JsonLine[] {
   const lines: JsonLine[] = [];
   const open: Container[] = [];
-  for (const text of indented.split('\n')) {
+  for (const [number, text] of indented.split('\n').entries()) {
     const around = open.at(-1);
     if (around && /^ *[}\]]/.test(text)) {
       open.pop();
@@ -53,7 +54,7 @@ export function jsonLines(
     const onTheWay = around ? stepInto(around, text) : paths.map((steps, index) => ({ index, steps }));
     const reached = onTheWay.filter(({ steps }) => steps.length === 0).map(({ index }) => index);
     const watchedBy = [...(around?.watchedBy ?? []), ...reached];
-    lines.push({ text, parent: around?.opensAt, watchedBy });
+    lines.push({ text, parent: around?.opensAt, watchedBy, isKept: keptLines.includes(number) });
     if (!/[{[]$/.test(text)) continue;
     const isArray = text.endsWith('[');
     open.push({
@@ -88,7 +89,8 @@ function join(lines: JsonLine[], from: number, width: number): boolean {
   const text = first.text + gap + inner.join(' ') + gap + rest.at(-1)?.text.trim();
   if (widthOf(text) > width) return false;
   const watchedBy = [...new Set([first, ...rest].flatMap((line) => line.watchedBy))];
-  lines.splice(from, lines.length, { text, parent: first.parent, watchedBy });
+  const isKept = rest.some((line) => line.isKept);
+  lines.splice(from, lines.length, { text, parent: first.parent, watchedBy, isKept });
   return true;
 }
 
@@ -97,7 +99,7 @@ function abridge(lines: JsonLine[], from: number, width: number): boolean {
   const [first, ...rest] = lines.slice(from);
   const last = rest.pop();
   if (!first || !last) return false;
-  const kept = rest.filter(({ watchedBy }) => watchedBy.length > first.watchedBy.length);
+  const kept = rest.filter(({ watchedBy, isKept }) => isKept || watchedBy.length > first.watchedBy.length);
   const textOf = (shown: JsonLine[]) =>
     `${first.text} ${membersText(lines, from, shown)}, … ${last.text.trim()}`;
   if (kept.length > width || kept.some(isOpener) || widthOf(textOf(kept)) > width) return false;
@@ -108,7 +110,8 @@ function abridge(lines: JsonLine[], from: number, width: number): boolean {
   }
   if (kept.length === 0) return false;
   const watchedBy = [...new Set([first, ...kept].flatMap((line) => line.watchedBy))];
-  lines.splice(from, lines.length, { text: textOf(kept), parent: first.parent, watchedBy });
+  const isKept = kept.some((line) => line.isKept);
+  lines.splice(from, lines.length, { text: textOf(kept), parent: first.parent, watchedBy, isKept });
   return true;
 }
 

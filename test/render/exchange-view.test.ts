@@ -71,6 +71,12 @@ it('keeps a record on one row when what is watched is deep inside it', () => {
   );
 });
 
+it('keeps a watched text in a record that is cut to one row', () => {
+  const data = LIST.data.map((each) => ({ ...each, note: each.id === 30 ? 'fragile' : 'plain' }));
+  const rows = drawn(viewOf([answering({ data })], ['body:fragile']), 10);
+  expect(rows.filter((row) => row.startsWith('▸'))).toEqual([expect.stringMatching(/"id": 30,.*"fragile"/)]);
+});
+
 it("marks the response's Accept, and the request's only if the learner wrote it", () => {
   const marked = (added) => {
     const refused = exchange('POST /products', 415, { got: { accept: 'application/json' } });
