@@ -93,13 +93,15 @@
           <<: &lamp { name: Floor lamp, price: 5900, category: lighting, stock: 25 }
           tags: &other-tags { matches: '^(?=.*"__tags.a__")(?=.*"__tags.b__")' }
           description: { present: false }
-      otherwise: Product 6 still has its `description`. Which value removes a field in a merge patch?
+      met: The `description` field is gone. The array `tags` still has to change.
+      otherwise: Product 6 must have no `description`, and must keep its other fields. Which value removes a field in a merge patch?
     - say: Remove the `sale` tag, and keep the others
       state:
         {
           /products/6:
             { <<: *lamp, tags: { matches: '^\[("__tags.a__","__tags.b__"|"__tags.b__","__tags.a__")\]$' } },
         }
+      met: The tags are right. The `description` field is still there.
       otherwise: Product 6 must have each of its old tags except `sale`, and no others.
   forbid:
     - <<: *elsewhere
@@ -139,6 +141,11 @@
         unless: { state: { /products/6: *lamp } }
       coach: The lamp's name, price, category or stock has changed. They were Floor lamp, 5900, lighting and 25. Restore them with a PATCH, or type `:reset`.
       example: PUT /products/6 name="Floor lamp" price:=5900 tags:=["__tags.a__","__tags.b__"]
+    - when:
+        request: { path: /products/6, json: { tags: { is: [sale] } } }
+        response: { status: 200 }
+      coach: The array that you send replaces the old one, so `sale` is now the only tag. Send the tags that should stay, `__tags.a__` and `__tags.b__`.
+      example: 'PATCH /products/6 {"tags": ["sale"]}'
     - when: { <<: *shows-lamp, unless: { state: { /products/6: { tags: *other-tags } } } }
       coach: A tag that should have stayed is gone, because an array is replaced completely. The tags were `__tags.a__`, `sale` and `__tags.b__`. Send those that should stay.
       example: PATCH /products/6 description:=null tags:=null
@@ -149,6 +156,19 @@
     - when: { request: { json: { description: "" } } }
       coach: An empty string is still a value. A merge patch has a special value that removes the field.
       example: 'PATCH /products/6 {"description": ""}'
+    - when:
+        request: { path: /products/6, json: { sale: { present: true } } }
+        state: { /products/6: { tags: { contains: sale } } }
+      coach: "`sale` is not a field. It is one entry of the array `tags`, so `tags` is the field to change."
+      example: |
+        PATCH /products/6 {"description": null}
+        PATCH /products/6 {"sale": null}
+    - when: { request: { path: [/products/6/*, /products/6/*/*] }, response: { status: 404 } }
+      coach: In this shop, a field or a tag has no path of its own. Send a PATCH to `/products/6`, and describe the change in its body.
+      example: DELETE /products/6/description
+    - when: { request: { method: PUT, path: /products/6 }, response: { status: 422 } }
+      coach: Nothing changed, because a `PUT` body has to be a whole, valid product. A `PATCH` needs only the fields that change.
+      example: 'PUT /products/6 {"description": null}'
     - when: { response: { json: { errors.*.pointer: { matches: '"#/(tags|sale)' } } } }
       coach: 'A merge patch cannot edit one tag. Send `tags` as a whole array of strings, such as `{"tags": ["a", "b"]}`.'
       example: 'PATCH /products/6 {"tags": {"sale": null}}'

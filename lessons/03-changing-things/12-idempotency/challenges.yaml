@@ -30,7 +30,7 @@
       coach: That charged a different amount or currency. This payment is 1798 in `EUR`.
       example: POST /payments amount:=1789 currency=EUR
     - when: { count: { in: /payments, where: { id: { max: 3 }, status: refunded }, is: { min: 1 } } }
-      coach: That refunded an earlier payment, which was correct, and a refund cannot be undone. The extra charge is one of 1798.
+      coach: That refunded an earlier payment, which was correct, and a refund cannot be undone. The extra charge has the `amount` 1798.
       example: PATCH /payments/2 status=refunded
     - at: [3, 4]
       when: { count: { in: /payments, where: *live, is: 0 } }
@@ -89,13 +89,13 @@
     - &invalid
       when: { request: *pay, response: { status: 422, json: { type: { not: /problems/key-reused } } } }
       coach: The shop refused that body and charged nothing. It needs `amount` as a number, and `currency` as `EUR`.
-      console: Write `amount:=`, with the colon.
+      console: In the console, `:=` sends a number and `=` sends a string.
       example: POST /payments amount=1798 currency=EUR
   debrief: The first request had charged the card, and only its response was lost. From your side that looks the same as a request that never arrived.
 
 - id: charge-once
   title: Charge it once
-  task: Charge __amount__ cents in `EUR` for a pair of headphones. The response will be lost again. Retry until you get a response, without charging the card twice. Use a new key that nobody could guess, of at least 16 characters, such as a UUID.
+  task: Charge __amount__ cents in `EUR` for a pair of headphones. The response will be lost again. Retry until you get a response, without charging the card twice. Use a new random key of at least 16 characters, such as a UUID.
   flow: true
   stage: [*lost]
   vary:
@@ -132,6 +132,30 @@
       coach: That key is so short that somebody could guess it, or use it by chance. Make a long random one, such as a UUID.
       console: "`:set key {{$uuid}}` makes one."
       example: "POST /payments amount:=__amount__ currency=EUR Idempotency-Key: k-7f3a"
+    - &guessable-key
+      when:
+        request: *pay
+        response: { status: 201 }
+        any:
+          # One part repeated, or a long run of one character.
+          - request:
+              {
+                headers:
+                  { idempotency-key: { matches: '^(?=[^"]{16}|"[^"]{16})"?(.{1,8})\1+.{0,7}$|(.)\2{7}' } },
+              }
+          # Counting, the alphabet, or a row of the keyboard.
+          - request:
+              {
+                headers: { idempotency-key: { matches: "(?i)12345678|87654321|abcdefgh|qwertyui|asdfghjk" } },
+              }
+          # Only the lesson's own words and keys, and short numbers.
+          - request:
+              headers:
+                idempotency-key:
+                  matches: '(?i)^(?=.{16})(?=.*[a-z]{2})(?:idempotency|key|uuid|payment|charge|headphones|customer|checkout|next|new|random|my|eur|co|k-7f3a|[-_"]|\d{1,4}(?!\d))+$'
+      coach: That key is long enough, but it is not random, so somebody could guess it. Make a random one, such as a UUID.
+      console: "`:set key {{$uuid}}` makes one."
+      example: "POST /payments amount:=__amount__ currency=EUR Idempotency-Key: aaaaaaaaaaaaaaaa"
     - when: *keyless
       coach: The retry had no `Idempotency-Key` header, so the shop charged the card again. Every try must have it. If you sent one, check its spelling.
       example: |
@@ -166,7 +190,29 @@
     - |
       POST /payments amount:=__amount__ currency=EUR reference=headphones Idempotency-Key: 5f0c2a9e-77d1-4b38-9c64
       POST /payments amount:=__amount__ currency=EUR reference=headphones Idempotency-Key: 5f0c2a9e-77d1-4b38-9c64
+    - |
+      :set key {{$uuid}}
+      POST /payments amount:=__amount__ currency=EUR Idempotency-Key: payment-{{key}}
+      POST /payments amount:=__amount__ currency=EUR Idempotency-Key: payment-{{key}}
+    - |
+      POST /payments amount:=__amount__ currency=EUR Idempotency-Key: qjxkzmvbwlpdhtre
+      POST /payments amount:=__amount__ currency=EUR Idempotency-Key: qjxkzmvbwlpdhtre
+    - |
+      POST /payments amount:=__amount__ currency=EUR Idempotency-Key: 8374-6192-0553-7148
+      POST /payments amount:=__amount__ currency=EUR Idempotency-Key: 8374-6192-0553-7148
   lazy:
+    - |
+      POST /payments amount:=__amount__ currency=EUR Idempotency-Key: aaaaaaaaaaaaaaaa
+      POST /payments amount:=__amount__ currency=EUR Idempotency-Key: aaaaaaaaaaaaaaaa
+    - |
+      POST /payments amount:=__amount__ currency=EUR Idempotency-Key: 1234567890123456
+      POST /payments amount:=__amount__ currency=EUR Idempotency-Key: 1234567890123456
+    - |
+      POST /payments amount:=__amount__ currency=EUR Idempotency-Key: k-7f3ak-7f3ak-7f3a
+      POST /payments amount:=__amount__ currency=EUR Idempotency-Key: k-7f3ak-7f3ak-7f3a
+    - |
+      POST /payments amount:=__amount__ currency=EUR Idempotency-Key: headphones-payment-1
+      POST /payments amount:=__amount__ currency=EUR Idempotency-Key: headphones-payment-1
     - |
       POST /payments amount:=__amount__ currency=EUR Idempotency-Key: k-7f3a
       POST /payments amount:=__amount__ currency=EUR Idempotency-Key: k-7f3a
@@ -190,7 +236,7 @@
 
 - id: crashed-till
   title: Continue after a crash
-  task: A checkout crashed after it sent two payments, with the keys `co-41` and `co-42`. Each was a POST to `/payments` of 3999 in `EUR`, and neither got a response. Make sure that each is charged exactly once. Then charge the next customer 1599, with a new key of at least 16 characters, and retry it with no second charge.
+  task: A checkout crashed after it sent two payments, with the keys `co-41` and `co-42`. Each was a POST to `/payments` of 3999 in `EUR`, and neither got a response. Make sure that each is charged exactly once. Then charge the next customer 1599, with a new random key of at least 16 characters, and retry it with no second charge.
   watch: [idempotency-key, idempotent-replayed, json.id, json.data.*.id, json.detail]
   stage:
     - send:
@@ -216,10 +262,12 @@
     - say: Charge the next customer 1599, with a key
       request: { <<: *pay, headers: *keyed }
       response: { status: 201, json: { amount: 1599 } }
+      met: That charged the next customer. The retry needs the same key and the same body.
       otherwise: "Still to do: charge the next customer 1599 cents in `EUR`, with a key that you can send again."
     - say: Retry that payment, with no second charge
       request: *pay
       response: { status: 201, headers: *replayed, json: { amount: 1599 } }
+      met: This is a replay, so the next customer was charged only once.
       otherwise: "Still to do: charge 1599 cents with a new key, then retry with the same key and the same body."
   forbid:
     - when:
@@ -250,6 +298,8 @@
         request: { <<: *pay, headers: { idempotency-key: { matches: '^"?[^"]{1,15}"?$' } } }
         response: { status: 201, json: { amount: 1599 } }
       example: "POST /payments amount:=1599 currency=EUR Idempotency-Key: co-43"
+    - <<: *guessable-key
+      example: "POST /payments amount:=1599 currency=EUR Idempotency-Key: 1234567890123456"
     - when: *keyless
       coach: That payment had no `Idempotency-Key` header, so a retry would charge the customer again. If you sent one, check its spelling.
       example: POST /payments amount:=1599 currency=EUR
@@ -273,8 +323,9 @@
   solution: |
     POST /payments amount:=3999 currency=EUR Idempotency-Key: __k.arrived__
     POST /payments amount:=3999 currency=EUR Idempotency-Key: __k.lost__
-    POST /payments amount:=1599 currency=EUR Idempotency-Key: 5f0c2a9e-77d1-4b38-9c64
-    POST /payments amount:=1599 currency=EUR Idempotency-Key: 5f0c2a9e-77d1-4b38-9c64
+    :set key {{$uuid}}
+    POST /payments amount:=1599 currency=EUR Idempotency-Key: {{key}}
+    POST /payments amount:=1599 currency=EUR Idempotency-Key: {{key}}
   alternatives:
     - |
       GET /payments
@@ -285,6 +336,11 @@
       POST /payments Idempotency-Key: "__k.arrived__" {"amount": 3999, "currency": "EUR"}
       POST /payments amount:=1599 currency=EUR Idempotency-Key: {{key}}
   lazy:
+    - |
+      POST /payments amount:=3999 currency=EUR Idempotency-Key: co-41
+      POST /payments amount:=3999 currency=EUR Idempotency-Key: co-42
+      POST /payments amount:=1599 currency=EUR Idempotency-Key: co-43-next-customer
+      POST /payments amount:=1599 currency=EUR Idempotency-Key: co-43-next-customer
     - |
       GET /payments
       POST /payments amount:=3999 currency=EUR

@@ -148,7 +148,7 @@
       example: POST /users email=hugo.__u.mail__@example.com
     - *post-to-item
     - *malformed
-  debrief: The 409 led you to the account, so Hugo did not need a new one. A public sign-up page should say less, because this response tells a stranger who is a customer.
+  debrief: The 409 led you to the account, so Hugo did not need a new one. A public sign-up page should say less, because a stranger could use this response to learn which emails have an account.
 
 - id: stale-version
   title: Keep both edits
@@ -276,129 +276,166 @@
 
 - id: change-of-mind
   title: A webcam instead
-  task: Eva (user 5) has headphones in order 8. She calls to ask for one webcam (product 15) instead. First try to change the order's `items`. If that fails, find another way for her to get the webcam and not the headphones. Do not delete order 8.
-  needs: [/orders/8, /users/5, /products/15]
+  task: __u.name__ (user __u.id__) has headphones in order __u.order__. She calls to ask for one webcam (product __webcam__) instead. First try to change the order's `items`. If that fails, find another way for her to get the webcam and not the headphones. Do not delete order __u.order__.
+  needs: [/orders/__u.order__, /users/__u.id__, /products/__webcam__]
   stage:
-    - before: { method: [PUT, PATCH], path: /orders/8 }
-      send: { method: PATCH, path: /orders/8, json: { status: paid } }
-      say: Just before your request, Eva's payment for order 8 arrived.
+    - send:
+        {
+          method: PATCH,
+          path: /orders/__u.order__,
+          json: { userId: __u.id__, items: [{ productId: 10, quantity: 1 }] },
+        }
+    - before: { method: [PUT, PATCH], path: /orders/__u.order__ }
+      send: { method: PATCH, path: /orders/__u.order__, json: { status: paid } }
+      say: Just before your request, __u.name__'s payment for order __u.order__ arrived.
   order: any
   hideGoals: true
   watch: [json.status, json.current, json.allowed, json.detail]
+  vary:
+    u: [{ id: 5, name: Eva, order: 8 }, { id: 9, name: Ines, order: 12 }, { id: 17, name: Gia, order: 5 }]
+    webcam: [15, 30, 45]
   goals:
-    - say: Try to change the items of order 8
-      request: { method: [PUT, PATCH], path: /orders/8, json: { items: { present: true } } }
+    - say: Try to change the items of order __u.order__
+      request: { method: [PUT, PATCH], path: /orders/__u.order__, json: { items: { present: true } } }
       response: { status: 409, json: { type: /problems/forbidden-transition } }
       met: Only a pending order's items can change, and this one is no longer pending.
-      otherwise: The task starts with an attempt to change the `items` of `/orders/8`.
-    - say: Make sure that the headphones in order 8 will not ship
-      state: &called-off { /orders/8: { status: cancelled } }
-      otherwise: Eva will still get the headphones in order 8.
+      otherwise: The task starts with an attempt to change the `items` of `/orders/__u.order__`.
+    - say: Make sure that the headphones in order __u.order__ will not ship
+      state: &called-off { /orders/__u.order__: { status: cancelled } }
+      otherwise: __u.name__ will still get the headphones in order __u.order__.
     # The new order may come before or after the cancellation, so look at the ids that POST hands out next.
-    - say: Leave Eva with one order to ship, for the webcam
+    - say: Leave __u.name__ with one order to ship, for the webcam
       state: *called-off
       any:
         - response:
             json: &webcam
-              userId: 5
+              userId: __u.id__
               status: { not: cancelled }
               items.length: 1
-              items.0.productId: 15
+              items.0.productId: __webcam__
               items.0.quantity: 1
         - state: { /orders/13: *webcam }
         - state: { /orders/14: *webcam }
         - state: { /orders/15: *webcam }
       unless:
-        any: &two-open
-          - state: { /orders/13: &open { userId: 5, status: [pending, paid] }, /orders/14: *open }
-          - state: { /orders/13: *open, /orders/15: *open }
-          - state: { /orders/14: *open, /orders/15: *open }
-      otherwise: Eva must have exactly one order that is pending or paid, with one webcam and nothing else.
+        any:
+          - &open-1 {
+              state: { /orders/13: &open { userId: __u.id__, status: [pending, paid] }, /orders/14: *open },
+            }
+          - &open-2 { state: { /orders/13: *open, /orders/15: *open } }
+          - &open-3 { state: { /orders/14: *open, /orders/15: *open } }
+          - &stray-1 { state: { /orders/13: &stray { userId: { not: __u.id__ }, status: [pending, paid] } } }
+          - &stray-2 { state: { /orders/14: *stray } }
+          - &stray-3 { state: { /orders/15: *stray } }
+      otherwise: __u.name__ must have exactly one order that is pending or paid, with one webcam and nothing else.
   forbid:
-    - when: { state: { /orders/8: { status: shipped } } }
-      coach: The headphones have shipped, and a shipped order cannot change. That transition was allowed, but Eva did not want it.
-      example: PATCH /orders/8 status=shipped
-    - when: { state: { /orders/8: absent } }
-      coach: Deleting order 8 loses the shop's record of it. An order that is not wanted gets a different `status`.
-      example: DELETE /orders/8
+    - when: { state: { /orders/__u.order__: { status: shipped } } }
+      coach: The headphones have shipped, and a shipped order cannot change. That transition was allowed, but __u.name__ did not want it.
+      example: PATCH /orders/__u.order__ status=shipped
+    - when: { state: { /orders/__u.order__: absent } }
+      coach: Deleting order __u.order__ loses the shop's record of it. An order that is not wanted gets a different `status`.
+      example: DELETE /orders/__u.order__
   hints:
     - for: [1]
-      text: 'PATCH `/orders/8` with `{"items": [{"productId": 15, "quantity": 1}]}`, and read `detail` and `allowed`.'
+      text: 'PATCH `/orders/__u.order__` with `{"items": [{"productId": __webcam__, "quantity": 1}]}`, and read `detail` and `allowed`.'
     - for: [2]
-      text: "Use a transition that `allowed` lists: PATCH order 8 with only `status=cancelled`."
+      text: "Use a transition that `allowed` lists: PATCH order __u.order__ with only `status=cancelled`."
     - for: [3]
-      text: Order 8 cannot hold the webcam, so POST a new order to `/orders`, with Eva's `userId` and the `items`.
+      text: Order __u.order__ cannot hold the webcam, so POST a new order to `/orders`, with __u.name__'s `userId` and the `items`.
   solution: |
-    PATCH /orders/8 {"items": [{"productId": 15, "quantity": 1}]}
-    PATCH /orders/8 status=cancelled
-    POST /orders {"userId": 5, "items": [{"productId": 15, "quantity": 1}]}
+    PATCH /orders/__u.order__ {"items": [{"productId": __webcam__, "quantity": 1}]}
+    PATCH /orders/__u.order__ status=cancelled
+    POST /orders {"userId": __u.id__, "items": [{"productId": __webcam__, "quantity": 1}]}
   alternatives:
     - |
-      GET /orders/8
-      PUT /orders/8 {"userId": 5, "status": "pending", "items": [{"productId": 15, "quantity": 1}]}
-      POST /orders userId:=5 items:=[{"productId":15}]
-      PUT /orders/8 {"userId": 5, "status": "cancelled", "items": [{"productId": 10, "quantity": 1}]}
+      GET /orders/__u.order__
+      PUT /orders/__u.order__ {"userId": __u.id__, "status": "pending", "items": [{"productId": __webcam__, "quantity": 1}]}
+      POST /orders userId:=__u.id__ items:=[{"productId":__webcam__}]
+      PUT /orders/__u.order__ {"userId": __u.id__, "status": "cancelled", "items": [{"productId": 10, "quantity": 1}]}
     - |
-      PATCH /orders/8 status=cancelled
-      POST /orders {"userId": 5, "items": [{"productId": 15}]}
-      PATCH /orders/8 {"items": [{"productId": 15}]}
+      PATCH /orders/__u.order__ status=cancelled
+      POST /orders {"userId": __u.id__, "items": [{"productId": __webcam__}]}
+      PATCH /orders/__u.order__ {"items": [{"productId": __webcam__}]}
     - |
-      PATCH /orders/8 {"items": [{"productId": 15}]}
-      PATCH /orders/8 status=cancelled
-      POST /orders {"userId": 5, "items": [{"productId": 15, "quantity": 2}]}
-      PATCH /orders/13 {"items": [{"productId": 15, "quantity": 1}]}
+      PATCH /orders/__u.order__ {"items": [{"productId": __webcam__}]}
+      PATCH /orders/__u.order__ status=cancelled
+      POST /orders {"userId": __u.id__, "items": [{"productId": __webcam__, "quantity": 2}]}
+      PATCH /orders/13 {"items": [{"productId": __webcam__, "quantity": 1}]}
     - |
-      PATCH /orders/8 {"items": [{"productId": 15}]}
-      PATCH /orders/8 status=cancelled
-      POST /orders {"userId": 5, "items": [{"productId": 3}]}
-      POST /orders {"userId": 5, "items": [{"productId": 15}]}
+      PATCH /orders/__u.order__ {"items": [{"productId": __webcam__}]}
+      PATCH /orders/__u.order__ status=cancelled
+      POST /orders {"userId": __u.id__, "items": [{"productId": 3}]}
+      POST /orders {"userId": __u.id__, "items": [{"productId": __webcam__}]}
       PATCH /orders/13 status=cancelled
     - |
-      PATCH /orders/8 {"items": [{"productId": 15}]}
-      PATCH /orders/8 status=cancelled
-      PUT /orders/200 {"userId": 5, "items": [{"productId": 15}]}
+      PATCH /orders/__u.order__ {"items": [{"productId": __webcam__}]}
+      PATCH /orders/__u.order__ status=cancelled
+      PUT /orders/200 {"userId": __u.id__, "items": [{"productId": __webcam__}]}
+    - |
+      PATCH /orders/__u.order__ {"items": [{"productId": __webcam__}]}
+      PATCH /orders/__u.order__ status=cancelled
+      POST /orders {"userId": 2, "items": [{"productId": __webcam__}]}
+      POST /orders {"userId": __u.id__, "items": [{"productId": __webcam__}]}
+      PATCH /orders/13 status=cancelled
   lazy:
     - |
-      PATCH /orders/8 {"items": [{"productId": 15}]}
-      POST /orders {"userId": 5, "items": [{"productId": 15}]}
+      PATCH /orders/__u.order__ {"items": [{"productId": __webcam__}]}
+      PATCH /orders/__u.order__ status=cancelled
+      POST /orders {"userId": 2, "items": [{"productId": __webcam__}]}
+      POST /orders {"userId": __u.id__, "items": [{"productId": __webcam__}]}
+    - |
+      PATCH /orders/__u.order__ {"items": [{"productId": __webcam__}]}
+      POST /orders {"userId": __u.id__, "items": [{"productId": __webcam__}]}
   mistakes:
     - when:
-        request: { method: [PUT, PATCH], path: /orders/8, json: { status: cancelled } }
+        request: { method: [PUT, PATCH], path: /orders/__u.order__, json: { status: cancelled } }
         response: { status: 409 }
       coach: The shop refuses the whole request if it also changes the user or the items. Change only the status.
       example: |
-        PATCH /orders/8 {"items": [{"productId": 15}]}
-        PATCH /orders/8 {"status": "cancelled", "items": [{"productId": 15}]}
-    - when: { request: { path: /orders/8 }, response: { status: 409, json: { current: paid } } }
+        PATCH /orders/__u.order__ {"items": [{"productId": __webcam__}]}
+        PATCH /orders/__u.order__ {"status": "cancelled", "items": [{"productId": __webcam__}]}
+    - when: { request: { path: /orders/__u.order__ }, response: { status: 409, json: { current: paid } } }
       coach: A paid order cannot be edited, or go back to pending. `allowed` lists the transitions that are still possible.
       example: |
-        PATCH /orders/8 {"items": [{"productId": 15}]}
-        PATCH /orders/8 status=pending
-    - when: { request: { path: /orders/8 }, response: { status: 409, json: { current: cancelled } } }
+        PATCH /orders/__u.order__ {"items": [{"productId": __webcam__}]}
+        PATCH /orders/__u.order__ status=pending
+    - when:
+        { request: { path: /orders/__u.order__ }, response: { status: 409, json: { current: cancelled } } }
       coach: "`allowed` is empty: a cancelled order is final. It cannot be changed again."
       example: |
-        PATCH /orders/8 status=cancelled
-        PATCH /orders/8 status=pending
-    - when: { request: { method: [POST, PUT, PATCH] }, response: { status: 2xx }, any: *two-open }
-      coach: Eva has more than one new order open, and would pay for each. `GET /users/5/orders` lists them. Cancel any that she does not need.
+        PATCH /orders/__u.order__ status=cancelled
+        PATCH /orders/__u.order__ status=pending
+    - when:
+        {
+          request: { method: [POST, PUT, PATCH] },
+          response: { status: 2xx },
+          any: [*open-1, *open-2, *open-3],
+        }
+      coach: __u.name__ has more than one new order open, and would pay for each. `GET /users/__u.id__/orders` lists them. Cancel any that she does not need.
       example: |
-        POST /orders {"userId": 5, "items": [{"productId": 15}]}
-        POST /orders {"userId": 5, "items": [{"productId": 15}]}
+        POST /orders {"userId": __u.id__, "items": [{"productId": __webcam__}]}
+        POST /orders {"userId": __u.id__, "items": [{"productId": __webcam__}]}
     - when:
         request: { path: [/orders, /orders/*] }
         response: { status: 201 }
         unless: { response: { json: *webcam } }
-      coach: Eva's order needs `userId` 5, and one of product 15 as its only item. This one is still pending, so you can PATCH it at its `location`.
-      example: 'POST /orders {"userId": 2, "items": [{"productId": 15}]}'
+      coach: __u.name__'s order needs `userId` __u.id__, and one of product __webcam__ as its only item. This one is still pending, so you can PATCH it at its `location`.
+      example: 'POST /orders {"userId": 2, "items": [{"productId": __webcam__}]}'
     - at: 2
       when: { response: { status: 201, json: *webcam } }
-      coach: The webcam is ordered. Order 8 is not cancelled, so Eva would get the headphones as well.
-      example: 'POST /orders {"userId": 5, "items": [{"productId": 15}]}'
+      coach: The webcam is ordered. Order __u.order__ is not cancelled, so __u.name__ would get the headphones as well.
+      example: 'POST /orders {"userId": __u.id__, "items": [{"productId": __webcam__}]}'
     - when: { request: { path: /orders/*, json: { status: canceled } }, response: { status: 422 } }
       coach: This shop spells it `cancelled`, with a double l.
-      example: PATCH /orders/8 status=canceled
+      example: PATCH /orders/__u.order__ status=canceled
     - <<: *invalid
-      example: PATCH /orders/8 productId:=15
+      example: PATCH /orders/__u.order__ productId:=__webcam__
     - <<: *malformed
-      example: 'PATCH /orders/8 {"items": [{"productId": 15}}'
+      example: 'PATCH /orders/__u.order__ {"items": [{"productId": __webcam__}}'
+    - when: { any: [*stray-1, *stray-2, *stray-3] }
+      coach: One of your new orders is for another user, who did not ask for it. Cancel it. New orders start at `/orders/13`.
+      example: |
+        PATCH /orders/__u.order__ status=cancelled
+        POST /orders {"userId": 2, "items": [{"productId": __webcam__}]}
+        POST /orders {"userId": __u.id__, "items": [{"productId": __webcam__}]}
   debrief: No retry could edit a paid order, so you used transitions that were allowed. Fetching the order first would not have prevented the 409, because the state can change between any two requests.

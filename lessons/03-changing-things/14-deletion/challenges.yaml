@@ -1,35 +1,37 @@
 - id: restore
   title: Bring back the kettle
-  task: A colleague deleted the kettle by mistake. Find it in `/trash`, restore it, and check that its old path works again.
+  task: A colleague deleted a kettle by mistake. Find it in `/trash`, restore it, and check that its old path works again.
   stage:
-    - send: { method: DELETE, path: /products/8 }
+    - send: { method: DELETE, path: /products/__id__ }
   order: any
   watch: [json.data.0.record.name, json.data.0.links.restore, json.links.restore, json.name]
+  vary:
+    id: [8, 23, 38, 53]
   goals:
     - say: Find the kettle in the trash
-      request: { method: GET, path: [/trash, /trash/products/8] }
-      response: { status: 200, body: { contains: /products/8 } }
+      request: { method: GET, path: [/trash, /trash/products/__id__] }
+      response: { status: 200, body: { contains: /products/__id__ } }
       otherwise: "Still to do: `GET /trash`, which lists what was deleted."
     - say: Restore the kettle
-      state: { /products/8: present }
+      state: { /products/__id__: present }
       otherwise: "Still to do: restore the kettle. POST to the path in `links.restore` of its entry in `/trash`."
     - say: Fetch it at its old path
-      request: { method: [GET, HEAD], path: /products/8 }
+      request: { method: [GET, HEAD], path: /products/__id__ }
       response: { status: 200 }
-      otherwise: "Still to do: once the kettle is restored, `GET /products/8`."
+      otherwise: "Still to do: once the kettle is restored, `GET /products/__id__`."
   forbid:
     - when:
-        request: { path: [/products/8, /trash/products/8, /trash/products/8/restore] }
-        any: [{ response: { status: 410 } }, { state: { /purged/products/8: present } }]
+        request: { path: [/products/__id__, /trash/products/__id__, /trash/products/__id__/restore] }
+        any: [{ response: { status: 410 } }, { state: { /purged/products/__id__: present } }]
       coach: The kettle has been purged from the trash. Nothing can restore it now.
-      example: DELETE /trash/products/8
-    - when: { request: { path: [/products, /products/8] }, response: { status: 201 } }
+      example: DELETE /trash/products/__id__
+    - when: { request: { path: [/products, /products/__id__] }, response: { status: 201 } }
       coach: That made a new product from what you typed. A restore brings back the old one, with its id and all its fields.
       example: POST /products name=Kettle price:=3200
     - at: 1
-      when: { state: { /products/8: present } }
+      when: { state: { /products/__id__: present } }
       coach: The kettle is back, but its entry left the trash before you saw it. Look first, so that you know what you are restoring.
-      example: POST /trash/products/8/restore
+      example: POST /trash/products/__id__/restore
     - when:
         request: &write
           method: [PUT, PATCH, DELETE]
@@ -38,7 +40,10 @@
         unless:
           {
             any:
-              [{ request: { path: /products/8 } }, &dry-run { request: { query: { validateOnly: "true" } } }],
+              [
+                { request: { path: /products/__id__ } },
+                &dry-run { request: { query: { validateOnly: "true" } } },
+              ],
           }
       coach: That changed or deleted another record. This task is only about the kettle.
       example: DELETE /products/12
@@ -46,24 +51,24 @@
     - for: [1]
       text: Start with `GET /trash`, and read the entry's `links`.
     - for: [2]
-      text: "`links.restore` takes a POST with no body: `POST /trash/products/8/restore`."
+      text: "`links.restore` takes a POST with no body: `POST /trash/products/__id__/restore`."
     - for: [3]
-      text: Send `GET /products/8`.
+      text: Send `GET /products/__id__`.
   solution: |
     GET /trash
-    POST /trash/products/8/restore
-    GET /products/8
+    POST /trash/products/__id__/restore
+    GET /products/__id__
   alternatives:
     - |
-      GET /products/8
-      GET /trash/products/8
+      GET /products/__id__
+      GET /trash/products/__id__
       curl -X POST {{base}}{{last.json.links.restore}}
-      GET /products/8
+      GET /products/__id__
   lazy:
     - |
       GET /trash
-      PUT /products/8 name=Kettle price:=3200
-      GET /products/8
+      PUT /products/__id__ name=Kettle price:=3200
+      GET /products/__id__
   mistakes:
     - &not-post
       when: { request: { path: /trash/*/*/restore }, response: { status: 405 } }
@@ -81,10 +86,10 @@
     - when:
         request: { method: POST, path: /trash/*/*/restore }
         response: { status: 404 }
-        state: { /products/8: absent }
+        state: { /products/__id__: absent }
       coach: The trash has no such entry. `GET /trash` shows the kettle's, with the path to use.
       example: POST /trash/products/12/restore
-  debrief: The kettle is product 8 again, with its price and stock. Order 4 names product 8, so a new kettle with a new id would not have repaired that order.
+  debrief: The kettle is product __id__ again, with its price and stock. An order names a product by its id, so a new kettle with a new id would not have repaired the orders for this one.
 
 - id: erase-account
   title: Erase an account

@@ -56,6 +56,12 @@
       GET /products/1
       GET /products/1 If-Modified-Since: Thu, 01 Jan 2099 00:00:00 GMT
   mistakes:
+    - &quoted-twice
+      when: { request: { headers: { if-none-match: { unquoted: true, matches: '""' } } } }
+      coach: An ETag already has its double quotes, and you added a second pair. Send it exactly as the server wrote it.
+      example: |
+        GET /products/1
+        GET /products/1 If-None-Match: "{{last.headers.etag}}"
     - &unquoted
       when: { request: { headers: { if-none-match: { unquoted: true } } } }
       coach: The double quotes are part of the ETag, and you sent it without them. The server found no ETag to compare.
@@ -111,6 +117,16 @@
       example: |
         GET /products/1
         GET /products/1
+    - at: 2
+      when:
+        request:
+          method: HEAD
+          path: /products/1
+          headers: { if-none-match: { present: false }, if-modified-since: { present: false } }
+      coach: A `HEAD` never gets the body, even when the product has changed. Send a conditional `GET`, which gets it only if you need it.
+      example: |
+        GET /products/1
+        HEAD /products/1
   debrief: The server compared what you hold with its own version and sent headers only. Browsers do this for you, which is why a reload shows so many 304s in the network tab.
 
 - id: by-date
@@ -175,6 +191,11 @@
       example: |
         GET /products/__id__
         GET /products/__id__ If-Modified-Since: Tue, 06 Jan 2026 09:00:00 GMT
+    - when: { request: { path: /products/__id__, headers: { if-modified-since: { matches: '^"' } } } }
+      coach: An ETag has double quotes, but a date has none. The server ignored this one, so send it without them.
+      example: |
+        GET /products/__id__
+        GET /products/__id__ If-Modified-Since: "{{last.headers.last-modified}}"
     - at: 2
       when:
         request:
@@ -217,7 +238,7 @@
     - say: Poll, and receive the new price
       <<: *revalidates
       response: { status: 200, json: { price: __price__ } }
-      met: Your ETag was out of date, so you got the new price and a new ETag.
+      met: Your copy was out of date, so you got the new price and a new ETag.
       otherwise: Poll product 5 with the ETag from before the price changed.
       console: "`:older` shows earlier responses, and `:reset` starts again."
       remember: *validators
@@ -255,6 +276,10 @@
       GET /products/5
       GET /products/5 If-None-Match: {{last.headers.etag}}
   mistakes:
+    - <<: *quoted-twice
+      example: |
+        GET /products/5
+        GET /products/5 If-None-Match: "{{last.headers.etag}}"
     - <<: *unquoted
       example: |
         GET /products/5

@@ -63,7 +63,7 @@
         why: It can keep using the list that it has already parsed.,
       }
     - { text: Using mobile data for most of each response, correct: true, why: Only a few headers come back. }
-    - { text: The round trip to the server, why: It still has to ask. Only the answer is shorter. }
+    - { text: Waiting for the server to answer, why: It still has to ask. Only the answer is shorter. }
     - { text: Keeping its own copy of the list, why: The copy is what makes a 304 useful. }
 
 - id: polling-loop
@@ -106,5 +106,5 @@
   answer: The server gives each version an ETag. The client sends it back in `If-None-Match`, and if it is still current the server answers 304 with no body; otherwise 200 with the new body and ETag. A strong ETag promises identical bytes. A weak one, marked `W/`, promises only the same meaning, which is enough for revalidation.
   points:
     - The ETag goes back in `If-None-Match`
-    - 304 has no body, but still costs a round trip
+    - 304 has no body, but the client still waits for a response
     - Strong means the same bytes; weak means the same meaning
