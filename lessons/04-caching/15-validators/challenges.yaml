@@ -212,9 +212,10 @@
 
 - id: keep-up
   title: Keep a display up to date
-  task: A display in the shop polls product 5, which means that it asks again and again. The price is about to change. Act as the display. Fetch the product once, and then keep your copy current with only conditional requests.
+  task: A display in the shop polls product 5, which means that it asks again and again. The price is about to change. Act as the display. Fetch the product once, and then keep your copy current with only conditional requests. Stop when a poll confirms that your copy of the new price is current.
   needs: [/products/5]
   watch: [etag, if-none-match, if-modified-since, json.price]
+  hideGoals: true
   flow: true
   stage:
     - after: { method: [GET, HEAD], path: /products/5, status: 304 }
@@ -235,6 +236,7 @@
           - request: { headers: { if-none-match: { lists: $tag } } }
           - request: *by-date
       response: { status: 304 }
+      otherwise: Next, poll product 5 with a condition that names your copy.
     - say: Poll, and receive the new price
       <<: *revalidates
       response: { status: 200, json: { price: __price__ } }
@@ -245,6 +247,7 @@
     - say: Poll, and learn that the new price is still current
       <<: *revalidates
       response: { status: 304 }
+      otherwise: Poll product 5 once more, to confirm that your newest copy is current.
   # The sale starts at the first 304, so one that meets no goal uses it up.
   forbid:
     - at: 1
