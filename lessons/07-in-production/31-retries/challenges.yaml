@@ -1,21 +1,23 @@
 - id: book-once
   title: Retry a timeout
-  task: 'The courier is slow. POST `{"orderId": 3}` to `{{gateway}}/shipments`, with a random `Idempotency-Key` of 16 characters or more. When it times out, retry with the same key.'
+  task: 'The courier is slow. POST `{"orderId": __order__}` to `{{gateway}}/shipments`, with a random `Idempotency-Key` of 16 characters or more. When it times out, retry with the same key.'
   stage:
     - &slow
       before: { method: POST, path: /shipments }
       send: { method: PATCH, path: /settings/courier, json: { fault: slow, times: 1 } }
   flow: true
+  vary:
+    order: [3, 9, 11]
   goals:
-    - say: Book order 3 with a key, and get a 504
+    - say: Book order __order__ with a key, and get a 504
       request: &keyed
         method: POST
         path: /shipments
         to: gateway
         headers: { idempotency-key: { matches: ".{16}" } }
-        json: { orderId: 3 }
+        json: { orderId: __order__ }
       response: { status: 504 }
-      otherwise: 'Next, POST `{"orderId": 3}` to `{{gateway}}/shipments`, with a random key.'
+      otherwise: 'Next, POST `{"orderId": __order__}` to `{{gateway}}/shipments`, with a random key.'
       met: The gateway stopped waiting. You do not know whether the booking was made.
     - say: Retry, and get a 201 with only one shipment made
       request: *keyed
@@ -31,58 +33,62 @@
       at: 1
       when: { request: { method: POST, path: /shipments, to: [origin, secure, insecure] } }
       coach: That request went directly to the service, which a real client cannot reach. Start the URL with `{{gateway}}`.
-      example: "POST /shipments orderId:=3 Idempotency-Key: a"
+      example: "POST /shipments orderId:=__order__ Idempotency-Key: a"
     - at: 1
       when: { request: { method: POST, path: /shipments, headers: { idempotency-key: { present: false } } } }
       coach: That request had no `Idempotency-Key`, so the service could not recognise a retry of it. The first try needs the key too.
-      example: POST {{gateway}}/shipments orderId:=3
+      example: POST {{gateway}}/shipments orderId:=__order__
     - at: 1
-      when: { request: { method: POST, path: /shipments }, unless: { request: { json: { orderId: 3 } } } }
-      coach: The body must be JSON in which `orderId` is the number 3.
-      console: Write `orderId:=3`, because `=` alone sends a string.
-      example: "POST {{gateway}}/shipments orderId=3 Idempotency-Key: a"
+      when:
+        { request: { method: POST, path: /shipments }, unless: { request: { json: { orderId: __order__ } } } }
+      coach: The body must be JSON in which `orderId` is the number __order__.
+      console: Write `orderId:=__order__`. `:=` sends a number.
+      example: "POST {{gateway}}/shipments orderId=__order__ Idempotency-Key: a"
     - at: 1
       when: { request: { method: POST, path: /shipments }, unless: { request: *keyed } }
       coach: That key has fewer than 16 characters. Another client could guess it, or choose the same one. Use a random UUID.
       console: Make one with `:set key {{$uuid}}`.
-      example: "POST {{gateway}}/shipments orderId:=3 Idempotency-Key: ship-3"
+      example: "POST {{gateway}}/shipments orderId:=__order__ Idempotency-Key: ship-__order__"
     - when: { count: { in: /shipments, is: { min: 2 } } }
       coach: There are two shipments now. Without the same key as the first try, a retry looks like a new booking.
       console: "`{{$uuid}}` makes a new value each time, so keep one in a variable."
       example: |
-        POST {{gateway}}/shipments orderId:=3 Idempotency-Key: {{$uuid}}
-        POST {{gateway}}/shipments orderId:=3 Idempotency-Key: {{$uuid}}
+        POST {{gateway}}/shipments orderId:=__order__ Idempotency-Key: {{$uuid}}
+        POST {{gateway}}/shipments orderId:=__order__ Idempotency-Key: {{$uuid}}
   hints:
     - for: [1]
       text: Make the key before the first try, with `:set key {{$uuid}}`.
     - for: [1]
-      text: "Send `POST {{gateway}}/shipments orderId:=3 Idempotency-Key: {{key}}`."
+      text: "Send `POST {{gateway}}/shipments orderId:=__order__ Idempotency-Key: {{key}}`."
     - for: [2]
       text: The retry is the same request, unchanged. `:resend` sends it again.
   solution: |
     :set key {{$uuid}}
-    POST {{gateway}}/shipments orderId:=3 Idempotency-Key: {{key}}
-    POST {{gateway}}/shipments orderId:=3 Idempotency-Key: {{key}}
+    POST {{gateway}}/shipments orderId:=__order__ Idempotency-Key: {{key}}
+    POST {{gateway}}/shipments orderId:=__order__ Idempotency-Key: {{key}}
   alternatives:
     - |
       GET {{gateway}}/shipments
-      curl {{gateway}}/shipments --json '{"orderId": 3}' -H 'idempotency-key: "8e03978e-40d5-43e8-bc93-6894a57f9324"'
+      curl {{gateway}}/shipments --json '{"orderId": __order__}' -H 'idempotency-key: "8e03978e-40d5-43e8-bc93-6894a57f9324"'
       :wait 1m
       :resend
     - |
-      POST {{gateway}}/shipments orderId:=3 Idempotency-Key: 8e03978e-40d5-43e8-bc93-6894a57f9324
-      POST /shipments orderId:=3 Idempotency-Key: 8e03978e-40d5-43e8-bc93-6894a57f9324
-      POST {{gateway}}/shipments orderId:=3 Idempotency-Key: 8e03978e-40d5-43e8-bc93-6894a57f9324
+      POST {{gateway}}/shipments orderId:=__order__ Idempotency-Key: 8e03978e-40d5-43e8-bc93-6894a57f9324
+      POST /shipments orderId:=__order__ Idempotency-Key: 8e03978e-40d5-43e8-bc93-6894a57f9324
+      POST {{gateway}}/shipments orderId:=__order__ Idempotency-Key: 8e03978e-40d5-43e8-bc93-6894a57f9324
   lazy:
     - |
-      POST {{gateway}}/shipments orderId:=3 Idempotency-Key: 1
+      POST {{gateway}}/shipments orderId:=4 Idempotency-Key: 8e03978e-40d5-43e8-bc93-6894a57f9324
       :resend
     - |
-      POST {{gateway}}/shipments orderId:=3 Idempotency-Key: {{$uuid}}
-      POST {{gateway}}/shipments orderId:=3 Idempotency-Key: {{$uuid}}
+      POST {{gateway}}/shipments orderId:=__order__ Idempotency-Key: 1
+      :resend
+    - |
+      POST {{gateway}}/shipments orderId:=__order__ Idempotency-Key: {{$uuid}}
+      POST {{gateway}}/shipments orderId:=__order__ Idempotency-Key: {{$uuid}}
     - |
       :set key {{$uuid}}
-      POST {{gateway}}/shipments orderId:=3 Idempotency-Key: {{key}}
+      POST {{gateway}}/shipments orderId:=__order__ Idempotency-Key: {{key}}
       GET {{gateway}}/shipments
   mistakes:
     - at: 2
@@ -93,19 +99,19 @@
         }
       coach: That request went directly to the service. Send it again with `{{gateway}}` at the start of the URL.
       example: |
-        POST {{gateway}}/shipments orderId:=3 Idempotency-Key: 8e03978e-40d5-43e8-bc93-6894a57f9324
-        POST /shipments orderId:=3 Idempotency-Key: 8e03978e-40d5-43e8-bc93-6894a57f9324
+        POST {{gateway}}/shipments orderId:=__order__ Idempotency-Key: 8e03978e-40d5-43e8-bc93-6894a57f9324
+        POST /shipments orderId:=__order__ Idempotency-Key: 8e03978e-40d5-43e8-bc93-6894a57f9324
     - at: 2
       when: { request: { method: POST, path: /shipments }, response: { status: 422 } }
       coach: The service refused that request, and booked nothing. A retry needs the same body and the same key as the first try.
       example: |
-        POST {{gateway}}/shipments orderId:=3 Idempotency-Key: 8e03978e-40d5-43e8-bc93-6894a57f9324
-        POST {{gateway}}/shipments orderId:=3 note=again Idempotency-Key: 8e03978e-40d5-43e8-bc93-6894a57f9324
+        POST {{gateway}}/shipments orderId:=__order__ Idempotency-Key: 8e03978e-40d5-43e8-bc93-6894a57f9324
+        POST {{gateway}}/shipments orderId:=__order__ note=again Idempotency-Key: 8e03978e-40d5-43e8-bc93-6894a57f9324
     - at: 2
       when: { request: { method: GET, path: [/shipments, /shipments/1] }, response: { status: 200 } }
       coach: Reading the shipments is one way to find out. With a key you do not need to check first. Send the same booking again.
       example: |
-        POST {{gateway}}/shipments orderId:=3 Idempotency-Key: 8e03978e-40d5-43e8-bc93-6894a57f9324
+        POST {{gateway}}/shipments orderId:=__order__ Idempotency-Key: 8e03978e-40d5-43e8-bc93-6894a57f9324
         GET {{gateway}}/shipments
   debrief: "`idempotent-replayed` shows that the first try had worked. If it had not, the retry would have made the booking. In both cases there is one shipment."
 
@@ -314,7 +320,7 @@
 - id: last-night
   title: Finish the job
   task: Last night a job sent `POST /shipments` for three orders, with no keys. Its log says that orders 3 and 9 got a 504, and order 11 got a 502. The courier works again, at `{{gateway}}/shipments`. Make sure that each order has exactly one shipment. A booking cannot be cancelled.
-  watch: [json.data.*.orderId]
+  watch: [json.data.*.orderId, json.meta.total]
   vary:
     o:
       - { first: 3, second: 11, missing: 9 }

@@ -2,6 +2,7 @@
   title: Subscribe to shipments
   task: Subscribe `/inbox` to the event `order.shipped`. Then change the `status` of a paid order (3, 9 or 11) to `shipped`, and read the message that arrives.
   flow: true
+  watch: [json.events, json.body, json.data.*.body]
   goals:
     - say: Subscribe to `order.shipped`
       request: { method: POST, path: /webhooks }
@@ -66,7 +67,7 @@
 
 - id: real-or-forged
   title: Check before you pack
-  task: "`/inbox/2`, `/inbox/3` and `/inbox/4` each say that an order is paid. Check each signature with the secret at `/webhooks/1`. Then PATCH its `verdict` to `accepted` or `forged`. A wrong verdict ends the try."
+  task: "Messages `/inbox/2` to `/inbox/6` each say that an order is paid. Check each signature with the secret at `/webhooks/1`. Then PATCH its `verdict` to `accepted` or `forged`. A wrong verdict ends the try."
   needs: [/webhooks/1]
   watch: [json.signature, json.verdict]
   vary:
@@ -146,6 +147,52 @@
         send2: *forged2
         send3: *forged3
         send4: *real4
+    # Messages 5 and 6 are drawn apart from the others, so that a guess is right once in 24 tries.
+    d:
+      - forged: [5]
+        real: [6]
+        verdict: { m5: forged, m6: accepted }
+        other: accepted
+        send5: &forged5
+          - send:
+              method: POST
+              path: /inbox
+              json: { type: order.paid, orderId: 13 }
+              headers:
+                webhook-id: evt_7
+                webhook-timestamp: "{{staged.timestamp}}"
+                webhook-signature: d9a__salt__e62b0f7c48a15d3e9b60c2f74a8e1d5b39c07f6e2a4d81b5c93e07fa6
+          - send: { method: PATCH, path: /orders/13, json: { status: cancelled } }
+        send6: &real6
+          - send: { method: PATCH, path: /orders/14, json: { status: paid } }
+      - forged: [6]
+        real: [5]
+        verdict: { m5: accepted, m6: forged }
+        other: forged
+        send5: &real5
+          - send: { method: PATCH, path: /orders/13, json: { status: paid } }
+        send6: &forged6
+          - send:
+              method: POST
+              path: /inbox
+              json: { type: order.paid, orderId: 14 }
+              headers:
+                webhook-id: evt_8
+                webhook-timestamp: "{{staged.timestamp}}"
+                webhook-signature: 0b6fc__salt__d27e94a1c58f3b60e7d2a95c14f8b3e06d7a2c59f1e48b30a6d7c2e
+          - send: { method: PATCH, path: /orders/14, json: { status: cancelled } }
+      - forged: []
+        real: [5, 6]
+        verdict: { m5: accepted, m6: accepted }
+        other: forged
+        send5: *real5
+        send6: *real6
+      - forged: [5, 6]
+        real: []
+        verdict: { m5: forged, m6: forged }
+        other: accepted
+        send5: *forged5
+        send6: *forged6
   stage:
     - &subscribed
       send: { method: POST, path: /webhooks, json: { url: /inbox, events: [order.paid] } }
@@ -154,31 +201,38 @@
     - __c.send2__
     - __c.send3__
     - __c.send4__
+    - &place
+      send: { method: POST, path: /orders, json: { userId: 2, items: [{ productId: 3, quantity: 1 }] } }
+    - *place
+    - __d.send5__
+    - __d.send6__
   order: any
   goals:
     - say: Get the secret
       request: { method: GET, path: [/webhooks, /webhooks/1] }
       response: { status: 200 }
       otherwise: You need the `secret` to check a signature. GET `/webhooks/1`.
-    - say: Give messages 2, 3 and 4 the right verdicts
+    - say: Give messages 2 to 6 the right verdicts
       after: [1]
       state:
         /inbox/2: { verdict: __c.verdict.m2__ }
         /inbox/3: { verdict: __c.verdict.m3__ }
         /inbox/4: { verdict: __c.verdict.m4__ }
+        /inbox/5: { verdict: __d.verdict.m5__ }
+        /inbox/6: { verdict: __d.verdict.m6__ }
       otherwise: For each message, compute the HMAC-SHA256 of `webhookId.timestamp.body`, compare it with `signature`, and PATCH the `verdict`.
   forbid:
     - when:
         {
           request: { method: PATCH, path: /inbox/* },
-          response: { json: { id: __c.forged__, verdict: accepted } },
+          response: { json: { id: [__c.forged__, __d.forged__], verdict: accepted } },
         }
       coach: &unpaid That message was forged, because its HMAC does not equal its `signature`. The warehouse has packed an order that nobody paid for.
       example: PATCH /inbox/__c.forged.0__ verdict=accepted
     - when:
         {
           request: { method: PATCH, path: /inbox/* },
-          response: { json: { id: __c.real__, verdict: forged } },
+          response: { json: { id: [__c.real__, __d.real__], verdict: forged } },
         }
       coach: &real That message was real. If your HMAC was different, check that you used the current secret, and joined the three parts with dots and no spaces.
       console: The secret changes after each `:reset`.
@@ -202,6 +256,12 @@
     GET /inbox/4
     :hmac {{secret}} {{last.json.webhookId}}.{{last.json.timestamp}}.{{last.json.body}}
     PATCH /inbox/4 verdict=__c.verdict.m4__
+    GET /inbox/5
+    :hmac {{secret}} {{last.json.webhookId}}.{{last.json.timestamp}}.{{last.json.body}}
+    PATCH /inbox/5 verdict=__d.verdict.m5__
+    GET /inbox/6
+    :hmac {{secret}} {{last.json.webhookId}}.{{last.json.timestamp}}.{{last.json.body}}
+    PATCH /inbox/6 verdict=__d.verdict.m6__
   alternatives:
     - |
       GET /inbox
@@ -210,26 +270,44 @@
       PATCH /inbox/3 verdict=__c.verdict.m3__
       PATCH /inbox/2 verdict=__c.verdict.m2__
       PATCH /inbox/4 verdict=__c.verdict.m4__
+      PATCH /inbox/5 verdict=__d.verdict.m5__
+      PATCH /inbox/6 verdict=__d.verdict.m6__
   lazy:
     - |
       GET /webhooks/1
       PATCH /inbox/2 verdict=accepted
       PATCH /inbox/3 verdict=accepted
       PATCH /inbox/4 verdict=accepted
+      PATCH /inbox/5 verdict=accepted
+      PATCH /inbox/6 verdict=accepted
     - |
       GET /webhooks/1
       PATCH /inbox/2 verdict=forged
       PATCH /inbox/3 verdict=forged
       PATCH /inbox/4 verdict=forged
+      PATCH /inbox/5 verdict=forged
+      PATCH /inbox/6 verdict=forged
     - |
       GET /webhooks/1
       PATCH /inbox/2 verdict=__c.other.m2__
       PATCH /inbox/3 verdict=__c.other.m3__
       PATCH /inbox/4 verdict=__c.other.m4__
+      PATCH /inbox/5 verdict=__d.verdict.m5__
+      PATCH /inbox/6 verdict=__d.verdict.m6__
     - |
       PATCH /inbox/2 verdict=__c.verdict.m2__
       PATCH /inbox/3 verdict=__c.verdict.m3__
       PATCH /inbox/4 verdict=__c.verdict.m4__
+      PATCH /inbox/5 verdict=__d.verdict.m5__
+      PATCH /inbox/6 verdict=__d.verdict.m6__
+    - |
+      GET /webhooks/1
+      PATCH /inbox/2 verdict=__c.verdict.m2__
+      PATCH /inbox/3 verdict=__c.verdict.m3__
+      PATCH /inbox/4 verdict=__c.verdict.m4__
+      PATCH /inbox/5 verdict=__d.other__
+      PATCH /inbox/5 verdict=__d.verdict.m5__
+      PATCH /inbox/6 verdict=__d.verdict.m6__
   mistakes:
     - when: { request: { method: PATCH, path: /inbox/* }, response: { json: { verdict: duplicate } } }
       coach: Each message here has its own `webhookId`, so none is a duplicate. Decide by the signature.
@@ -252,25 +330,45 @@
 - id: reconnect
   title: Miss nothing, repeat nothing
   task: The last event that a dashboard showed was "order __e.order__ __e.what__". Then it lost its connection. Reconnect as a browser would, and get only the events that it missed.
+  # The orders are new, so that no order id is also an event id.
   stage:
-    - send: { method: PATCH, path: /orders/8, json: { status: paid } }
-    - send: { method: PATCH, path: /orders/5, json: { status: paid } }
-    - send: { method: PATCH, path: /orders/5, json: { status: shipped } }
-    - send: { method: PATCH, path: /orders/2, json: { status: cancelled } }
+    - *place
+    - *place
+    - send: { method: PATCH, path: /orders/14, json: { status: paid } }
+    - *place
+    - send: { method: PATCH, path: /orders/13, json: { status: paid } }
+    - send: { method: PATCH, path: /orders/14, json: { status: shipped } }
+    - *place
+    - send: { method: PATCH, path: /orders/15, json: { status: cancelled } }
+    - send: { method: PATCH, path: /orders/16, json: { status: paid } }
+    - send: { method: PATCH, path: /orders/13, json: { status: shipped } }
+    - *place
+    - send: { method: PATCH, path: /orders/16, json: { status: shipped } }
   vary:
     e:
-      - { id: "2", order: "5", what: paid, wrong: ["1", "3", "4"] }
-      - { id: "3", order: "5", what: shipped, wrong: ["2", "1", "4"] }
-      - { id: "1", order: "8", what: paid, wrong: ["2", "3", "4"] }
+      - { id: "5", order: "13", what: paid, next: "6" }
+      - { id: "3", order: "14", what: paid, next: "4" }
+      - { id: "8", order: "15", what: cancelled, next: "9" }
+      - { id: "6", order: "14", what: shipped, next: "7" }
+      - { id: "10", order: "13", what: shipped, next: "11" }
+      - { id: "2", order: "14", what: placed, next: "3" }
+      - { id: "9", order: "16", what: paid, next: "10" }
+      - { id: "4", order: "15", what: placed, next: "5" }
+      - { id: "11", order: "17", what: placed, next: "12" }
+      - { id: "7", order: "16", what: placed, next: "8" }
+      - { id: "1", order: "13", what: placed, next: "2" }
   goals:
     - say: Get only those events from `/events/stream?live=false`
       request: { method: GET, path: /events/stream, headers: { last-event-id: __e.id__ } }
       response: { status: 200 }
       otherwise: Find the last event that the dashboard showed. Then ask the stream to continue after it.
   forbid:
-    - when: { request: { path: /events/stream, headers: { last-event-id: __e.wrong__ } } }
+    - when:
+        request:
+          path: /events/stream
+          headers: { last-event-id: { matches: "^([1-9]|1[0-2])$", not: __e.id__ } }
       coach: That id belongs to another event, so the dashboard missed an event or showed one twice. Read the stream, and find the event that the task names.
-      example: "GET /events/stream?live=false Last-Event-ID: __e.wrong.0__"
+      example: "GET /events/stream?live=false Last-Event-ID: __e.next__"
   hints:
     - Read the whole stream, and find the event that says that order __e.order__ was __e.what__.
     - That event's own `id` goes in `Last-Event-ID`. It is not the order's id.
@@ -284,7 +382,7 @@
     - |
       GET /events/stream?live=false
     - |
-      GET /events/stream?live=false Last-Event-ID: __e.wrong.0__
+      GET /events/stream?live=false Last-Event-ID: __e.next__
       GET /events/stream?live=false Last-Event-ID: __e.id__
   mistakes:
     - when: { request: { path: /events/stream, headers: { last-event-id: __e.order__ } } }

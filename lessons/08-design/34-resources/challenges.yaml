@@ -1,66 +1,74 @@
 - id: first-list
   title: From story to requests
-  task: Ben (user 2) wants a wish list called Office, with the office chair (product 4) on it. POST the list to `/wish-lists`, then PUT the product under the list's path.
-  needs: [/users/2, /products/4]
+  task: Ben (user 2) wants a wish list called __l.name__, with the __l.product__ (product __l.id__) on it. POST the list to `/wish-lists`, then PUT the product under the list's path.
+  needs: [/users/2, /products/__l.id__]
+  vary:
+    l:
+      - { name: Office, product: office chair, id: 4, other: 8 }
+      - { name: Kitchen, product: kettle, id: 8, other: 11 }
+      - { name: Camping, product: lantern, id: 11, other: 4 }
   goals:
-    - say: Create a list called Office for user 2
-      count: { in: /wish-lists, where: &office { userId: 2, name: { caseless: office } }, is: { min: 1 } }
-      otherwise: POST to `/wish-lists`, with Ben's id as the number `userId` and Office as the `name`.
-    - say: Put product 4 on it
-      count: { in: /wish-lists, where: { <<: *office, productIds: { contains: 4 } }, is: { min: 1 } }
-      otherwise: Next, PUT to the path of Ben's Office list, followed by `/products/4`.
+    - say: Create a list called __l.name__ for user 2
+      count: { in: /wish-lists, where: &list { userId: 2, name: { caseless: __l.name__ } }, is: { min: 1 } }
+      otherwise: POST to `/wish-lists`, with Ben's id as the number `userId` and __l.name__ as the `name`.
+    - say: Put product __l.id__ on it
+      count: { in: /wish-lists, where: { <<: *list, productIds: { contains: __l.id__ } }, is: { min: 1 } }
+      otherwise: Next, PUT to the path of Ben's __l.name__ list, followed by `/products/__l.id__`.
   hints:
     - for: [1]
-      text: Send `POST /wish-lists userId:=2 name=Office`.
+      text: Send `POST /wish-lists userId:=2 name=__l.name__`.
     - for: [2]
-      text: The second request needs the list's id. The chair goes at `/wish-lists/ID/products/4`.
+      text: The second request needs the list's id. The __l.product__ goes at `/wish-lists/ID/products/__l.id__`.
     - for: [2]
-      text: Directly after the POST, send `PUT /wish-lists/{{last.json.id}}/products/4`.
+      text: Directly after the POST, send `PUT /wish-lists/{{last.json.id}}/products/__l.id__`.
   solution: |
-    POST /wish-lists userId:=2 name=Office
-    PUT /wish-lists/{{last.json.id}}/products/4
+    POST /wish-lists userId:=2 name=__l.name__
+    PUT /wish-lists/{{last.json.id}}/products/__l.id__
   alternatives:
     - |
-      POST /wish-lists userId:=1 name=Office
+      POST /wish-lists userId:=1 name=__l.name__
       PATCH /wish-lists/{{last.json.id}} {"userId": 2}
-      GET /products/4
-      PUT /wish-lists/{{prev.json.id}}/products/4
+      GET /products/__l.id__
+      PUT /wish-lists/{{prev.json.id}}/products/__l.id__
   lazy:
     - |
-      POST /wish-lists userId:=1 name=Office
-      PUT /wish-lists/{{last.json.id}}/products/4
+      POST /wish-lists userId:=1 name=__l.name__
+      PUT /wish-lists/{{last.json.id}}/products/__l.id__
     - |
-      POST /wish-lists userId:=2 name=Office
-      PUT /wish-lists/1/products/4
+      POST /wish-lists userId:=2 name=__l.name__
+      PUT /wish-lists/1/products/__l.id__
+    - |
+      POST /wish-lists userId:=2 name=__l.name__
+      PUT /wish-lists/{{last.json.id}}/products/__l.other__
   mistakes:
     - when: { request: { method: POST, path: /users/*/wish-lists } }
       coach: In this shop that path only lists a user's lists. Create one at `/wish-lists`, and name its owner in `userId`.
-      example: POST /users/2/wish-lists name=Office
+      example: POST /users/2/wish-lists name=__l.name__
     - when: { request: { method: POST, path: /wish-lists }, response: { status: 422 } }
       coach: A list needs a `name`, and a `userId` that is the number of an existing user. You add products afterwards.
       console: "`:=` sends a number."
-      example: POST /wish-lists userId=2 name=Office
+      example: POST /wish-lists userId=2 name=__l.name__
     - at: 1
       when: { request: { method: POST, path: /wish-lists }, response: { status: 201 } }
-      coach: That made a different list. The one for Ben needs `userId` 2 and the name Office.
+      coach: That made a different list. The one for Ben needs `userId` 2 and the name __l.name__.
       example: POST /wish-lists userId:=1 name=Birthday
     - when:
         { request: { path: [/wish-lists/*/products, /wish-lists/*/products/*] }, response: { status: 405 } }
       coach: To add a product, send a PUT to a path that ends in the id of the product.
       example: |
-        POST /wish-lists userId:=2 name=Office
-        POST /wish-lists/{{last.json.id}}/products productId:=4
+        POST /wish-lists userId:=2 name=__l.name__
+        POST /wish-lists/{{last.json.id}}/products productId:=__l.id__
     - when: { request: { method: PUT, path: /wish-lists/*/products/* }, response: { status: 404 } }
       coach: There is no such list, or no such product. `GET /wish-lists` shows the current ids.
-      example: PUT /wish-lists/2/products/4
-    - when: { request: { method: PUT, path: /wish-lists/*/products/4 }, response: { status: 2xx } }
-      coach: The chair is now on another list, not on Ben's Office list. `GET /wish-lists` shows the id and owner of each list.
+      example: PUT /wish-lists/2/products/__l.id__
+    - when: { request: { method: PUT, path: /wish-lists/*/products/__l.id__ }, response: { status: 2xx } }
+      coach: The __l.product__ is now on another list, not on Ben's __l.name__ list. `GET /wish-lists` shows the id and owner of each list.
       console: A variable keeps its old id until you capture again.
       example: |
         POST /wish-lists userId:=1 name=Birthday
         :capture list id
-        POST /wish-lists userId:=2 name=Office
-        PUT /wish-lists/{{list}}/products/4
+        POST /wish-lists userId:=2 name=__l.name__
+        PUT /wish-lists/{{list}}/products/__l.id__
   debrief: You did two things, "make" and "add", and neither verb is in a path. The methods POST and PUT expressed them.
 
 - id: already-bought
@@ -246,6 +254,9 @@
     - when: { request: { method: POST, path: /users/__u__/orders } }
       coach: The path is right. The old API used POST for this, but the call only reads.
       example: POST /users/__u__/orders
+    - when: { request: { method: GET, path: /orders/__u__ } }
+      coach: That is order __u__. In `getOrdersOfUser`, the id is a user's, and the call lists that user's orders.
+      example: GET /orders/__u__
     - when: { request: { method: [DELETE, PATCH], path: /products } }
       coach: That path is the whole collection. One product has its id in the path.
       example: DELETE /products?id=__gone__

@@ -152,6 +152,12 @@
     - |
       POST /payments amount:=__o.sum__ currency=EUR
   mistakes:
+    - when:
+        request: { method: POST, path: /payments }
+        response: { status: 422 }
+        unless: { response: { body: { matches: '"#/(amount|currency)"' } } }
+      coach: Nothing was charged. Send only `amount` and `currency`. If you want to name the order, add `reference`, as a string.
+      example: POST /payments amount:=__o.sum__ currency=EUR orderId:=__o.id__
     - when: { request: { method: POST, path: /payments }, response: { status: 422 } }
       coach: Nothing was charged. `amount` is a JSON number of whole cents, and `currency` is `EUR`.
       console: "`:=` sends a number."
