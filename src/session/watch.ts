@@ -135,7 +135,7 @@ function partsNamedIn(markdown: string, { request, response }: Exchange): WatchT
   );
   const byValue = response.headers
     .filter(({ value }) =>
-      spans.some((span) => span === value || value.split(/[,;] */).some((part) => isPartOf(span, part))),
+      spans.some((span) => span === value || directivesIn(value).some((part) => isPartOf(span, part))),
     )
     .filter(({ value }) => !/^\d+$/.test(value))
     .map(({ name }) => name);
@@ -145,6 +145,11 @@ function partsNamedIn(markdown: string, { request, response }: Exchange): WatchT
     ...[...byName, ...byValue].map((name): WatchTarget => ({ kind: 'header', name: name.toLowerCase() })),
     ...fields.slice(0, MAX_MENTIONED_FIELDS).map((steps): WatchTarget => ({ kind: 'json', steps })),
   ];
+}
+
+/** The commas in a link's URL separate no directives. */
+function directivesIn(value: string): string[] {
+  return value.replace(/<[^>]*>/g, '').split(/[,;] */);
 }
 
 /** `max-age` and `max-age=60` both name the directive `max-age=60`. */

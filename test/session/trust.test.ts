@@ -122,6 +122,12 @@ it('names what a response lacks, and what it has', async () => {
   expect(await type(':capture tag etag')).toMatch(/\{\{tag\}\}.* is now .*"\w+"/);
 });
 
+it('offers a value from another response only if no reset came between them', async () => {
+  const { type } = await playing('GET /users/1', 'GET /users');
+  expect(await type(':capture id id')).toContain('write {{1.json.id}}');
+  expect(await type(':reset', 'GET /users', ':capture id id')).toContain('It has data and meta.');
+});
+
 it('gives a HEAD the same headers as a GET', async () => {
   const { dojo } = await playing('GET /files/terms.txt', 'HEAD /files/terms.txt');
   const [get, head] = dojo.bench.traffic.log.entries.map(({ exchange: { request, response } }) =>

@@ -179,6 +179,13 @@ describe('what is said beside a verdict', () => {
     expect(await type('GET /products/1')).toContain('An earlier request ended this try. Old path.');
   });
 
+  it('does not mark a link because its URL has a word that the coaching names', async () => {
+    const mistakes = [{ ...NEVER, when: { request: { path: '/products' } }, coach: 'Look at `name`.' }];
+    const { type, dojo } = await playing({ goals: [fetching(1)], mistakes });
+    expect(await type('GET /products?fields=id,name,price')).toContain('id,name,price');
+    expect(watchFor(dojo, dojo.bench.traffic.log.last)).not.toContainEqual({ kind: 'header', name: 'link' });
+  });
+
   it('drops coaching once time has passed', async () => {
     const { type, dojo } = await playing({ goals: [fetching(1)] });
     await type('GET /never');

@@ -36,7 +36,7 @@ export function entryCalled(which: string, log: ExchangeLog): Lookup<LogEntry> {
 }
 
 /** A part of an exchange, such as `headers.etag`. If it has none, this says which exchange has. */
-export function partOf({ exchange, number }: LogEntry, path: string, log: ExchangeLog): Lookup {
+export function partOf({ exchange, number, episode }: LogEntry, path: string, log: ExchangeLog): Lookup {
   const value = selectText(exchange, path);
   if (value !== undefined) return { kind: 'found', value };
   if (!PART.test(path)) return missing(`Say which part you want, as in ${FORMS}.`);
@@ -49,7 +49,10 @@ export function partOf({ exchange, number }: LogEntry, path: string, log: Exchan
   const links = linksOf(exchange.response).map(({ rel }) => rel);
   if (path.startsWith('links.') && links.length > 0)
     return missing(`${lacks} Its links are ${joinWith('and', links.slice(0, MAX_LISTED))}.`);
-  const holder = log.entries.slice(-50).findLast((entry) => select(entry.exchange, path) !== undefined);
+  // What was sent before a reset names records that are gone.
+  const holder = log.entries
+    .slice(-50)
+    .findLast((entry) => entry.episode === episode && select(entry.exchange, path) !== undefined);
   if (holder)
     return missing(
       `${lacks} Number ${holder.number}, ${shorten(`${holder.exchange.request.method} ${holder.exchange.request.target}`, 40)}, has one. To use that, write {{${holder.number}.${path}}}.`,
