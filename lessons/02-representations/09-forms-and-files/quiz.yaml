@@ -43,7 +43,7 @@
     - text: Allow only a list of image types
       correct: true
       why: Other types, such as HTML, can run scripts in a browser.
-    - text: Replace the name if it has a folder in it
+    - text: Refuse a file name that has a folder in it
       correct: true
       why: A name such as `../app.js` could overwrite one of your own files.
     - text: Trust a file whose name ends in `.png`
