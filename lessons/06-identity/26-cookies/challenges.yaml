@@ -202,7 +202,7 @@
         headers:
           { cookie: { contains: sid= }, authorization: { present: false }, x-api-key: { present: false } }
       response: { status: 200, json: { id: ben, address: { caseless: __address__ } } }
-      otherwise: Ben's new address is not saved yet. That needs a POST to `/me/address` in his session, with the `address` `__address__`.
+      otherwise: Next, POST to `/me/address` in Ben's session, with the `address` `__address__`.
   forbid:
     - when: { state: { /accounts/ada: { address: { not: 1 Example Street } } } }
       coach: That changed Ada's address. The session decides whose account `/me` is, so log in as Ben.

@@ -95,7 +95,7 @@
           request: { headers: { origin: "https://app.test" } }
           response: { headers: { access-control-allow-origin: { present: true } } }
           state: *deletes
-      coach: Review __review__ is deleted, but a browser would not have sent that request from the page. Allow the method first, and then send it from `https://app.test`.
+      coach: Review __review__ is deleted, but not in the way that the page would do it. The DELETE must come from `https://app.test`, after the shop allows that method.
       console: Use `:browser https://app.test`.
       example: DELETE /reviews/__review__
   hints:
@@ -246,7 +246,7 @@
         request: { method: PATCH, path: /settings/cors, json: { headers: { present: true } } }
         response: { status: 200 }
         unless: { response: { json: { headers: { matches: '(?i)"(content-type|\*)"' } } } }
-      coach: That list has no `content-type`, and the page needs it to send JSON.
+      coach: The `headers` list now has no `content-type`, and the page needs it to send JSON.
       example: PATCH /settings/cors headers:=["if-match"]
     - when:
         {
