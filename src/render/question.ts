@@ -72,7 +72,8 @@ export function feedbackRows(item: Item, course: Course, width: number, style: S
       ];
     case 'repair':
       return [
-        ...prose(`**${right ? 'Right.' : 'Not repaired.'}** ${question.why}`),
+        ...prose(`**${right ? 'Right.' : 'Not repaired.'}** ${item.spoiled ?? question.why}`),
+        ...(item.spoiled ? prose(`About the original request: ${question.why}`) : []),
         ...(right ? [] : [style.faint('One repair:'), ...scriptRows(question.solution, width, style)]),
         ...taught,
       ];

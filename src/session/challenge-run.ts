@@ -106,8 +106,10 @@ export class ChallengeRun {
 
   showHint(): void {
     if (this.passed) throw new CommandError('You have passed this challenge, so there are no more hints.');
-    if (!this.hints.hasMore)
-      this.emit(notice('info', 'That was the last hint. `:solution` shows an answer.'));
+    if (!this.hints.hasMore) {
+      const scope = this.hints.hasSkipped ? ' for the goals that are still open' : '';
+      this.emit(notice('info', `That was the last hint${scope}. \`:solution\` shows an answer.`));
+    }
     this.hints.giveNext();
     this.emit({ type: 'hint' });
   }

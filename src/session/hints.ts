@@ -30,6 +30,11 @@ export class Hints {
     return this.#useful.some((index) => !this.#given.has(index));
   }
 
+  /** Whether some were left out, because their goals were met. */
+  get hasSkipped(): boolean {
+    return this.#given.size < this.all.length;
+  }
+
   /** With none left, the last that is still of use is given again. */
   giveNext(): void {
     this.#latest = this.#useful.find((index) => !this.#given.has(index)) ?? this.#useful.at(-1);

@@ -55,6 +55,15 @@ it('grades a repair on the wire, and records it as no challenge', async () => {
   expect([ratings(), dojo.progress.value.challenges]).toEqual([['good'], {}]);
 });
 
+it('says why a request ended a repair', async () => {
+  const { type, dojo } = await quiz(['repair']);
+  dojo.bench.run.challenge.needs.push('/products/2');
+  await type(':reset');
+  expect(await type('DELETE /products/2')).toMatch(
+    /Not repaired\. This challenge needs .*deleted.*It is plural/s,
+  );
+});
+
 it('shows a repair to one who gives up', async () => {
   const { type, ratings } = await quiz(['repair']);
   expect(await type(':skip')).toMatch(/Not repaired.*GET \/products\/2/s);

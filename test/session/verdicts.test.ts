@@ -101,6 +101,7 @@ describe('help', () => {
     ];
     const { type } = await playing({ goals: [fetching(1), fetching(2)], hints });
     expect(await type('GET /products/1', ':hint')).toContain('About the second.');
+    expect(await type(':hint')).toContain('the last hint for the goals that are still open');
     expect(await type(':reset', ':hint')).toContain('About the first.');
   });
 

@@ -19,6 +19,8 @@ export interface Item {
   given?: string;
   picked?: number[];
   rating?: Answer['rating'];
+  /** Why a repair's try ended, if a request spoiled it. */
+  spoiled?: string;
 }
 
 /** `rating` is a model answer on show, waiting for the learner's own verdict. */
@@ -144,8 +146,10 @@ export class QuizRun {
 
   /** Marks a repair that the traffic has just passed, or has spoiled. */
   async noticeVerdict(): Promise<void> {
-    const kind = this.dojo.bench.run?.verdict?.kind;
+    const verdict = this.dojo.bench.run?.verdict;
+    const kind = verdict?.kind;
     if (!this.isRepairing || this.item.rating || (kind !== 'passed' && kind !== 'blocked')) return;
+    if (verdict?.kind === 'blocked') this.item.spoiled = verdict.coaching;
     const rating = kind === 'passed' ? 'good' : 'again';
     await (this.holdsAnswers ? this.#record(rating) : this.#mark(rating));
   }
