@@ -9,7 +9,12 @@ export interface FieldError {
 
 const MOST_ERRORS = 20;
 
-export function validate<T>(schema: z.ZodType<T>, content: Json): T {
+/** `unknownField` is said of a field that the schema does not have. */
+export function validate<T>(
+  schema: z.ZodType<T>,
+  content: Json,
+  unknownField = 'is not a field that you can set',
+): T {
   const result = schema.safeParse(content, { error: describe });
   if (result.success) return result.data;
   // A string has a length too, so zod would hold one to the limits of the array that it should have been.
@@ -22,7 +27,7 @@ export function validate<T>(schema: z.ZodType<T>, content: Json): T {
   throw invalidFields(
     issues.flatMap((issue) =>
       issue.code === 'unrecognized_keys'
-        ? issue.keys.map((key) => ({ path: [...issue.path, key], detail: 'is not a field that you can set' }))
+        ? issue.keys.map((key) => ({ path: [...issue.path, key], detail: unknownField }))
         : { path: issue.path, detail: issue.message },
     ),
   );

@@ -18,6 +18,11 @@ it.each([
   expect(idsOf(await shop.send(`GET /products?limit=100&${query}`))).toEqual(expected(test));
 });
 
+it('says where the filter of a search goes', async () => {
+  const { json } = await shop.send('QUERY /products', { json: { or: [] } });
+  expect(json.detail).toBe('or is not a part of a search. A filter goes inside the field where.');
+});
+
 it.each(['QUERY /products', 'POST /products/search'])('takes a nested filter by %s', async (line) => {
   const where = {
     or: [{ id: { in: [1, 2] } }, { and: [{ category: 'furniture' }, { not: { price: { gt: 2900 } } }] }],

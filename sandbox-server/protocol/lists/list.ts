@@ -58,7 +58,11 @@ export function searchAction(records: () => Row[], shape: Shape): Action {
     accepts: [JSON_TYPE],
     schema: searchBody,
     run({ path, query }, content) {
-      const { where = {}, ...parameters } = validate(searchBody, content);
+      const { where = {}, ...parameters } = validate(
+        searchBody,
+        content,
+        'is not a part of a search. A filter goes inside the field where',
+      );
       const merged = new URLSearchParams(query);
       for (const [name, value] of Object.entries(parameters)) merged.set(name, String(value));
       // A link is followed with GET, which would lose the body, so there are none. Page with the query instead.
