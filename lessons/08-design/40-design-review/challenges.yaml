@@ -131,6 +131,10 @@
         { request: { path: /findings }, response: { status: 422, body: { contains: is not what is wrong } } }
       coach: That is not this route's flaw. Look again at its path, method, status, headers and body.
       example: POST /findings route=product fault=no-challenge
+    - &no-fault
+      when: { request: { path: /findings }, response: { status: 422, body: { contains: fault is required } } }
+      coach: That finding has no `fault` field. Put the flaw's name in a field called `fault`.
+      example: POST /findings route=product flaw=error-as-200
     - &bad-fault
       when: { request: { path: /findings }, response: { status: 422, body: { contains: "#/fault" } } }
       coach: "`fault` takes one of nine fixed names. `GET /findings/faults` lists them."
@@ -231,6 +235,7 @@
     - *no-route
     - *bad-route
     - *untrue
+    - *no-fault
     - *bad-fault
   debrief: "`catalog` sends all 120 products, and would also send a million. It needs pagination, with a maximum page size. `offers` sends JSON with the media type `text/html`, so a client picks the wrong parser, and a browser treats it as a page."
 
@@ -326,6 +331,7 @@
     - *no-route
     - *bad-route
     - *untrue
+    - *no-fault
     - *bad-fault
   debrief: Previews and crawlers fetch links freely because HTTP says that GET is safe, so cancelling needs POST or PATCH. `createReview` breaks only a convention. The usual form is `POST /reviews`.
 
@@ -457,5 +463,6 @@
     - *no-route
     - *bad-route
     - *untrue
+    - *no-fault
     - *bad-fault
   debrief: The profile says `public`, so the gateway shares it. It needs `private` or `no-store`, and the stored copy must be purged. The PUT adds to the stock instead of replacing it, so a retry counts twice. You have now found all nine flaws.

@@ -72,9 +72,9 @@
 - id: a-breaking-fix
   kind: choice
   step: Write the report
-  ask: A public list returns every record as one array. You want pages of 20 in a `data` field. Many apps use it. How do you release that?
+  ask: A public list returns every record as one array. Many apps use it. You want pages of 20 in a `data` field. How do you release that?
   options:
-    - text: In a new version, with a sunset date
+    - text: In a new version, with a sunset date for the old one
       correct: true
       why: The shape changes, so clients need time to move.
     - text: Immediately, because a bug fix is not a breaking change
