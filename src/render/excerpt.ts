@@ -96,7 +96,9 @@ export function excerptRows(
   };
 
   for (const line of lines) {
+    const rowBefore = rows.at(-1)?.text;
     leaveOut(line);
+    const isGapUnmarked = line > next && rows.at(-1)?.text === rowBefore;
     const extra = Math.min(spare, Math.max(0, rowCount(body, line) - rules.maxRowsPerLine));
     spare -= extra;
     const lineRows = {
@@ -104,8 +106,8 @@ export function excerptRows(
       slice: (from: number, to: number) => body.rows.slice(body.rowOf(line) + from, body.rowOf(line) + to),
     };
     const cut = cutRows(lineRows, rules.maxRowsPerLine + extra, rules.width);
-    // With no row to count what is above the first line, its indentation says that something is.
-    if (rows.length === 0 && line > 0) cut[0] = (cut[0] ?? '').replace(/^ /, style.faint('…'));
+    // With no room to count what is left out above a line, its indentation says that something is.
+    if (isGapUnmarked) cut[0] = (cut[0] ?? '').replace(/^ /, style.faint('…'));
     rows.push(...cut.map((text, index) => (index === 0 ? { text, lines: [line] } : { text })));
     next = line + 1;
   }

@@ -100,6 +100,13 @@ it('shows a closing bracket, and does not count it as a line left out', () => {
   expect(lastRows.join('\n')).not.toContain('1 more line');
 });
 
+it('marks lines that are left out, even after a row that is full', () => {
+  const view = viewOf([answering({ a: 'x'.repeat(68), b: 'y'.repeat(90), c: 3 })], ['json.a', 'json.c']);
+  const rows = drawn(view, view.height(DENSITY.TIGHTEST));
+  expect(rows.join('\n')).not.toContain('yyy');
+  expect(rows.at(-1)).toMatch(/^▸… "c": 3/);
+});
+
 it('shortens a token, and not the other headers that were typed, when rows are short', () => {
   const sent = { Authorization: `Bearer ${'t'.repeat(300)}`, Prefer: 'word '.repeat(20).trim() };
   const view = viewOf([answering({}, sent)], []);
