@@ -76,7 +76,7 @@
     - say: Plain HTTP is redirected
       state: { /settings/https: { redirect: true } }
       otherwise: Turn on `redirect` in `/settings/https`.
-      met: The redirect is on. HSTS is a separate setting, `hsts`, which counts seconds.
+      met: The redirect is on. Check that the `hsts` setting is __time.words__, in seconds.
     - say: Browsers must use HTTPS for __time.words__
       state: { /settings/https: { hsts: __time.seconds__ } }
       otherwise: Set `hsts` in `/settings/https` to __time.words__, in seconds.
