@@ -71,7 +71,7 @@
     - when: { request: { followed: true } }
       coach: This request was sent to follow a redirect, which the script cannot do. Its first request must go to the right path.
       example: PATCH /products/4/ stock:=20 --follow
-  why: A trailing slash makes a different path. The shop only redirected the request, and changed nothing.
+  why: A trailing slash makes a different path. The broken request got only a redirect, so it changed nothing.
 
 - id: form-then-reload
   kind: order
