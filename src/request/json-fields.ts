@@ -52,6 +52,11 @@ function leafOf({ kind, name, value = '', span }: Field): string {
   if (/^[[{]/.test(value))
     throw errorAt(span, 'This is not valid JSON. A string in it needs double quotes, as in ["a", "b"].');
   if (value.endsWith(',')) throw errorAt(span, 'Fields are separated by spaces alone. Leave out the comma.');
+  if (/^[-+.€$£]?\d[\d.,;€$£]*$/.test(value))
+    throw errorAt(
+      span,
+      'This is not a JSON number. One looks like 1650, 16.5 or -3, with nothing before or after it.',
+    );
   const advice =
     value === ''
       ? `Put it straight after, as in ${name}:=5`

@@ -87,6 +87,8 @@ it.each([
   ['GET /a?scope=x y:read&b=1', 'read&b=1', 'ends the URL'],
   ['GET /a?x=1 &scope=y:read', '&scope=y:read', 'remove the space'],
   ['GET /a ?limit=2', '?limit=2', 'remove the space'],
+  ['POST /a price:=1650.', '1650.', 'not a JSON number'],
+  ['POST /a price:=16,50', '16,50', 'not a JSON number'],
   ['GET /a -H x', '-H', 'an option of curl'],
   ['GET /a -u a:b', '-u', '--auth name:password'],
   ['GET /a --digest', '--digest', '-A digest'],
