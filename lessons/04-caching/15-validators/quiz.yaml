@@ -54,7 +54,7 @@
 - id: what-a-304-saves
   kind: multiple
   step: Recap
-  ask: A phone polls a 200 KB list every minute with `If-None-Match`, and the list has not changed. What does the phone avoid?
+  ask: A phone polls a 200 KB list every minute with `If-None-Match`, and the list has not changed. What does the 304 allow the phone to avoid?
   options:
     - { text: Downloading the 200 KB body, correct: true, why: A 304 has no body. }
     - {
