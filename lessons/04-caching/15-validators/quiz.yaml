@@ -103,7 +103,7 @@
   kind: recall
   step: Weak and strong
   ask: How does an ETag save bandwidth, and what is the difference between a strong and a weak one?
-  answer: The server gives each version an ETag. The client sends it back in `If-None-Match`, and if it is still current the server answers 304 with no body; otherwise 200 with the new body and ETag. A strong ETag promises identical bytes. A weak one, marked `W/`, promises only the same meaning, which is enough for revalidation.
+  answer: The server gives each version an ETag. The client sends it back in `If-None-Match`, and if it is still current the server answers 304 with no body; otherwise 200 with the new body and ETag. Either way the client waits for a response. A strong ETag promises identical bytes. A weak one, marked `W/`, promises only the same meaning, which is enough for revalidation.
   points:
     - The ETag goes back in `If-None-Match`
     - 304 has no body, but the client still waits for a response
