@@ -45,8 +45,8 @@ no-version: Go ahead only if nothing is there.
 none-match: Go ahead only if the current version is none of these. Otherwise answer {status}.
 match: Go ahead only if the current version is one of these. Otherwise answer 412.
 
-type: The body is {type}.
-type-charset: The body is {type}, in the {charset} encoding.
+type: The sender says that the body is {type}.
+type-charset: The sender says that the body is {type}, in the {charset} encoding.
 length: The body is {size} as sent.
 length-unsent: The body would be {size}. This response has none.
 coded: The body came as {coded} of {coding}, and is {size} decoded.

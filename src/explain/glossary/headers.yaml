@@ -881,8 +881,8 @@
 - term: X-Content-Type-Options
   side: response
   means: >-
-    With `nosniff`, its only valid value, tells a browser to go by `Content-Type` and not guess
-    the format from the bytes.
+    Tells a browser to trust `Content-Type`, and not to guess the format from the bytes. Its only
+    valid value is `nosniff`.
   more: >-
     Guessing is called sniffing, and it can turn an uploaded file into a page or script that
     runs on your site. The header does not repair a wrong `Content-Type`, so set that correctly
