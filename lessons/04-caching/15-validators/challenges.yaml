@@ -264,9 +264,9 @@
     - for: [1]
       text: The display has no copy yet, so start with `GET /products/5`.
     - for: [2, 3, 4]
-      text: Always send the ETag of the newest body that you received. A 200 gives you a new one.
+      text: Always send the ETag of the display's copy. When a conditional request gets a 200, that response becomes the copy.
     - for: [2, 3, 4]
-      text: "Repeat `GET /products/5 If-None-Match: {{last.headers.etag}}`."
+      text: "Repeat `GET /products/5 If-None-Match: {{last.headers.etag}}`. If you fetched the new price with no condition, first poll once with the old ETag."
   solution: |
     GET /products/5
     GET /products/5 If-None-Match: {{last.headers.etag}}
