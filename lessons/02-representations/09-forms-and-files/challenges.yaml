@@ -109,7 +109,7 @@
       - { at: 640, next: 641, rest: 75 }
       - { at: 512, next: 513, rest: 203 }
       - { at: 585, next: 586, rest: 130 }
-  task: Download `/files/stock-report.csv`. The connection will close early. Then get exactly the bytes that are missing, in a way that would be safe even if the file had changed.
+  task: Download `/files/stock-report.csv`. The connection will close early. Then get exactly the bytes that are missing, in a way that would be safe, and get no error, even if the file had changed.
   watch: [etag, if-range, content-range, repr-digest]
   needs: [/files/stock-report.csv]
   stage:
@@ -153,6 +153,13 @@
       GET /files/stock-report.csv
       GET /files/stock-report.csv Range: bytes=160- If-Range: {{last.headers.etag}}
   mistakes:
+    - &if-match
+      at: 2
+      when: { request: { method: GET, headers: { if-match: { present: true } } } }
+      coach: With `If-Match`, a changed file gives you a 412 error and none of its bytes. Use the header that gets you the whole new file instead.
+      example: |
+        GET /files/stock-report.csv
+        GET /files/stock-report.csv Range: bytes=__cut.at__- If-Match: {{last.headers.etag}}
     - at: 2
       when:
         request: { path: /files/stock-report.csv }
@@ -210,7 +217,7 @@
   flow: true
   vary:
     lanterns: [{ old: 48, now: 35 }, { old: 35, now: 52 }, { old: 60, now: 27 }]
-  task: The manager asks how many lanterns are coming. Download `/files/delivery.csv`. When the connection closes early, ask for the rest in a way that is safe if the file has changed. Then send a form to `/contact`, with any `name`, and with the number in digits as its `text`.
+  task: The manager asks how many lanterns are coming. Download `/files/delivery.csv`. When the connection closes early, ask for the rest in a way that is safe, and gets no error, even if the file has changed. Then send a form to `/contact`, with any `name`, and with the number in digits as its `text`.
   watch: [etag, if-range, content-range, "body:Lantern"]
   needs: [/files/delivery.csv]
   stage:
@@ -278,6 +285,10 @@
       GET /files/delivery.csv Range: bytes=26- If-Range: {{last.headers.etag}}
       POST /contact name=Ada text=__lanterns.old__ --form
   mistakes:
+    - <<: *if-match
+      example: |
+        GET /files/delivery.csv
+        GET /files/delivery.csv Range: bytes=26- If-Match: {{last.headers.etag}}
     - at: 2
       when:
         {
