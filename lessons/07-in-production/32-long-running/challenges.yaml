@@ -2,6 +2,7 @@
   title: Start, poll, download
   task: 'POST `{"kind": "orders"}` to `/exports`. Let an hour pass, poll the operation, and download the file that it links to.'
   console: "`:wait 1h` moves the clock."
+  watch: [location, json.status, json.links.result, json.detail]
   flow: true
   goals:
     - say: Start an `orders` export
@@ -148,6 +149,7 @@
   title: Pause for the sale
   task: The export at `/operations/1` is slowing the shop, and a sale of __sale.hours__ hours starts now. The export must do no work during the sale, and must keep its progress. Afterwards, poll it until it has succeeded, and download its file.
   console: "`:wait` moves the clock."
+  watch: [json.status, json.links.resume, json.links.result, json.detail]
   stage:
     - { send: { method: POST, path: /exports, json: { kind: orders } }, wait: 15m }
   flow: true
@@ -290,6 +292,7 @@
   stage:
     - __x.stage__
   order: any
+  watch: [json.status, json.data.*.percent, json.links.result, json.detail]
   vary:
     # `one` is a spare export that is paused, and `two` is a spare export that is running.
     x:
