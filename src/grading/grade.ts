@@ -102,7 +102,7 @@ export function grade(
       // To the learner, a request and its redirects are one input.
       const isOld = wasBroken && !exchange.own?.isFollowed;
       const coaching = withTip(
-        isOld ? `An earlier request ended this try. ${broken.coach}` : broken.coach,
+        isOld ? `An earlier request ended this try. About that request: ${broken.coach}` : broken.coach,
         broken,
         client,
       );

@@ -123,7 +123,7 @@ it('ends a try at a forbidden exchange past the allowance, for good', () => {
   expect(verdictOf({ ...revalidate, forbid }, [slip, fetched('"1"'), asked('"1"')]).kind).toBe('passed');
   expect(verdictOf({ ...revalidate, forbid }, [slip, slip, fetched('"1"'), asked('"1"')])).toMatchObject({
     kind: 'blocked',
-    coaching: 'An earlier request ended this try. Too many.',
+    coaching: 'An earlier request ended this try. About that request: Too many.',
   });
 });
 

@@ -177,7 +177,9 @@ describe('what is said beside a verdict', () => {
     const forbid = [{ when: { response: { status: 308 } }, coach: 'Old path.', example: 'GET /never' }];
     const { type } = await playing({ goals: [fetching(1)], forbid });
     expect(await type('GET /customers/7 --follow')).not.toContain('An earlier request');
-    expect(await type('GET /products/1')).toContain('An earlier request ended this try. Old path.');
+    expect(await type('GET /products/1')).toContain(
+      'An earlier request ended this try. About that request: Old path.',
+    );
   });
 
   it('does not mark a link because its URL has a word that the coaching names', async () => {
