@@ -25,7 +25,14 @@ const MAX_VALUE = 16;
 const MAX_FORM_BYTES = 4096;
 const MAX_NAME = 16;
 /** A header that makes a request conditional, or a retry harmless, is what tells it from the one before. */
-const TELLING_HEADERS = ['If-None-Match', 'If-Modified-Since', 'If-Match', 'Idempotency-Key', 'Range'];
+const TELLING_HEADERS = [
+  'If-None-Match',
+  'If-Modified-Since',
+  'If-Match',
+  'If-Range',
+  'Idempotency-Key',
+  'Range',
+];
 const FAILURES = { timeout: 'no answer in time', closed: 'connection closed' };
 
 function party(role: Party['role'], typed: string, article = 'the '): Party {

@@ -55,6 +55,11 @@ it.each([
     /sends instance a: .*sends instance b: /s,
   ],
   ['the courier', ['GET {{gateway}}/shipments'], /The gateway sends the courier: GET \/shipments/],
+  [
+    'a resumed download',
+    ['GET /files/terms.txt Range: bytes=9- If-Range: "old"'],
+    /terms\.txt, If-Range: "old"/,
+  ],
   ['a redirect', ['GET /customers/7 --follow'], /308, go to \/users\/7\.\nYou send the shop: GET \/users\/7/],
   [
     'a preflight',
