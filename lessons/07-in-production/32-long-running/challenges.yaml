@@ -334,7 +334,7 @@
       any:
         - { request: { path: /operations/__x.keep__ }, response: { json: { status: succeeded } } }
         - { request: { path: /operations }, response: { body: { contains: succeeded } } }
-      otherwise: Once no spare export is running, give the one that you keep time to finish. Then poll it.
+      otherwise: When both spare exports are cancelled, wait for the remaining export to finish. Then poll it.
     - say: Then download its file
       request: { method: GET, path: /exports/__x.keep__ }
       response: { status: 200 }

@@ -51,6 +51,13 @@
         }
       coach: The server ignored that preference, and answered 202. `wait` takes a whole number of seconds, with no unit.
       example: "POST /exports kind=stock Prefer: wait=5s"
+    - when:
+        {
+          request: { path: /exports, headers: { prefer: { present: true } } },
+          response: { status: 202, json: { kind: stock } },
+        }
+      coach: The server ignored that preference. It looks for `wait=` and then a whole number of seconds, 1 or more.
+      example: "POST /exports kind=stock Prefer: 5"
   why: "`Retry-After` is the server's advice to a client. A client says how long it will wait in `Prefer: wait`."
 
 - id: how-to-check
