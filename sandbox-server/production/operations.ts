@@ -101,7 +101,7 @@ export function operations({ operations: table, orders, products }: Shop, clock:
           if (!MOVES[move].includes(operation.status))
             throw new Problem(
               409,
-              `Operation ${operation.id} is ${operation.status}, so you cannot ${move} it.`,
+              `The status of operation ${operation.id} is ${operation.status}, so you cannot ${move} it.`,
             );
           return {
             kind: 'answered',
