@@ -2,29 +2,30 @@ import { Identity } from './auth/identity.ts';
 import { Clock } from './control/clock.ts';
 import { Director, type Journal } from './control/director.ts';
 import type { Listening, StagedRequest } from './control/messages.ts';
-import { visitOf } from './control/visit.ts';
-import { Delivery } from './delivery.ts';
-import { cluster } from './design/cluster.ts';
 import { recordForwarding } from './gateway/forwarding.ts';
 import { Gateway } from './gateway/gateway.ts';
 import { relay, type Visit } from './gateway/relay.ts';
 import { Routing, type Send } from './gateway/routing.ts';
-import { gatewayServer } from './gateway/server.ts';
-import { Listeners } from './listeners.ts';
-import { createOrigin } from './origin.ts';
-import { Peers } from './peers.ts';
-import { Dispatcher } from './production/dispatcher.ts';
-import { Events } from './production/events.ts';
+import { visitOf } from './gateway/staged-request.ts';
 import { IdempotencyKeys } from './protocol/idempotency.ts';
 import { RequestLog } from './protocol/request-log.ts';
 import type { Resource } from './protocol/resource.ts';
-import { allResources } from './resources/index.ts';
-import { setting } from './resources/settings.ts';
-import { Shop } from './resources/shop.ts';
-import { frontServer } from './tls/front.ts';
-import { overheard } from './tls/overheard.ts';
-import { httpsPolicy } from './tls/policy.ts';
-import { Wiretap } from './tls/wiretap.ts';
+import { cluster } from './routes/cluster/cluster.ts';
+import { Events } from './routes/events/events.ts';
+import { allResources } from './routes/index.ts';
+import { Dispatcher } from './routes/webhooks/dispatcher.ts';
+import { Delivery } from './server/delivery.ts';
+import { gatewayServer } from './server/gateway-listener.ts';
+import { Listeners } from './server/listeners.ts';
+import { createOrigin } from './server/origin.ts';
+import { Peers } from './server/peers.ts';
+import { certificate } from './server/tls/certificate.ts';
+import { frontServer } from './server/tls/front.ts';
+import { overheard } from './server/tls/overheard.ts';
+import { httpsPolicy } from './server/tls/policy.ts';
+import { Wiretap } from './server/tls/wiretap.ts';
+import { setting } from './store/settings.ts';
+import { Shop } from './store/shop.ts';
 
 const WEBHOOK_PATIENCE_MS = 3000;
 
@@ -70,7 +71,8 @@ export async function startSandbox(
     return dispatcher.catchUp();
   };
   const takeWebhooks = () => dispatcher.takeSent();
-  const director = new Director({ shop, clock, journal, perform, settle, takeWebhooks });
+  const certificatePem = async () => (await certificate()).cert;
+  const director = new Director({ shop, certificatePem, clock, journal, perform, settle, takeWebhooks });
   const delivery = new Delivery(clock, log, (exchange) => director.witness(exchange));
 
   function sender(insider: 'stage' | 'gateway'): Send {

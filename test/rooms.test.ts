@@ -4,8 +4,11 @@ import { expect, it } from 'vitest';
 import { ROOT } from './support/paths.js';
 
 const architecture = readFileSync(join(ROOT, 'docs/architecture.md'), 'utf8');
-const [table] = /\| Folder in `src\/`.*?\n\n/s.exec(architecture);
-const ROOMS = Array.from(table.matchAll(/^\| `(\w+)` /gm), ([, room]) => room);
+
+function roomsOf(tree) {
+  const [table] = new RegExp(`\\| Folder in \`${tree}/\`.*?\\n\\n`, 's').exec(architecture);
+  return Array.from(table.matchAll(/^\| `(\w+)` /gm), ([, room]) => room);
+}
 
 function importsUnder(folder) {
   const files = readdirSync(join(ROOT, folder), { recursive: true }).filter((name) =>
@@ -30,11 +33,15 @@ function importsUnder(folder) {
 
 const imports = importsUnder('src');
 
-it('imports only down the list of rooms in the architecture page', () => {
-  const inner = imports.filter(({ to }) => to[0] === 'src');
+it.each([
+  ['src', []],
+  ['sandbox-server', ['main.ts', 'app.ts']],
+])('imports only down the list of rooms that the architecture page gives for %s', (tree, entryPoints) => {
+  const rooms = [...entryPoints, ...roomsOf(tree)];
+  const inner = importsUnder(tree).filter(({ to }) => to[0] === tree);
   expect(inner.length).toBeGreaterThan(100);
   expect(
-    inner.filter(({ from, to }) => !ROOMS.includes(from[1]) || ROOMS.indexOf(to[1]) < ROOMS.indexOf(from[1])),
+    inner.filter(({ from, to }) => !rooms.includes(from[1]) || rooms.indexOf(to[1]) < rooms.indexOf(from[1])),
   ).toEqual([]);
 });
 

@@ -4,7 +4,7 @@ import { cookiesOf } from '../protocol/cookies.ts';
 import type { Caller, Incoming } from '../protocol/message.ts';
 import { Problem } from '../protocol/problem.ts';
 import type { Around } from '../protocol/resource.ts';
-import type { Shop } from '../resources/shop.ts';
+import type { Shop } from '../store/shop.ts';
 import { insufficientScope, readBasic, schemeOf, unauthenticated, WRONG_PASSWORD } from './challenges.ts';
 import { DigestAuth } from './digest.ts';
 import { Passwords, sameSecret, sha256 } from './passwords.ts';

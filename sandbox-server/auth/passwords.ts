@@ -2,7 +2,7 @@ import { createHash, randomBytes, timingSafeEqual } from 'node:crypto';
 import { BoundedMap } from '../protocol/bounded-map.ts';
 import { LIMITS } from '../protocol/limits.ts';
 import { Problem } from '../protocol/problem.ts';
-import { ACCOUNTS } from '../resources/samples.ts';
+import { ACCOUNTS } from '../store/samples.ts';
 
 const MOST_FAILURES = 5;
 const LOCK_MS = 15 * 60_000;

@@ -5,7 +5,7 @@ import { checkDigest } from '../protocol/digest.ts';
 import { LIMITS } from '../protocol/limits.ts';
 import type { Incoming } from '../protocol/message.ts';
 import { Problem } from '../protocol/problem.ts';
-import type { SigningKey } from '../resources/records.ts';
+import type { SigningKey } from '../store/records.ts';
 import { sameSecret } from './passwords.ts';
 
 const COVERED = ['@method', '@path', 'content-digest'];

@@ -1,5 +1,3 @@
-import type { Shop } from '../resources/shop.ts';
-import { certificate } from '../tls/certificate.ts';
 import { Cast } from './cast.ts';
 import type { Clock } from './clock.ts';
 import type {
@@ -9,6 +7,7 @@ import type {
   JournalExchange,
   Mishap,
   OtherRequest,
+  Records,
   StagedEvent,
   StagedRequest,
 } from './messages.ts';
@@ -18,7 +17,9 @@ import { type Cue, Stage } from './stage.ts';
 export type Journal = (entry: JournalEntry) => Promise<void> | undefined;
 
 interface World {
-  shop: Shop;
+  shop: { reset(): void; recordsAt(path: string): Records; takeChanges(): Records };
+  /** shop.test's certificate, as PEM. */
+  certificatePem(): Promise<string>;
   clock: Clock;
   journal: Journal;
   /** Does what has fallen due, such as sending webhooks. Undefined if there is nothing to wait for. */
@@ -119,7 +120,7 @@ export class Director {
       case 'wait':
         return this.#wait(command.ms);
       case 'certificate':
-        return { pem: (await certificate()).cert };
+        return { pem: await this.#world.certificatePem() };
       case 'sync':
         return {};
     }

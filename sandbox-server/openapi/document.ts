@@ -3,7 +3,7 @@ import { JSON_TYPE } from '../protocol/content.ts';
 import { JSON_PATCH_TYPE } from '../protocol/json-patch.ts';
 import type { Action, Resource } from '../protocol/resource.ts';
 import { reasonPhrase } from '../protocol/status.ts';
-import { type Described, NEEDS_CREDENTIALS, OPERATIONS } from './operations.ts';
+import type { Described, Descriptions } from './described.ts';
 import {
   listOf,
   listParameters,
@@ -30,8 +30,8 @@ const pascal = (text: string) =>
     .join('');
 const tagOf = (path: string) => /[a-z][\w-]*/.exec(path)?.[0] ?? 'index';
 
-function describe(method: string, { path, record }: Resource): Described {
-  const entry = OPERATIONS[`${method} ${path}`];
+function describe(method: string, { path, record }: Resource, { operations }: Descriptions): Described {
+  const entry = operations[`${method} ${path}`];
   if (entry) return typeof entry === 'string' ? { summary: entry } : entry;
   if (!record) throw new Error(`${method} ${path} is not described.`);
   const one = `${/^[aeio]/.test(record.shape.name) ? 'an' : 'a'} ${record.shape.name.replace('-', ' ')}`;
@@ -66,9 +66,9 @@ function requestBody(
   );
 }
 
-function operation(method: string, resource: Resource): Json {
+function operation(method: string, resource: Resource, descriptions: Descriptions): Json {
   const { path, record, actions = {} } = resource;
-  const described = describe(method, resource);
+  const described = describe(method, resource, descriptions);
   const { summary, statuses = [200], type = JSON_TYPE, query = [] } = described;
   const isList = record?.list && (method === 'GET' || path.endsWith('/search'));
   const item: Schema = record ? { $ref: `#/components/schemas/${pascal(record.shape.name)}` } : {};
@@ -94,7 +94,9 @@ function operation(method: string, resource: Resource): Json {
     operationId: method.toLowerCase() + (pascal(path) || 'Index'),
     summary,
     tags: [tagOf(path)],
-    ...(NEEDS_CREDENTIALS.test(path) && { security: Object.keys(SECURITY).map((name) => ({ [name]: [] })) }),
+    ...(descriptions.needsCredentials.test(path) && {
+      security: Object.keys(SECURITY).map((name) => ({ [name]: [] })),
+    }),
     ...(parameters.length > 0 && { parameters }),
     ...(body && { requestBody: body }),
     responses: {
@@ -106,7 +108,7 @@ function operation(method: string, resource: Resource): Json {
 }
 
 /** The OpenAPI 3.1 document, from the routes and the schemas that they validate with. */
-export function openApiDocument(all: Resource[]): Json {
+export function openApiDocument(all: Resource[], descriptions: Descriptions): Json {
   const resources = all.filter(({ path, answer }) => !answer && !path.startsWith('/flawed'));
   const paths = resources.map((resource) => {
     const { path, select, actions = {}, handlers = {} } = resource;
@@ -115,7 +117,9 @@ export function openApiDocument(all: Resource[]): Json {
     );
     return [
       path.replace(/:(\w+)/g, '{$1}'),
-      Object.fromEntries(methods.map((method) => [method.toLowerCase(), operation(method, resource)])),
+      Object.fromEntries(
+        methods.map((method) => [method.toLowerCase(), operation(method, resource, descriptions)]),
+      ),
     ];
   });
   const records = resources.flatMap(({ record }) =>

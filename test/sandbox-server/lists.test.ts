@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { PRODUCTS } from '../../sandbox-server/resources/samples.ts';
+import { PRODUCTS } from '../../sandbox-server/store/samples.ts';
 import { useShop } from '../support/shop.js';
 
 const shop = useShop();

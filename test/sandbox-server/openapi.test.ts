@@ -2,7 +2,7 @@ import { createConfig, lintFromString } from '@redocly/openapi-core';
 import Ajv from 'ajv/dist/2020.js';
 import addFormats from 'ajv-formats';
 import { expect, it } from 'vitest';
-import { OPERATIONS } from '../../sandbox-server/openapi/operations.ts';
+import { OPERATIONS } from '../../sandbox-server/routes/descriptions.ts';
 import { useShop } from '../support/shop.js';
 
 const shop = useShop();

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { LIMITS } from '../../sandbox-server/protocol/limits.ts';
-import { Shop } from '../../sandbox-server/resources/shop.ts';
+import { Shop } from '../../sandbox-server/store/shop.ts';
 import { useShop } from '../support/shop.js';
 
 const shop = useShop();

@@ -1,0 +1,56 @@
+import { BoundedMap } from '../protocol/bounded-map.ts';
+import { LIMITS } from '../protocol/limits.ts';
+import { OAuthError } from './oauth-clients.ts';
+import { randomId } from './passwords.ts';
+import type { Tokens } from './tokens.ts';
+
+/** What a user agreed to. */
+export interface Grant {
+  id: string;
+  username: string;
+  clientId: string;
+  scope: string;
+  challenge: string;
+  redirectUri: string | undefined;
+  nonce: string | undefined;
+}
+
+type Kind = 'code' | 'refresh token';
+const LIFETIME_MS: Record<Kind, number> = { code: 10 * 60_000, 'refresh token': 30 * 24 * 3_600_000 };
+
+/** Authorization codes and refresh tokens. Each stands for a grant, and works once. */
+export class Grants {
+  readonly #tickets = new BoundedMap<{ grant: Grant; issued: number; used: boolean }>(LIMITS.credentials);
+
+  constructor(private readonly tokens: Tokens) {}
+
+  reset(): void {
+    this.#tickets.clear();
+  }
+
+  issue(kind: Kind, grant: Grant, now: number): string {
+    const ticket = randomId(16);
+    this.#tickets.set(`${kind} ${ticket}`, { grant, issued: now, used: false }, 500);
+    return ticket;
+  }
+
+  find(kind: Kind, ticket: string): Grant | undefined {
+    return this.#tickets.get(`${kind} ${ticket}`)?.grant;
+  }
+
+  /** `check` throws to refuse, and leaves the ticket unused. A second use shows a theft (RFC 9700 §4.14.2). */
+  redeem(kind: Kind, ticket: string, now: number, check: (grant: Grant) => void): Grant {
+    const entry = this.#tickets.get(`${kind} ${ticket}`);
+    const refuse = (why: string) => new OAuthError('invalid_grant', `That ${kind} ${why}.`);
+    if (!entry) throw refuse('is not known');
+    check(entry.grant);
+    if (this.tokens.isRevoked(entry.grant.id)) throw refuse('has been revoked');
+    if (entry.used) {
+      this.tokens.revoke(entry.grant.id);
+      throw refuse('was used before, so every token from the same consent is now revoked');
+    }
+    if (now - entry.issued > LIFETIME_MS[kind]) throw refuse('has expired');
+    entry.used = true;
+    return entry.grant;
+  }
+}

@@ -1,0 +1,123 @@
+import * as z from 'zod';
+import { callerOf, type Identity } from '../../auth/identity.ts';
+import { within } from '../../protocol/around.ts';
+import { FORM_TYPE, JSON_TYPE } from '../../protocol/content.ts';
+import { listOf } from '../../protocol/lists/list.ts';
+import { MERGE_PATCH_TYPE } from '../../protocol/merge-patch.ts';
+import type { Caller, Incoming } from '../../protocol/message.ts';
+import { Problem } from '../../protocol/problem.ts';
+import type { Action, Around, Resource, Shape } from '../../protocol/resource.ts';
+import { validate } from '../../protocol/validation.ts';
+import type { Account } from '../../store/records.ts';
+import type { Shop } from '../../store/shop.ts';
+import { orderShape } from '../orders/orders.ts';
+
+const shape: Shape = {
+  name: 'account',
+  fields: { id: 'text', role: 'text', userId: 'number', address: 'text' },
+};
+const addressSchema = z.strictObject({
+  address: z.string().trim().min(1).max(200),
+  csrf: z.string().optional(),
+});
+const stockSchema = z.strictObject({ stock: z.int().min(0).max(1_000_000) });
+
+/** What credentials are for: `/me`, each account, and what only staff may see. */
+export function accounts(shop: Shop, identity: Identity): Resource[] {
+  const { accounts: table, orders, products } = shop;
+  const own = (request: Incoming) => table.get(callerOf(request).username)?.value;
+  const named = ({ params }: Incoming) => table.get(params.id)?.value;
+
+  const move = (accepts: string[], whose: (request: Incoming) => Account | undefined): Action => ({
+    accepts,
+    schema: addressSchema,
+    run(request, content) {
+      const { address } = validate(addressSchema, content);
+      const { value } = table.save({ ...(whose(request) as Account), address }, request.now);
+      return { kind: 'answered', selected: { value, shape } };
+    },
+  });
+
+  const me: Resource = {
+    path: '/me',
+    select(request) {
+      const { username, role, via, scopes, csrfToken } = callerOf(request);
+      return {
+        value: {
+          username,
+          role,
+          via,
+          ...(scopes && { scope: scopes.join(' ') }),
+          ...(csrfToken && { csrfToken }),
+        },
+      };
+    },
+  };
+  const myOrders: Resource = {
+    path: '/me/orders',
+    select: (request) =>
+      listOf(
+        orders.all().filter(({ userId }) => userId === own(request)?.userId),
+        orderShape(shop),
+        request,
+      ),
+  };
+  const myAddress: Resource = {
+    path: '/me/address',
+    select: (request) => ({ value: { address: own(request)?.address ?? null } }),
+    actions: { POST: move([JSON_TYPE, FORM_TYPE], own) },
+  };
+  const account: Resource = {
+    path: '/accounts/:id',
+    select(request) {
+      const value = named(request);
+      return value && { value, shape };
+    },
+    actions: { PATCH: move([MERGE_PATCH_TYPE, JSON_TYPE], named) },
+  };
+  const stock: Resource = {
+    path: '/admin/stock/:id',
+    select({ params }) {
+      const product = products.get(params.id)?.value;
+      return product && { value: { id: product.id, stock: product.stock } };
+    },
+    actions: {
+      PATCH: {
+        accepts: [MERGE_PATCH_TYPE, JSON_TYPE],
+        schema: stockSchema,
+        run({ params, now }, content) {
+          const { id, stock } = products.amend(params.id, validate(stockSchema, content), now);
+          return { kind: 'updated', selected: { value: { id, stock } } };
+        },
+      },
+    },
+  };
+
+  return [
+    within(identity.guard({ scope: 'profile' }), me),
+    within(identity.guard({ scope: 'orders:read' }), myOrders),
+    within(identity.guard(), myAddress),
+    within(identity.guard({ check: checkOwner }), account),
+    within(identity.guard({ role: 'admin' }), {
+      path: '/admin/accounts',
+      select: (request) => listOf(table.all(), shape, request),
+    }),
+    within(identity.guard({ role: 'admin', scope: 'stock:write' }), stock),
+    // Each of these lacks one check that its namesake makes.
+    within(fromQuery, within(identity.guard({ scope: 'profile' }), { ...me, path: '/flawed/me' })),
+    within(identity.guard({ skipsCsrfCheck: true }), { ...myAddress, path: '/flawed/me/address' }),
+    within(identity.guard(), { ...account, path: '/flawed/accounts/:id' }),
+  ];
+}
+
+function checkOwner({ username, role }: Caller, { params }: Incoming): void {
+  if (role !== 'admin' && username !== params.id)
+    throw new Problem(403, `You are ${username}, and that account is not yours.`);
+}
+
+/** Takes a credential from the URL, where logs will keep it. */
+const fromQuery: Around = (request, next) => {
+  const [key, token] = [request.query.get('api_key'), request.query.get('access_token')];
+  const headers = { ...(key && { 'x-api-key': key }), ...(token && { authorization: `Bearer ${token}` }) };
+  return next({ ...request, headers: { ...request.headers, ...headers } });
+};

@@ -1,0 +1,97 @@
+import * as z from 'zod';
+import { BEARER, unauthenticated, WRONG_PASSWORD } from '../../auth/challenges.ts';
+import { callerOf, type Identity } from '../../auth/identity.ts';
+import { SESSION_SECONDS } from '../../auth/sessions.ts';
+import { FORM_TYPE, JSON_TYPE } from '../../protocol/content.ts';
+import type { Incoming } from '../../protocol/message.ts';
+import { contentOf, jsonResponse } from '../../protocol/plain.ts';
+import { Problem } from '../../protocol/problem.ts';
+import type { Resource } from '../../protocol/resource.ts';
+import { validate } from '../../protocol/validation.ts';
+import type { Shop } from '../../store/shop.ts';
+
+export const loginSchema = z.strictObject({ username: z.string().max(100), password: z.string().max(200) });
+
+/** The name that a request's body proves. */
+export function logIn({ passwords }: Identity, request: Incoming): string {
+  const login = validate(loginSchema, contentOf(request, [JSON_TYPE, FORM_TYPE]));
+  if (!passwords.matches(login, request.now)) throw unauthenticated(WRONG_PASSWORD, BEARER);
+  return login.username;
+}
+
+/** The routes that trade a password for a token or a session, and those that end one. */
+export function logins({ accounts }: Shop, identity: Identity): Resource[] {
+  const { tokens, sessions } = identity;
+
+  const sessionAt = (path: string, attributes: (request: Incoming) => string): Resource => ({
+    path,
+    handlers: {
+      POST(request) {
+        const username = logIn(identity, request);
+        sessions.end(request);
+        const { id, csrfToken } = sessions.start(username, request.now);
+        const cookie = `sid=${id}; Path=/; Max-Age=${SESSION_SECONDS}; ${attributes(request)}`;
+        return jsonResponse(200, { username, csrfToken }, { 'set-cookie': cookie });
+      },
+    },
+  });
+
+  return [
+    {
+      path: '/tokens',
+      handlers: {
+        async POST(request) {
+          const sub = logIn(identity, request);
+          return jsonResponse(
+            200,
+            await tokens.issue({ sub, role: accounts.get(sub)?.value.role ?? 'customer' }, request.now),
+          );
+        },
+      },
+    },
+    {
+      path: '/tokens/current',
+      around: identity.guard(),
+      handlers: {
+        DELETE(request) {
+          const { tokenId } = callerOf(request);
+          if (!tokenId)
+            throw new Problem(404, 'This request has no token to revoke. Send the token itself, as Bearer.');
+          tokens.revoke(tokenId);
+          return { status: 204, headers: {} };
+        },
+      },
+    },
+    {
+      path: '/.well-known/jwks.json',
+      handlers: { GET: async () => jsonResponse(200, await tokens.keySet()) },
+    },
+    sessionAt(
+      '/login',
+      ({ origin }) => `HttpOnly; SameSite=Lax${origin.startsWith('https:') ? '; Secure' : ''}`,
+    ),
+    // Scripts can read this cookie, and any site can have it sent.
+    sessionAt('/flawed/login', () => 'SameSite=None; Secure'),
+    {
+      path: '/logout',
+      handlers: {
+        POST(request) {
+          sessions.end(request);
+          return { status: 204, headers: { 'set-cookie': 'sid=; Path=/; Max-Age=0' } };
+        },
+      },
+    },
+    // It has the client forget the cookie, and leaves the session alive.
+    {
+      path: '/flawed/logout',
+      handlers: { POST: () => ({ status: 204, headers: { 'set-cookie': 'sid=; Path=/; Max-Age=0' } }) },
+    },
+    {
+      path: '/printer',
+      handlers: {
+        GET: (request) =>
+          jsonResponse(200, { username: identity.digest.identify(request), via: 'digest', labelsLeft: 240 }),
+      },
+    },
+  ];
+}

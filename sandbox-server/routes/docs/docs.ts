@@ -1,0 +1,36 @@
+import { JSON_TYPE } from '../../protocol/content.ts';
+import { serialize } from '../../protocol/message.ts';
+import { htmlResponse } from '../../protocol/plain.ts';
+import { notFound } from '../../protocol/problem.ts';
+import { read } from '../../protocol/read.ts';
+import type { Handler, Resource } from '../../protocol/resource.ts';
+import page from './docs.html?raw';
+
+/** The document and its viewer. Both are large, and are loaded on first use. */
+export function openApi(resources: Resource[]): Resource[] {
+  let made: Buffer | undefined;
+  const document: Handler = async (request) => {
+    const { openApiDocument } = await import('../../openapi/document.ts');
+    const { OPERATIONS: operations, NEEDS_CREDENTIALS: needsCredentials } = await import(
+      '../descriptions.ts'
+    );
+    made ??= serialize(openApiDocument(resources, { operations, needsCredentials }));
+    return read({ type: JSON_TYPE, bytes: made }, request);
+  };
+  const asset: Handler = async (request) => {
+    const found = (await import('./viewer.ts')).ASSETS.get(request.params.name ?? '');
+    if (!found) throw notFound(request.path);
+    return read({ type: found.type, bytes: Buffer.from(found.text) }, request);
+  };
+  return [
+    { path: '/openapi.json', handlers: { GET: document } },
+    {
+      path: '/docs',
+      handlers: {
+        GET: () =>
+          htmlResponse(page, { 'content-security-policy': "default-src 'self' 'unsafe-inline' data: blob:" }),
+      },
+    },
+    { path: '/docs/:name', handlers: { GET: asset }, unlisted: true },
+  ];
+}

@@ -1,0 +1,80 @@
+import { unescape as percentDecode } from 'node:querystring';
+import * as z from 'zod';
+import type { Json } from '../../control/messages.ts';
+import { KNOWN_METHODS } from '../../protocol/admission.ts';
+import { JSON_TYPE } from '../../protocol/content.ts';
+import { cookiesOf } from '../../protocol/cookies.ts';
+import { type Incoming, type Outgoing, serialize } from '../../protocol/message.ts';
+import type { Resource } from '../../protocol/resource.ts';
+import { validate } from '../../protocol/validation.ts';
+
+/** Every client sends these, and they would bury what the learner is looking for. */
+const ROUTINE = ['host', 'connection', 'user-agent', 'content-length', 'cookie'];
+const MOST_ECHOED = 4096;
+
+/** The request as the server understood it, with what is empty left out. */
+function echo(request: Incoming): Outgoing {
+  const { method, path, query, headers, body } = request;
+  const values = (name: string) => (query.getAll(name).length > 1 ? query.getAll(name) : query.get(name));
+  const parts: Record<string, Json> = {
+    segments: path
+      .split('/')
+      .slice(2)
+      .map((segment) => percentDecode(segment)),
+    query: Object.fromEntries(Array.from(query.keys(), (name) => [name, values(name)])),
+    headers: Object.fromEntries(
+      Object.entries(headers)
+        .filter(([name, value]) => !ROUTINE.includes(name) && !(name === 'accept' && value === '*/*'))
+        .map(([name, value]) => [name, String(value)]),
+    ),
+    cookies: Object.fromEntries(cookiesOf(request)),
+    body: body.toString('utf8', 0, MOST_ECHOED),
+  };
+  const filled = Object.entries(parts).filter(([, part]) => Object.keys(part ?? {}).length > 0);
+  const labels = {
+    'content-type': JSON_TYPE,
+    'cache-control': 'no-store',
+    'x-content-type-options': 'nosniff',
+  };
+  const allow = method === 'OPTIONS' && {
+    allow: KNOWN_METHODS.filter((name) => name !== 'TRACE').join(', '),
+  };
+  // RFC 9110 §8.6: the length that a HEAD is told has to be that of a GET's body.
+  return {
+    status: 200,
+    headers: { ...labels, ...allow },
+    body: serialize({ method: method === 'HEAD' ? 'GET' : method, ...Object.fromEntries(filled) }),
+  };
+}
+
+const settings = z.strictObject({ currency: z.enum(['EUR', 'GBP', 'USD']) });
+
+/** A setting that the client keeps, in a cookie. The server stores nothing. */
+const preferences: Resource = {
+  path: '/preferences',
+  select(request) {
+    const value = settings.safeParse({ currency: cookiesOf(request).get('currency') }).data ?? {
+      currency: 'EUR',
+    };
+    return { value, headers: { 'cache-control': 'private, no-cache', vary: 'cookie' } };
+  },
+  actions: {
+    PUT: {
+      accepts: [JSON_TYPE],
+      schema: settings,
+      run(_request, content) {
+        const value = validate(settings, content);
+        return {
+          kind: 'answered',
+          selected: { value, headers: { 'set-cookie': `currency=${value.currency}; Path=/; SameSite=Lax` } },
+        };
+      },
+    },
+  },
+};
+
+export const inputs: Resource[] = [
+  { path: '/echo', answer: echo },
+  { path: '/echo/*', answer: echo },
+  preferences,
+];

@@ -1,0 +1,107 @@
+import * as z from 'zod';
+import type { Json } from '../../control/messages.ts';
+import { JSON_TYPE } from '../../protocol/content.ts';
+import { cookiesOf } from '../../protocol/cookies.ts';
+import { type Incoming, type Outgoing, serialize } from '../../protocol/message.ts';
+import { contentOf, jsonResponse } from '../../protocol/plain.ts';
+import type { Resource } from '../../protocol/resource.ts';
+import { validate } from '../../protocol/validation.ts';
+import type { Shop } from '../../store/shop.ts';
+import { findOrder, moveOrder } from '../orders/transitions.ts';
+
+const BASE = '/flawed/store';
+
+/** The one fault that each route of the store is built to have. */
+export const STORE_FAULTS = {
+  [`${BASE}/product`]: 'error-as-200',
+  [`${BASE}/cancel`]: 'unsafe-get',
+  [`${BASE}/report`]: 'leaked-internals',
+  [`${BASE}/profile`]: 'private-data-cached',
+  [`${BASE}/stock`]: 'put-not-idempotent',
+  [`${BASE}/catalog`]: 'unbounded-list',
+  [`${BASE}/offers`]: 'wrong-content-type',
+  [`${BASE}/staff`]: 'no-challenge',
+  [`${BASE}/createReview`]: 'verb-in-path',
+} as const;
+
+const stockSchema = z.strictObject({ stock: z.int().min(0).max(1000) });
+const reviewSchema = z.strictObject({ stars: z.int().min(1).max(5) });
+
+/** An API to review. */
+export function store(shop: Shop): Resource[] {
+  const { products, users, reviews } = shop;
+  const at = (name: string, handlers: Resource['handlers']): Resource => ({
+    path: `${BASE}/${name}`,
+    handlers,
+  });
+  const idOf = ({ query }: Incoming) => query.get('id') ?? '1';
+  const labelled = (status: number, type: string, body: Buffer): Outgoing => ({
+    status,
+    headers: { 'content-type': type, 'cache-control': 'no-store', 'x-content-type-options': 'nosniff' },
+    body,
+  });
+  const stockOf = (request: Incoming) => ({ stock: products.get(idOf(request))?.value.stock ?? 0 });
+  const index: Json = {
+    'GET product?id=1': 'One product',
+    'GET catalog': 'The products',
+    'GET offers': 'What is on offer',
+    'GET cancel?id=2': 'Cancelling an order',
+    'GET report?month=7': 'Average sale, for a month from 1 to 12',
+    'GET profile': 'Your details, by Cookie: user=ada or ben',
+    'GET, PUT stock?id=1': 'A product\'s {"stock": N}',
+    'GET staff': 'For staff only',
+    'POST createReview': 'Send {"stars": N}',
+  };
+
+  return [
+    { path: BASE, select: () => ({ value: index }) },
+    at('product', {
+      GET: (request) =>
+        jsonResponse(200, products.get(idOf(request))?.value ?? { success: false, error: 'No such product' }),
+    }),
+    at('cancel', {
+      GET: (request) =>
+        jsonResponse(200, {
+          status: moveOrder(shop, findOrder(shop, request.query.get('id')).id, 'cancelled', request.now)
+            .status,
+        }),
+    }),
+    at('report', {
+      GET({ query }) {
+        const month = Number(query.get('month') ?? 7);
+        if (Number.isInteger(month) && month >= 1 && month <= 12)
+          return jsonResponse(200, { month, averageSale: 4000 + month * 25 });
+        const stack =
+          "TypeError: Cannot read properties of undefined (reading 'total')\n    at average (/srv/sample-store/report.js:17:31)\n";
+        return labelled(500, 'text/plain; charset=utf-8', Buffer.from(stack));
+      },
+    }),
+    at('profile', {
+      GET(request) {
+        const { name = 'Guest', email = null } =
+          users.get({ ada: 1, ben: 2 }[cookiesOf(request).get('user') ?? ''])?.value ?? {};
+        return jsonResponse(200, { name, email }, { 'cache-control': 'public, max-age=3600' });
+      },
+    }),
+    at('stock', {
+      GET: (request) => jsonResponse(200, stockOf(request)),
+      PUT(request) {
+        const { stock } = validate(stockSchema, contentOf(request, [JSON_TYPE]));
+        products.amend(idOf(request), { stock: stockOf(request).stock + stock }, request.now);
+        return jsonResponse(200, stockOf(request));
+      },
+    }),
+    at('catalog', { GET: () => jsonResponse(200, products.all()) }),
+    at('offers', { GET: () => labelled(200, 'text/html', serialize({ offers: ['Free delivery'] })) }),
+    at('staff', { GET: () => jsonResponse(401, { error: 'Not allowed' }) }),
+    at('createReview', {
+      POST(request) {
+        const { value } = reviews.save(
+          { id: reviews.nextId, ...validate(reviewSchema, contentOf(request, [JSON_TYPE])), text: '' },
+          request.now,
+        );
+        return jsonResponse(201, value, { location: `/reviews/${value.id}` });
+      },
+    }),
+  ];
+}

@@ -1,0 +1,110 @@
+import { unescape as percentDecode } from 'node:querystring';
+import { readBasic, schemeOf } from '../../auth/challenges.ts';
+import {
+  CLIENTS,
+  type Client,
+  checkedScope,
+  OAuthError,
+  parametersOf,
+  required,
+} from '../../auth/oauth-clients.ts';
+import type { Grant, Grants } from '../../auth/oauth-grants.ts';
+import { sameSecret, sha256 } from '../../auth/passwords.ts';
+import type { Tokens } from '../../auth/tokens.ts';
+import { FORM_TYPE, mediaTypeOf } from '../../protocol/content.ts';
+import type { Incoming } from '../../protocol/message.ts';
+import { jsonResponse } from '../../protocol/plain.ts';
+import type { Resource } from '../../protocol/resource.ts';
+
+type Form = ReturnType<typeof parametersOf>;
+
+/** RFC 6749 §2.3.1 and §3.2 */
+function readCall(request: Incoming): { client: Client; form: Form } {
+  if (mediaTypeOf(request) !== FORM_TYPE)
+    throw new OAuthError('invalid_request', `The body must be a form, ${FORM_TYPE}.`);
+  const form = parametersOf(new URLSearchParams(request.body.toString()));
+  const [scheme, credentials] = schemeOf(request.headers.authorization);
+  const basic = scheme === 'basic' ? readBasic(credentials) : undefined;
+  const [id, secret] = basic
+    ? [basic.username, basic.password].map((text) => percentDecode(text))
+    : [form.client_id, form.client_secret];
+  if (id === undefined)
+    throw new OAuthError(
+      'invalid_client',
+      'Name the app: with Basic credentials, or client_id if it has no secret.',
+    );
+  const client = CLIENTS.find((each) => each.id === id);
+  if (!client || !sameSecret(secret ?? '', client.secret ?? ''))
+    throw new OAuthError('invalid_client', "The app's id or secret is wrong.");
+  return { client, form };
+}
+
+/** RFC 7636 §4.6 and RFC 6749 §4.1.3 */
+function checkCode({ challenge, redirectUri }: Grant, form: Form): void {
+  if (sha256(required(form, 'code_verifier'), 'base64url') !== challenge)
+    throw new OAuthError(
+      'invalid_grant',
+      'That code_verifier is not the one that the code_challenge was made from.',
+    );
+  if (redirectUri !== undefined && form.redirect_uri !== redirectUri)
+    throw new OAuthError('invalid_grant', 'redirect_uri must be the same as in the authorization request.');
+}
+
+export function tokenEndpoints(tokens: Tokens, grants: Grants): Resource[] {
+  async function forUser(grant: Grant, scope: string, { now, origin }: Incoming) {
+    const { id, username: sub, clientId, nonce } = grant;
+    const identifies = scope.split(' ').includes('openid');
+    return {
+      ...(await tokens.issue({ sub, role: 'customer', client_id: clientId, scope, grant: id }, now)),
+      scope,
+      refresh_token: grants.issue('refresh token', { ...grant, nonce: undefined }, now),
+      ...(identifies && { id_token: await tokens.sign({ iss: origin, sub, aud: clientId, nonce }, now) }),
+    };
+  }
+
+  async function exchange(request: Incoming) {
+    const { client, form } = readCall(request);
+    const type = required(form, 'grant_type');
+    if (!client.grants.includes(type)) {
+      const isKnown = CLIENTS.some(({ grants }) => grants.includes(type));
+      throw new OAuthError(
+        isKnown ? 'unauthorized_client' : 'unsupported_grant_type',
+        `For ${client.id}, grant_type is ${client.grants.join(' or ')}.`,
+      );
+    }
+    if (type === 'client_credentials') {
+      const scope = checkedScope(form.scope ?? 'profile', client.scopes);
+      return { ...(await tokens.issue({ sub: client.id, client_id: client.id, scope }, request.now)), scope };
+    }
+    const isCode = type === 'authorization_code';
+    const ticket = required(form, isCode ? 'code' : 'refresh_token');
+    const grant = grants.redeem(isCode ? 'code' : 'refresh token', ticket, request.now, (found) => {
+      if (found.clientId !== client.id)
+        throw new OAuthError('invalid_grant', 'That was issued to another app.');
+      if (isCode) checkCode(found, form);
+      // RFC 6749 §6: a refresh may narrow the scope, and never widen it.
+      else checkedScope(form.scope ?? found.scope, found.scope.split(' '));
+    });
+    return forUser(grant, isCode ? grant.scope : (form.scope ?? grant.scope), request);
+  }
+
+  /** RFC 7009 §2.2: a token that is not valid gets a 200 too. */
+  async function revoke(request: Incoming) {
+    const { client, form } = readCall(request);
+    const token = required(form, 'token');
+    const grant = grants.find('refresh token', token);
+    const claims = await tokens.verify(token, request.now).catch(() => undefined);
+    const [owner, id] = grant ? [grant.clientId, grant.id] : [claims?.client_id, claims?.jti];
+    if (id && owner !== client.id) throw new OAuthError('invalid_grant', 'That was not issued to this app.');
+    if (id) tokens.revoke(id);
+    return { status: 200, headers: {} };
+  }
+
+  return [
+    {
+      path: '/oauth/token',
+      handlers: { POST: async (request) => jsonResponse(200, await exchange(request)) },
+    },
+    { path: '/oauth/revoke', handlers: { POST: revoke } },
+  ];
+}

@@ -1,0 +1,42 @@
+import { listOf } from '../../protocol/lists/list.ts';
+import { Problem } from '../../protocol/problem.ts';
+import type { Resource, Shape } from '../../protocol/resource.ts';
+
+const TITLES = {
+  'free-delivery': {
+    en: 'Free delivery on orders over 50',
+    fr: 'Livraison offerte au-delà de 50',
+    de: 'Kostenloser Versand über 50',
+  },
+  'student-discount': {
+    en: 'Ten percent off for students',
+    fr: 'Dix pour cent de réduction pour les étudiants',
+    de: 'Zehn Prozent Rabatt für Studierende',
+  },
+};
+const ENDED = ['spring-sale', 'launch-week'];
+const shape: Shape = { name: 'offer', fields: { id: 'text', title: 'text' }, searched: ['title'] };
+
+const running = (language: 'en' | 'fr' | 'de') =>
+  Object.entries(TITLES).map(([id, titles]) => ({ id, title: titles[language] }));
+
+/** Read-only promotions, in three languages. One that has ended will not return, which is what 410 is for. */
+export const offers: Resource[] = [
+  {
+    path: '/offers',
+    select(request) {
+      const page = (language: 'en' | 'fr' | 'de') => listOf(running(language), shape, request);
+      return { ...page('en'), translations: { fr: page('fr').value, de: page('de').value } };
+    },
+  },
+  {
+    path: '/offers/:id',
+    select({ params: { id = '' } }) {
+      if (ENDED.includes(id)) throw new Problem(410, `The offer ${id} has ended and will not return.`);
+      const [value, fr = null, de = null] = (['en', 'fr', 'de'] as const).map((language) =>
+        running(language).find((offer) => offer.id === id),
+      );
+      return value && { value, shape, translations: { fr, de } };
+    },
+  },
+];

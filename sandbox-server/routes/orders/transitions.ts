@@ -1,0 +1,56 @@
+import type { Json } from '../../control/messages.ts';
+import { Problem } from '../../protocol/problem.ts';
+import type { Resource } from '../../protocol/resource.ts';
+import { NEXT_STATUSES, ORDER_MOVES, type Order, type OrderStatus, orderLinks } from '../../store/records.ts';
+import type { Shop } from '../../store/shop.ts';
+
+export function findOrder({ orders }: Shop, id: Json | undefined): Order {
+  const order = typeof id === 'object' ? undefined : orders.get(id)?.value;
+  if (!order) throw new Problem(404, 'There is no order with that id.');
+  return order;
+}
+
+export function refusal({ id, status }: Order, what: string): Problem {
+  return new Problem('forbidden-transition', `Order ${id} is ${status}, so ${what}.`, {
+    members: { current: status, allowed: NEXT_STATUSES[status] },
+  });
+}
+
+/** Checks an order's new status, and records it as an event. */
+export function announce(
+  { events }: Shop,
+  id: number,
+  current: Order | undefined,
+  status: OrderStatus,
+  now: number,
+): void {
+  if (status === current?.status) return;
+  if (current && !NEXT_STATUSES[current.status].includes(status))
+    throw refusal(current, `it cannot become ${status}`);
+  events.append(
+    { id: events.nextId, type: `order.${status === 'pending' ? 'placed' : status}`, orderId: id },
+    now,
+  );
+}
+
+export function moveOrder(shop: Shop, id: Json | undefined, status: OrderStatus, now: number): Order {
+  const order = findOrder(shop, id);
+  announce(shop, order.id, order, status, now);
+  return shop.orders.save({ ...order, status, links: orderLinks(order.id, order.userId, status) }, now).value;
+}
+
+/** Where an order's links lead. Each takes a POST with no body, and answers with the order. */
+export function orderMoves(shop: Shop): Resource[] {
+  return ORDER_MOVES.map(({ noun, status }) => ({
+    path: `/orders/:id/${noun}`,
+    actions: {
+      POST: {
+        run({ params, now }) {
+          const order = findOrder(shop, params.id);
+          if (order.status === status) throw refusal(order, 'that has been done already');
+          return { kind: 'answered', selected: { value: moveOrder(shop, order.id, status, now) } };
+        },
+      },
+    },
+  }));
+}

@@ -1,0 +1,73 @@
+import * as z from 'zod';
+import { Problem } from '../../protocol/problem.ts';
+import type { Resource, Shape } from '../../protocol/resource.ts';
+import { invalidFields } from '../../protocol/validation.ts';
+import type { Payment } from '../../store/records.ts';
+import type { Shop } from '../../store/shop.ts';
+import { crud } from '../crud.ts';
+
+const schema = z.strictObject({
+  amount: z.int().min(1).max(100_000_000),
+  currency: z
+    .string()
+    .regex(/^[A-Za-z]{3}$/, 'must be three letters, such as EUR')
+    .toUpperCase(),
+  reference: z.string().max(100).nullable().default(null),
+  card: z
+    .string()
+    .regex(/^(\d{12,19}|\*{4} \d{4})$/, 'must be 12 to 19 digits')
+    .nullable()
+    .default(null),
+  status: z.enum(['charged', 'refunded']).default('charged'),
+});
+
+const PAYMENT: Shape = {
+  name: 'payment',
+  fields: {
+    id: 'number',
+    amount: 'number',
+    currency: 'text',
+    reference: 'text',
+    card: 'other',
+    status: 'text',
+  },
+  searched: ['reference'],
+};
+
+/** Charging a card takes a moment, which is when a hasty retry arrives. */
+const CHARGE_MS = 80;
+
+export function payments({ payments: table }: Shop): Resource[] {
+  function build(id: number, fields: z.infer<typeof schema>, current: Payment | undefined): Payment {
+    // Only the masked number is ever stored, so no view of a payment can leak the rest.
+    const payment = { id, ...fields, card: fields.card && `**** ${fields.card.slice(-4)}` };
+    if (!current && payment.status !== 'charged')
+      throw invalidFields([{ path: ['status'], detail: 'must be charged on a new payment' }]);
+    const altered =
+      current &&
+      (['amount', 'currency', 'reference', 'card'] as const).some((name) => current[name] !== payment[name]);
+    if (altered || (current?.status === 'refunded' && payment.status === 'charged')) {
+      throw new Problem(
+        'forbidden-transition',
+        `Payment ${id} has been made. All that can change is its status, from charged to refunded.`,
+        {
+          members: { current: current.status, allowed: current.status === 'charged' ? ['refunded'] : [] },
+        },
+      );
+    }
+    return payment;
+  }
+
+  const headers = { 'cache-control': 'no-store' };
+  const [list, search, item] = crud({
+    table,
+    shape: PAYMENT,
+    schema,
+    parseId: () => undefined,
+    newId: () => table.nextId,
+    build,
+    headers,
+  });
+  const { PUT: _replace, ...actions } = item.actions ?? {};
+  return [{ ...list, latencyMs: CHARGE_MS }, search, { ...item, actions }];
+}

@@ -1,0 +1,34 @@
+import * as z from 'zod';
+import { htmlResponse } from '../../protocol/plain.ts';
+import type { Resource, Shape } from '../../protocol/resource.ts';
+import type { Shop } from '../../store/shop.ts';
+import type { Trash } from '../../store/trash.ts';
+import { crud, numericId } from '../crud.ts';
+import page from './reviews-page.html?raw';
+
+const schema = z.strictObject({ stars: z.int().min(1).max(5), text: z.string().max(500).default('') });
+const shape: Shape = {
+  name: 'review',
+  fields: { id: 'number', stars: 'number', text: 'text' },
+  searched: ['text'],
+};
+
+/** What customers say of the shop. Other sites show these, so this is where CORS is met. */
+export function reviews({ reviews: table }: Shop, trash: Trash): Resource[] {
+  trash.admit({ table, shape });
+  return crud({
+    table,
+    shape,
+    schema,
+    trash,
+    parseId: numericId,
+    newId: () => table.nextId,
+    build: (id, fields) => ({ id, ...fields }),
+  });
+}
+
+/** Opened through the gateway, which has a port of its own, this page calls the shop from a second origin. */
+export const reviewsPage: Resource = {
+  path: '/cors-page',
+  handlers: { GET: ({ origin }) => htmlResponse(page.replaceAll('SHOP_ORIGIN', origin)) },
+};

@@ -1,0 +1,133 @@
+import * as z from 'zod';
+import { randomId } from '../../auth/passwords.ts';
+import { JSON_TYPE } from '../../protocol/content.ts';
+import { listOf } from '../../protocol/lists/list.ts';
+import { MERGE_PATCH_TYPE } from '../../protocol/merge-patch.ts';
+import type { Incoming, Outgoing } from '../../protocol/message.ts';
+import { Problem } from '../../protocol/problem.ts';
+import type { Resource, Shape } from '../../protocol/resource.ts';
+import { validate } from '../../protocol/validation.ts';
+import { type Delivery, EVENT_TYPES } from '../../store/records.ts';
+import { setting } from '../../store/settings.ts';
+import type { Shop } from '../../store/shop.ts';
+
+const MOST_WEBHOOKS = 10;
+const verdictSchema = z.strictObject({ verdict: z.enum(['accepted', 'forged', 'duplicate']) });
+const WEBHOOK: Shape = {
+  name: 'webhook',
+  fields: { id: 'number', url: 'text', events: 'other', secret: 'other' },
+};
+const DELIVERY: Shape = {
+  name: 'delivery',
+  fields: { id: 'number', event: 'text', status: 'text', answers: 'other', nextTry: 'other' },
+};
+const LETTER: Shape = {
+  name: 'letter',
+  fields: {
+    id: 'number',
+    webhookId: 'text',
+    timestamp: 'text',
+    signature: 'other',
+    body: 'text',
+    verdict: 'text',
+  },
+};
+
+function shown({ id, event, status, answers, dueAt }: Delivery) {
+  return {
+    id,
+    event: `evt_${event.id}`,
+    status,
+    answers,
+    nextTry: status === 'pending' ? new Date(dueAt).toISOString() : null,
+  };
+}
+
+/** Subscriptions, the shop's record of its deliveries, and an inbox that stands for the learner's own server. */
+export function webhooks(
+  { webhooks: table, deliveries, inbox, settings }: Shop,
+  named: URL | undefined,
+): Resource[] {
+  // Any other address would let a request make the sandbox call a server of its choosing.
+  const urls = ['/inbox', ...(named ? [named.href] : [])];
+  const schema = z.strictObject({
+    url: z.literal(urls, `must be ${urls.join(' or ')}: the sandbox sends webhooks nowhere else`),
+    events: z.array(z.enum(EVENT_TYPES)).min(1).max(EVENT_TYPES.length),
+  });
+
+  /** Anybody can post here, which is why a receiver has to check. It keeps the letter even when it then fails. */
+  function receive({ headers, body, now }: Incoming): Outgoing {
+    const header = (name: string) => String(headers[`webhook-${name}`] ?? '').slice(0, 200);
+    const letter = {
+      webhookId: header('id'),
+      timestamp: header('timestamp'),
+      signature: header('signature'),
+      body: body.toString().slice(0, 1000),
+    };
+    inbox.append({ id: inbox.nextId, ...letter, verdict: null }, now);
+    if (setting(settings, 'inbox').failing)
+      throw new Problem(
+        500,
+        'The inbox stored the delivery, and then failed, as /settings/inbox tells it to.',
+      );
+    return { status: 204, headers: {} };
+  }
+
+  return [
+    {
+      path: table.path,
+      select: (request) => listOf(table.all(), WEBHOOK, request),
+      actions: {
+        POST: {
+          accepts: [JSON_TYPE],
+          schema,
+          run({ now }, content) {
+            if (table.all().length >= MOST_WEBHOOKS)
+              throw new Problem(409, `There are ${MOST_WEBHOOKS} webhooks already. Delete one first.`);
+            const { value } = table.save(
+              { id: table.nextId, ...validate(schema, content), secret: randomId(16) },
+              now,
+            );
+            return {
+              kind: 'created',
+              location: `${table.path}/${value.id}`,
+              selected: { value, shape: WEBHOOK },
+            };
+          },
+        },
+      },
+    },
+    {
+      path: `${table.path}/:id`,
+      select: ({ params }) => table.select(params.id, WEBHOOK),
+      actions: {
+        DELETE: {
+          run({ params }) {
+            table.delete(params.id ?? '');
+            return { kind: 'deleted' };
+          },
+        },
+      },
+    },
+    { path: deliveries.path, select: (request) => listOf(deliveries.all().map(shown), DELIVERY, request) },
+    {
+      path: inbox.path,
+      select: (request) => listOf(inbox.all(), LETTER, request),
+      handlers: { POST: receive },
+    },
+    {
+      path: `${inbox.path}/:id`,
+      select: ({ params }) => inbox.select(params.id, LETTER),
+      actions: {
+        PATCH: {
+          accepts: [MERGE_PATCH_TYPE, JSON_TYPE],
+          schema: verdictSchema,
+          run: ({ params, now }, content) => ({
+            kind: 'updated',
+            selected: { value: inbox.amend(params.id, validate(verdictSchema, content), now), shape: LETTER },
+          }),
+        },
+      },
+    },
+  ];
+}

@@ -1,0 +1,151 @@
+import { once } from 'node:events';
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { Socket } from 'node:net';
+import type { Clock } from '../control/clock.ts';
+import type { Director } from '../control/director.ts';
+import type { Door, ForwardedRequest, HeaderLine, JournalExchange } from '../control/messages.ts';
+import { headerLines, type Relayed } from '../gateway/relay.ts';
+import { formatHttpDate } from '../protocol/http-date.ts';
+import { NO_BODY, type Outgoing } from '../protocol/message.ts';
+import { Problem } from '../protocol/problem.ts';
+import type { RequestLog } from '../protocol/request-log.ts';
+import { reasonPhrase } from '../protocol/status.ts';
+import { type ParseFailure, readUnparsable } from '../protocol/unparsable.ts';
+
+export interface Call {
+  request: IncomingMessage;
+  reply: ServerResponse;
+  body: Buffer;
+  started: number;
+  /** Undefined for a request that is not the learner's: a staged one, or the gateway's own. */
+  door: Door | undefined;
+  /** Of the client, if it is not the other end of this connection. */
+  clientPort?: number | undefined;
+  forwarded?: ForwardedRequest[];
+}
+
+/** How long the rest of a refused body is waited for. */
+const DRAIN_MS = 2000;
+
+/** The one way out for a response, so that the journal holds exactly the headers that were sent. */
+export class Delivery {
+  /** Connections that have had their answer before the end of their request. */
+  readonly #answeredEarly = new WeakMap<Socket, IncomingMessage>();
+
+  constructor(
+    private readonly clock: Clock,
+    private readonly log: RequestLog,
+    private readonly witness: Director['witness'],
+  ) {}
+
+  async send(
+    { request, reply, body, started, door, clientPort, forwarded }: Call,
+    answer: Outgoing | Relayed,
+  ): Promise<void> {
+    const { method = '', url: target = '', httpVersion: version, headers } = request;
+    if (!request.complete) this.#answeredEarly.set(request.socket, request);
+    const rest = 'rest' in answer ? answer.rest : undefined;
+    const persists = reply.shouldKeepAlive && version === '1.1' && answer.status !== 413 && !rest;
+    const response = this.#finish(answer, { method, target, headers }, persists);
+    const dropped = 'dropped' in answer ? 'lost' : undefined;
+    const mishap =
+      door &&
+      (await this.witness({
+        door,
+        clientPort: clientPort ?? request.socket.remotePort ?? 0,
+        durationMs: performance.now() - started,
+        mishap: dropped,
+        request: { method, target, version, headers: headerLines(request), body },
+        response,
+        forwarded,
+      }));
+
+    if (dropped ?? mishap === 'lost') {
+      rest?.destroy();
+      return void request.socket.destroy();
+    }
+    // HTTP/1.1 connections persist by default, so Node's Connection and Keep-Alive would only be noise.
+    reply.removeHeader('connection');
+    reply.writeHead(response.status, response.reason, response.headers);
+    if (typeof mishap === 'number')
+      return void reply.write(response.body.subarray(0, mishap), () => request.socket.end());
+    if (rest) {
+      reply.write(response.body);
+      reply.on('close', () => rest.destroy());
+      return void rest.on('error', () => reply.destroy()).pipe(reply);
+    }
+    if (answer.status !== 413 || request.complete) return void reply.end(response.body);
+    // Closing with the body unread would reset the connection, and the client might never see this answer.
+    reply.write(response.body);
+    await once(request.resume(), 'end', { signal: AbortSignal.timeout(DRAIN_MS) }).catch(() => {});
+    reply.end();
+  }
+
+  /** Answers bytes that never became a request, straight onto the socket. */
+  async sendUnparsable(
+    failure: ParseFailure,
+    socket: Socket,
+    door: Door,
+    clientPort = socket.remotePort,
+  ): Promise<void> {
+    // A client that stops sending what has been refused is not making another request.
+    const isAnswered = this.#answeredEarly.get(socket)?.complete === false;
+    if (isAnswered) return void socket.end();
+    if (!socket.writable || clientPort === undefined || failure.code === 'ECONNRESET') {
+      if (!socket.writableEnded) socket.destroy();
+      return;
+    }
+    const { request, problem } = readUnparsable(failure);
+    const response = this.#finish(problem.response, { ...request, headers: {} }, false);
+    const witnessed = this.witness({ door, durationMs: 0.1, clientPort, request, response });
+    const lines = response.headers.map(([name, value]) => `${name}: ${value}\r\n`).join('');
+    socket.end(
+      Buffer.concat([
+        Buffer.from(`HTTP/1.1 ${response.status} ${response.reason}\r\n${lines}\r\n`),
+        response.body,
+      ]),
+    );
+    setTimeout(() => socket.destroy(), DRAIN_MS).unref();
+    await witnessed;
+  }
+
+  #finish(
+    answer: Outgoing | Relayed,
+    request: Parameters<RequestLog['stamp']>[1],
+    persists: boolean,
+  ): JournalExchange['response'] {
+    const now = this.clock.now();
+    const isRelayed = Array.isArray(answer.headers);
+    const { status, headers, body } = isRelayed ? answer : this.log.stamp(answer as Outgoing, request, now);
+    const lines: HeaderLine[] = Array.isArray(headers) ? [...headers] : Object.entries(headers);
+    const lacks = (wanted: string) => !lines.some(([name]) => name.toLowerCase() === wanted);
+    const isUnknown = 'rest' in answer || (isRelayed && request.method === 'HEAD');
+    if (status !== 204 && status !== 304 && !isUnknown && lacks('content-length'))
+      lines.push(['content-length', String(body?.length ?? 0)]);
+    if (lacks('date')) lines.push(['date', formatHttpDate(now)]);
+    if (!persists) lines.push(['connection', 'close']);
+    // RFC 9110 §9.3.2: HEAD gets the headers of GET and no content.
+    return {
+      status,
+      reason: reasonPhrase(status),
+      headers: lines,
+      body: request.method === 'HEAD' ? NO_BODY : (body ?? NO_BODY),
+    };
+  }
+}
+
+/** Reads a body, and stops listening as soon as it is known to be too large. */
+export function bodyUpTo(request: IncomingMessage, most: number): Promise<Buffer> {
+  return new Promise((resolve, reject) => {
+    const tooLarge = new Problem(413, 'The body is larger than 10 MB.');
+    if (Number(request.headers['content-length']) > most) return reject(tooLarge);
+    const chunks: Buffer[] = [];
+    let size = 0;
+    request.on('data', (chunk: Buffer) => {
+      size += chunk.length;
+      if (size > most) reject(tooLarge);
+      else chunks.push(chunk);
+    });
+    request.on('end', () => resolve(Buffer.concat(chunks))).on('error', reject);
+  });
+}

@@ -1,0 +1,20 @@
+import type { Door } from '../../control/messages.ts';
+import { withHeaders } from '../../protocol/around.ts';
+import type { Around } from '../../protocol/resource.ts';
+
+/** What `/settings/https` asks of shop.test. RFC 6797 §7.2: HSTS is never sent without TLS. */
+export function httpsPolicy(door: Door, current: () => { redirect: boolean; hsts: number | null }): Around {
+  return async (request, next) => {
+    if (door === 'insecure' && current().redirect)
+      return {
+        status: 308,
+        headers: { location: request.origin.replace('http:', 'https:') + request.target },
+      };
+    if (door !== 'secure') return next(request);
+    // Read afterwards, so that the answer to a change of the setting already has the new value.
+    const answer = next(request);
+    await answer.catch(() => {});
+    const { hsts } = current();
+    return hsts === null ? answer : withHeaders(answer, { 'strict-transport-security': `max-age=${hsts}` });
+  };
+}
