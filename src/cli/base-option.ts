@@ -1,4 +1,4 @@
-import { baseFrom } from '../session/console/base.ts';
+import { baseFrom } from '../console/base.ts';
 import { Stop } from './exit.ts';
 
 export function baseOption(typed: string | undefined): string | undefined {

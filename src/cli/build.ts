@@ -1,6 +1,6 @@
 import { createInterface } from 'node:readline';
-import { freePort, OwnServer } from '../audit/own-server.ts';
-import { type Failure, runStage } from '../audit/stage-run.ts';
+import { freePort, OwnServer } from '../build/own-server.ts';
+import { type Failure, runStage } from '../build/stage-run.ts';
 import type { Stage } from '../course/stages.ts';
 import { failureLines, outputLines } from '../plain/build-report.ts';
 import { exchangeJson } from '../plain/exchange-json.ts';

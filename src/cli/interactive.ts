@@ -1,8 +1,8 @@
+import { notice } from '../console/events.ts';
 import type { Course } from '../course/course.ts';
 import { openHistory } from '../progress/history.ts';
 import { dataFolder } from '../progress/store.ts';
 import { Dojo } from '../session/dojo.ts';
-import { notice } from '../session/events.ts';
 import { literal } from '../text/phrases.ts';
 import { beforeExit, onInterrupt } from './exit.ts';
 import { farewellLines } from './farewell.ts';

@@ -1,5 +1,7 @@
 import { createInterface } from 'node:readline';
 import { buffer } from 'node:stream/consumers';
+import { CommandError } from '../console/events.ts';
+import { readRequestFile, requestText, writeNew } from '../console/files.ts';
 import { findLesson } from '../course/find.ts';
 import { isJsonObject, tryJson } from '../http/body.ts';
 import { proseWidth } from '../plain/printer.ts';
@@ -11,8 +13,6 @@ import { overview } from '../quiz/mastery.ts';
 import { markdownRows } from '../render/markdown.ts';
 import { PLAIN } from '../render/style.ts';
 import { isPassed, trackLine } from '../session/build-track.ts';
-import { readRequestFile, requestText, writeNew } from '../session/console/files.ts';
-import { CommandError } from '../session/events.ts';
 import { IN_SHELL, nextSteps, progressReport } from '../session/quiz/report.ts';
 import { count } from '../text/phrases.ts';
 import { EXIT, Stop } from './exit.ts';

@@ -1,13 +1,14 @@
 import { dirname, resolve } from 'node:path';
+import { CommandError } from '../console/events.ts';
+import { MOST_REQUEST_FILE_BYTES, readRequestFile, requestText, tooLarge } from '../console/files.ts';
 import { exchangeJson } from '../plain/exchange-json.ts';
 import { flowDrawing, flowSentences } from '../plain/flow-lines.ts';
 import { Printer, proseWidth } from '../plain/printer.ts';
 import { unsavedProgress } from '../progress/store.ts';
 import { refusalRows } from '../render/feedback.ts';
 import { PLAIN } from '../render/style.ts';
-import { MOST_REQUEST_FILE_BYTES, readRequestFile, requestText, tooLarge } from '../session/console/files.ts';
 import { Dojo } from '../session/dojo.ts';
-import { CommandError, type Refusal } from '../session/events.ts';
+import type { Refusal } from '../session/events.ts';
 import { submit } from '../session/submit.ts';
 import { baseOption } from './base-option.ts';
 import { EXIT, Stop, warn } from './exit.ts';

@@ -1,11 +1,12 @@
 import { createInterface } from 'node:readline';
+import { CommandError, notice } from '../console/events.ts';
 import { findChallenge } from '../course/find.ts';
 import { isLoopback } from '../http/target.ts';
 import { jsonReport, textReport } from '../plain/serve-report.ts';
 import { unsavedProgress } from '../progress/store.ts';
 import { SandboxError } from '../sandbox/process.ts';
 import { withAddresses } from '../sandbox/sandbox.ts';
-import { CommandError, type Emit, notice } from '../session/events.ts';
+import type { Emit } from '../session/events.ts';
 import { Workbench } from '../session/workbench.ts';
 import { literal } from '../text/phrases.ts';
 import { printableJson } from '../text/printable.ts';

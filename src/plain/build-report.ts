@@ -1,4 +1,4 @@
-import type { Failure } from '../audit/stage-run.ts';
+import type { Failure } from '../build/stage-run.ts';
 import { prettyRows, requestLine } from '../render/exchange.ts';
 import { markdownRows } from '../render/markdown.ts';
 import { PLAIN } from '../render/style.ts';

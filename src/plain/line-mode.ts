@@ -1,5 +1,5 @@
-import { editElsewhere } from '../session/console/editor.ts';
-import { FORM_FIELDS, formText } from '../session/console/form.ts';
+import { editElsewhere } from '../console/editor.ts';
+import { FORM_FIELDS, formText } from '../console/form.ts';
 import type { Dojo } from '../session/dojo.ts';
 import type { SessionEvent } from '../session/events.ts';
 import { type Move, nextMove } from '../session/next-move.ts';

@@ -1,9 +1,9 @@
+import type { LogEntry } from '../console/exchange-log.ts';
 import { isBinary, mediaTypeOf, textOf } from '../http/body.ts';
 import { NO_BODY } from '../http/message.ts';
 import { measures } from '../render/exchange.ts';
 import type { Dojo } from '../session/dojo.ts';
 import type { SessionEvent } from '../session/events.ts';
-import type { LogEntry } from '../session/exchange-log.ts';
 import { printable } from '../text/printable.ts';
 import { exchangeLines, linesFor } from './transcript.ts';
 

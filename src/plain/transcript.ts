@@ -1,3 +1,5 @@
+import type { Lens } from '../console/console.ts';
+import type { LogEntry } from '../console/exchange-log.ts';
 import { lessonNames } from '../course/find.ts';
 import { goalRows, hintRows, solutionRows } from '../render/challenge.ts';
 import { mapRows, tally } from '../render/course-map.ts';
@@ -8,10 +10,8 @@ import { askRows, feedbackRows, KIND_NAMES, optionRows } from '../render/questio
 import { resultsRows } from '../render/results.ts';
 import { paragraphs, rowsWith } from '../render/rows.ts';
 import { PLAIN } from '../render/style.ts';
-import type { Lens } from '../session/console/console.ts';
 import type { Dojo } from '../session/dojo.ts';
 import type { SessionEvent } from '../session/events.ts';
-import type { LogEntry } from '../session/exchange-log.ts';
 import help from '../session/help.md?raw';
 import { menu } from '../session/menu.ts';
 import { playIntro } from '../session/play-intro.ts';

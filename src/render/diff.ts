@@ -1,5 +1,5 @@
 import { diffArrays } from 'diff';
-import type { LogEntry } from '../session/exchange-log.ts';
+import type { LogEntry } from '../console/exchange-log.ts';
 import { prettyRows, statusText } from './exchange.ts';
 import { concatRows, type Rows, wrap } from './rows.ts';
 import { PLAIN, type Style } from './style.ts';

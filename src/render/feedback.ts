@@ -1,4 +1,5 @@
-import type { Notice, Refusal } from '../session/events.ts';
+import type { Notice } from '../console/events.ts';
+import type { Refusal } from '../session/events.ts';
 import { shorten } from '../text/phrases.ts';
 import { printable } from '../text/printable.ts';
 import { markdownRows } from './markdown.ts';

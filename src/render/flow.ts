@@ -1,9 +1,9 @@
 /** Flow: who spoke to whom, as a sequence diagram. */
 import { isRedirect } from '../client/redirect.ts';
+import type { ExchangeLog, LogEntry } from '../console/exchange-log.ts';
 import { mediaTypeOf, textOf } from '../http/body.ts';
 import { type Exchange, headerValue, NO_RESPONSE, type Request } from '../http/message.ts';
 import type { Announced, ForwardedRequest, OtherRequest } from '../sandbox/journal.ts';
-import type { ExchangeLog, LogEntry } from '../session/exchange-log.ts';
 import { describeDuration } from '../text/duration.ts';
 import { shorten } from '../text/phrases.ts';
 import { printableLine } from '../text/printable.ts';

@@ -1,7 +1,7 @@
+import type { Lens } from '../console/console.ts';
+import type { LogEntry } from '../console/exchange-log.ts';
 import type { LessonName } from '../explain/pages.ts';
 import { NO_RESPONSE } from '../http/message.ts';
-import type { Lens } from '../session/console/console.ts';
-import type { LogEntry } from '../session/exchange-log.ts';
 import { count } from '../text/phrases.ts';
 import { printable } from '../text/printable.ts';
 import { diffRows } from './diff.ts';

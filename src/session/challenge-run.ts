@@ -1,3 +1,4 @@
+import { CommandError, notice } from '../console/events.ts';
 import type { PlacedChallenge } from '../course/course.ts';
 import type { Client } from '../grading/coaching.ts';
 import { type Attempt, begin, goalCounts, grade, type Verdict, withChanges } from '../grading/grade.ts';
@@ -6,7 +7,7 @@ import { type ChallengeStatus, statusOf, withStatus } from '../progress/progress
 import type { ProgressStore } from '../progress/store.ts';
 import { exchangeFrom, type JournalEntry } from '../sandbox/journal.ts';
 import { type Addresses, withAddresses } from '../sandbox/sandbox.ts';
-import { CommandError, type Emit, notice } from './events.ts';
+import type { Emit } from './events.ts';
 import { Hints } from './hints.ts';
 
 export interface GoalState {

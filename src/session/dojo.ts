@@ -1,4 +1,7 @@
 import { SendFailure, Stopped } from '../client/failure.ts';
+import { Console } from '../console/console.ts';
+import { CommandError, notice } from '../console/events.ts';
+import { History } from '../console/history.ts';
 import type { Course, Lesson } from '../course/course.ts';
 import type { Stage } from '../course/stages.ts';
 import type { HistoryStore } from '../progress/history.ts';
@@ -8,9 +11,7 @@ import { InputError } from '../request/input-error.ts';
 import { SandboxError } from '../sandbox/process.ts';
 import type { Sandbox } from '../sandbox/sandbox.ts';
 import type { ChallengeRun } from './challenge-run.ts';
-import { Console } from './console/console.ts';
-import { History } from './console/history.ts';
-import { CommandError, type Emit, notice, type SessionEvent } from './events.ts';
+import type { Emit, SessionEvent } from './events.ts';
 import { LessonRun } from './lesson-run.ts';
 import type { QuizRun } from './quiz/quiz-run.ts';
 import { stepToResume } from './standing.ts';

@@ -1,12 +1,7 @@
+import type { ConsoleEvent } from '../console/events.ts';
+import type { LogEntry } from '../console/exchange-log.ts';
 import type { Example } from '../course/course.ts';
 import type { Verdict } from '../grading/grade.ts';
-import type { LogEntry } from './exchange-log.ts';
-
-export interface Notice {
-  /** `story` is something that a challenge staged. */
-  tone: 'info' | 'warning' | 'story';
-  markdown: string;
-}
 
 /** Input that was not acted on. */
 export interface Refusal {
@@ -26,10 +21,8 @@ export type ViewAction = 'up' | 'down' | 'pane' | 'close' | 'redraw';
 
 /** All that the TUI and line mode are told. State that lasts is read from the session itself. */
 export type SessionEvent =
+  | ConsoleEvent
   | { type: 'screen' }
-  | { type: 'exchange'; entry: LogEntry }
-  /** More of a slow response has come. An `exchange` event follows when it ends. */
-  | { type: 'receiving'; entry: LogEntry }
   | { type: 'selected'; entry: LogEntry }
   | { type: 'search'; entry: LogEntry; text: string }
   /** An example has been sent. `from` is the first of the step's blocks that was folded until now. */
@@ -47,21 +40,11 @@ export type SessionEvent =
   | { type: 'restarted' }
   | { type: 'hint' }
   | { type: 'solution' }
-  | { type: 'notice'; notice: Notice }
   | { type: 'refusal'; refusal: Refusal }
   | { type: 'page'; page: Page }
   | { type: 'help' }
   | { type: 'prefill'; text: string }
   | { type: 'view'; action: ViewAction }
-  /** Something small changed, such as the sandbox's address. */
-  | { type: 'changed' }
   | { type: 'quit' };
 
 export type Emit = (event: SessionEvent) => void;
-
-export function notice(tone: Notice['tone'], markdown: string): SessionEvent {
-  return { type: 'notice', notice: { tone, markdown } };
-}
-
-/** A command that cannot be carried out. The message says why, and what to do. */
-export class CommandError extends Error {}

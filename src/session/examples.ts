@@ -1,13 +1,13 @@
 /** Keeps a step's record of which examples have been sent, however the learner sent them. */
 import { isDeepStrictEqual } from 'node:util';
+import { notice } from '../console/events.ts';
+import type { LogEntry } from '../console/exchange-log.ts';
 import type { Example } from '../course/course.ts';
 import { jsonOf, textOf } from '../http/body.ts';
 import { headerValue, type Request } from '../http/message.ts';
 import { readInput, tidy } from '../request/input.ts';
 import { InputError } from '../request/input-error.ts';
 import type { Dojo } from './dojo.ts';
-import { notice } from './events.ts';
-import type { LogEntry } from './exchange-log.ts';
 import type { LessonRun } from './lesson-run.ts';
 
 /** Carries out an input in a lesson. If it is an example, or sends what the next one would, the step unfolds. */

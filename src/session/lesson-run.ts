@@ -1,7 +1,7 @@
+import { CommandError } from '../console/events.ts';
+import type { LogEntry } from '../console/exchange-log.ts';
 import type { Example, Lesson, Step } from '../course/course.ts';
 import { tidy } from '../request/input.ts';
-import { CommandError } from './events.ts';
-import type { LogEntry } from './exchange-log.ts';
 
 /** What came of an example. A `:command` may have no exchange. */
 export interface Outcome {

@@ -1,21 +1,21 @@
 import { dirname } from 'node:path';
+import type { Turn } from '../console/console.ts';
+import { CommandError } from '../console/events.ts';
+import type { LogEntry } from '../console/exchange-log.ts';
+import { pathFrom, readRequestFile } from '../console/files.ts';
+import { redact } from '../console/redact.ts';
 import { tidy } from '../request/input.ts';
 import { InputError } from '../request/input-error.ts';
 import { didYouMean } from '../text/nearest.ts';
 import { joinWith } from '../text/phrases.ts';
-import { ALWAYS_COMMAND, withColon } from './bare-command.ts';
-import { type Command, learnersOwn } from './command.ts';
-import { ALIASES, COMMANDS } from './commands.ts';
-import type { Turn } from './console/console.ts';
-import { pathFrom, readRequestFile } from './console/files.ts';
-import { perform } from './console/perform.ts';
-import { redact } from './console/redact.ts';
+import { ALWAYS_COMMAND, withColon } from './commands/bare-command.ts';
+import { type Command, learnersOwn } from './commands/command.ts';
+import { ALIASES, COMMANDS } from './commands/index.ts';
 import type { Dojo } from './dojo.ts';
-import { CommandError } from './events.ts';
 import { trackExample } from './examples.ts';
-import type { LogEntry } from './exchange-log.ts';
 import { goOn } from './go-on.ts';
 import { nextMove } from './next-move.ts';
+import { perform } from './perform.ts';
 import { guessIn } from './prediction.ts';
 
 /** `:run FILE` lives here, since what it reads is submitted in turn. */

@@ -1,4 +1,6 @@
 /** Chooses what the screen keeps in view, and marks, in an exchange. */
+
+import type { LogEntry } from '../console/exchange-log.ts';
 import type { Example } from '../course/course.ts';
 import { rememberedParts, watchOfGoals } from '../grading/watch.ts';
 import { isJsonObject, type Json, jsonOf } from '../http/body.ts';
@@ -6,7 +8,6 @@ import { type Exchange, headerValue } from '../http/message.ts';
 import { isPresent, type WatchTarget, watchTarget } from '../http/watch.ts';
 import type { ChallengeRun } from './challenge-run.ts';
 import type { Dojo } from './dojo.ts';
-import type { LogEntry } from './exchange-log.ts';
 import type { LessonRun } from './lesson-run.ts';
 
 /** The response header that a status makes no sense without. */

@@ -1,3 +1,5 @@
+import { CommandError, notice } from '../console/events.ts';
+import { Traffic } from '../console/traffic.ts';
 import type { PlacedChallenge } from '../course/course.ts';
 import { freshSeed, instanceOf } from '../course/variation.ts';
 import type { Client } from '../grading/coaching.ts';
@@ -8,8 +10,7 @@ import type { StagedEvent } from '../sandbox/journal.ts';
 import type { Sandbox } from '../sandbox/sandbox.ts';
 import { describeDuration, parseDuration } from '../text/duration.ts';
 import { ChallengeRun } from './challenge-run.ts';
-import { CommandError, type Emit, notice } from './events.ts';
-import { Traffic } from './traffic.ts';
+import type { Emit } from './events.ts';
 
 /** The sandbox in use: its traffic, its clock, and the challenge it is set up for. */
 export class Workbench {

@@ -1,6 +1,6 @@
+import { FORM_FIELDS } from '../console/form.ts';
 import { spread } from '../render/rows.ts';
 import type { Style } from '../render/style.ts';
-import { FORM_FIELDS } from '../session/console/form.ts';
 import { type EditorLayout, layOutEditor } from './prompt-layout.ts';
 import type { Mode } from './view.ts';
 

@@ -1,5 +1,5 @@
 import { render } from 'ink';
-import { notice } from '../session/events.ts';
+import { notice } from '../console/events.ts';
 import { App } from './app.tsx';
 import { type Tui, TuiContext } from './context.ts';
 import { Controller } from './input/controller.ts';

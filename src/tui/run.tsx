@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
+import { editElsewhere } from '../console/editor.ts';
 import { colourLevel, createStyle } from '../render/style.ts';
-import { editElsewhere } from '../session/console/editor.ts';
 import type { Dojo } from '../session/dojo.ts';
 import { readKeys } from './input/keys.ts';
 import { Mouse } from './input/mouse.ts';

@@ -1,7 +1,8 @@
-import type { Completion } from '../session/console/complete.ts';
+import type { Notice } from '../console/events.ts';
+import type { LogEntry } from '../console/exchange-log.ts';
+import type { Completion } from '../session/complete.ts';
 import type { Dojo } from '../session/dojo.ts';
-import type { Notice, Page, Refusal, SessionEvent } from '../session/events.ts';
-import type { LogEntry } from '../session/exchange-log.ts';
+import type { Page, Refusal, SessionEvent } from '../session/events.ts';
 import help from '../session/help.md?raw';
 import { menu } from '../session/menu.ts';
 import { type Editor, EMPTY, withText } from './input/editor.ts';

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { runStage } from '../../src/audit/stage-run.ts';
+import { runStage } from '../../src/build/stage-run.ts';
 import { loadCourse } from '../../src/course/load.ts';
 import { notesApi } from '../support/notes-api.js';
 import { LESSONS } from '../support/paths.js';

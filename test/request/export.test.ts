@@ -1,11 +1,11 @@
 import { execa } from 'execa';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { HELPERS } from '../../src/console/helpers.ts';
 import { asFetch } from '../../src/request/export/fetch.ts';
 import { asHttp, asHttpFile } from '../../src/request/export/http-file.ts';
 import { asCurl, asHttpie } from '../../src/request/export/shell.ts';
 import { readInput, tidy } from '../../src/request/input.ts';
-import { HELPERS } from '../../src/session/console/helpers.ts';
 import { printable } from '../../src/text/printable.ts';
 import { scopeWith } from '../support/scope.js';
 import { server } from '../support/server.js';

@@ -1,9 +1,9 @@
 import { expect, it } from 'vitest';
+import { ExchangeLog } from '../../src/console/exchange-log.ts';
 import { flowDrawing } from '../../src/plain/flow-lines.ts';
 import { flowOf } from '../../src/render/flow.ts';
 import { drawSequence } from '../../src/render/sequence/draw.ts';
 import { PLAIN } from '../../src/render/style.ts';
-import { ExchangeLog } from '../../src/session/exchange-log.ts';
 import { useSessions } from '../support/dojo.js';
 import { exchange } from '../support/exchanges.js';
 import { curl } from '../support/program.js';

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
+import { ExchangeLog } from '../../src/console/exchange-log.ts';
 import { loadCourse } from '../../src/course/load.ts';
-import { ALIASES, COMMANDS } from '../../src/session/commands.ts';
-import { ExchangeLog } from '../../src/session/exchange-log.ts';
+import { ALIASES, COMMANDS } from '../../src/session/commands/index.ts';
 import help from '../../src/session/help.md?raw';
 import { nextMove } from '../../src/session/next-move.ts';
 import { COMMAND_NAMES } from '../../src/session/submit.ts';

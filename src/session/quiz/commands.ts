@@ -1,11 +1,11 @@
 import { randomBytes } from 'node:crypto';
+import { CommandError, notice } from '../../console/events.ts';
 import { overview } from '../../quiz/mastery.ts';
 import { type Plan, planQuiz, type Wish } from '../../quiz/plan.ts';
 import { withProseAddresses } from '../../sandbox/sandbox.ts';
 import { trackLine } from '../build-track.ts';
-import type { Act, Command } from '../command.ts';
+import type { Act, Command } from '../commands/command.ts';
 import type { Dojo } from '../dojo.ts';
-import { CommandError, notice } from '../events.ts';
 import { QuizRun } from './quiz-run.ts';
 import { IN_APP, progressReport } from './report.ts';
 

@@ -1,4 +1,6 @@
 import { SendFailure } from '../../client/failure.ts';
+import type { Console } from '../../console/console.ts';
+import { CommandError, notice } from '../../console/events.ts';
 import type { Course, PlacedChallenge, Question } from '../../course/course.ts';
 import { type Answer, withAnswers } from '../../progress/progress.ts';
 import type { ProgressStore } from '../../progress/store.ts';
@@ -7,8 +9,7 @@ import { displayOrder, markListed, markPrediction } from '../../quiz/marking.ts'
 import { nextPlacementQuestion, placement, type Result } from '../../quiz/placement.ts';
 import type { Plan } from '../../quiz/plan.ts';
 import { literal } from '../../text/phrases.ts';
-import type { Console } from '../console/console.ts';
-import { CommandError, type Emit, notice } from '../events.ts';
+import type { Emit } from '../events.ts';
 import type { Workbench } from '../workbench.ts';
 
 /** One question of a run, and what became of it. */

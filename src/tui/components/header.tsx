@@ -1,7 +1,7 @@
+import type { Console } from '../../console/console.ts';
 import { tally } from '../../render/course-map.ts';
 import { spread } from '../../render/rows.ts';
 import { widthOf } from '../../render/width.ts';
-import type { Console } from '../../session/console/console.ts';
 import { shorten } from '../../text/phrases.ts';
 import { printableLine } from '../../text/printable.ts';
 import { useTui } from '../context.ts';

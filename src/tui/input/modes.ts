@@ -1,5 +1,5 @@
-import { complete } from '../../session/console/complete.ts';
-import { FORM_FIELDS, formText } from '../../session/console/form.ts';
+import { FORM_FIELDS, formText } from '../../console/form.ts';
+import { complete } from '../../session/complete.ts';
 import type { Dojo } from '../../session/dojo.ts';
 import type { Mode, View } from '../view.ts';
 import { EDITS, type Editor, insert, moveByLine, withText } from './editor.ts';

@@ -1,5 +1,6 @@
 /** The selected exchange, in the view that the learner has chosen. */
 import { useMemo } from 'react';
+import type { LogEntry } from '../../console/exchange-log.ts';
 import { lessonNames } from '../../course/find.ts';
 import { watchTarget } from '../../http/watch.ts';
 import { DENSITY, type Density } from '../../render/density.ts';
@@ -8,7 +9,6 @@ import { flowOf } from '../../render/flow.ts';
 import { lensRows } from '../../render/lens.ts';
 import { highlighted, indented, type Rows, rowsWith, rule, wrap } from '../../render/rows.ts';
 import { drawSequence } from '../../render/sequence/draw.ts';
-import type { LogEntry } from '../../session/exchange-log.ts';
 import { companionOf, watchFor } from '../../session/watch.ts';
 import { shorten } from '../../text/phrases.ts';
 import { printableLine } from '../../text/printable.ts';

@@ -1,9 +1,9 @@
+import { VIEWS } from '../../console/console.ts';
+import type { LogEntry } from '../../console/exchange-log.ts';
 import { requestLine, statusPaint, statusText } from '../../render/exchange.ts';
 import { DIFFERENT } from '../../render/exchange-view.ts';
 import { clip, rule } from '../../render/rows.ts';
 import { widthOf } from '../../render/width.ts';
-import { VIEWS } from '../../session/console/console.ts';
-import type { LogEntry } from '../../session/exchange-log.ts';
 import { capitalize, shorten } from '../../text/phrases.ts';
 import type { Tui } from '../context.ts';
 

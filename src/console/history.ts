@@ -1,4 +1,4 @@
-import type { HistoryStore } from '../../progress/history.ts';
+import type { HistoryStore } from '../progress/history.ts';
 
 const MOST_ENTRIES = 1000;
 /** A larger paste can be recalled in this sitting, and is not saved. */

@@ -1,11 +1,11 @@
 import { closeSync, existsSync, openSync, readSync, rmSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { resolve } from 'node:path';
-import type { Lookup } from '../../request/scope.ts';
-import { decodeFile } from '../../text/decode-file.ts';
-import { byteSize } from '../../text/phrases.ts';
-import { causeOf, errorCode, isOutOfRoom } from '../../text/system-error.ts';
-import { CommandError } from '../events.ts';
+import type { Lookup } from '../request/scope.ts';
+import { decodeFile } from '../text/decode-file.ts';
+import { byteSize } from '../text/phrases.ts';
+import { causeOf, errorCode, isOutOfRoom } from '../text/system-error.ts';
+import { CommandError } from './events.ts';
 import { missing } from './lookup.ts';
 
 const MB = 1024 * 1024;

@@ -1,11 +1,11 @@
-import { KnownHosts } from '../../client/hsts.ts';
-import type { Jar } from '../../client/jar.ts';
-import type { PrivateCache } from '../../client/private-cache.ts';
-import type { Handling } from '../../http/draft.ts';
-import { headerValue, type Request } from '../../http/message.ts';
-import { type Emit, notice } from '../events.ts';
-import type { LogEntry } from '../exchange-log.ts';
-import type { Workbench } from '../workbench.ts';
+import { KnownHosts } from '../client/hsts.ts';
+import type { Jar } from '../client/jar.ts';
+import type { PrivateCache } from '../client/private-cache.ts';
+import type { Handling } from '../http/draft.ts';
+import { headerValue, type Request } from '../http/message.ts';
+import { type EmitConsoleEvent, notice } from './events.ts';
+import type { LogEntry } from './exchange-log.ts';
+import type { ConsoleHost } from './host.ts';
 
 type World = 'sandbox' | 'outside';
 
@@ -20,8 +20,8 @@ export class Carrier {
   readonly #caches = new Map<World, PrivateCache>();
 
   constructor(
-    private readonly bench: Workbench,
-    private readonly emit: Emit,
+    private readonly bench: ConsoleHost,
+    private readonly emit: EmitConsoleEvent,
   ) {
     bench.sandbox.on('journal', ({ type }) => {
       if (type !== 'reset') return;
@@ -89,7 +89,7 @@ export class Carrier {
 
     if (world === 'sandbox' && !handling.insecure) this.#hsts.learn(entry.exchange, this.bench.now);
     if (headerValue(response, 'set-cookie') !== undefined && !handling.ignoresCookies) {
-      const jar = this.#jars.get(world) ?? new (await import('../../client/jar.ts')).Jar();
+      const jar = this.#jars.get(world) ?? new (await import('../client/jar.ts')).Jar();
       this.#jars.set(world, jar);
       jar.store(entry.exchange, this.#now(world));
     }
@@ -101,8 +101,7 @@ export class Carrier {
   }
 
   async #cacheOf(world: World): Promise<PrivateCache> {
-    const cache =
-      this.#caches.get(world) ?? new (await import('../../client/private-cache.ts')).PrivateCache();
+    const cache = this.#caches.get(world) ?? new (await import('../client/private-cache.ts')).PrivateCache();
     this.#caches.set(world, cache);
     return cache;
   }

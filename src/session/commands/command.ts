@@ -1,7 +1,7 @@
-import type { Turn } from './console/console.ts';
-import type { Dojo } from './dojo.ts';
-import { CommandError } from './events.ts';
-import type { LogEntry } from './exchange-log.ts';
+import type { Turn } from '../../console/console.ts';
+import { CommandError } from '../../console/events.ts';
+import type { LogEntry } from '../../console/exchange-log.ts';
+import type { Dojo } from '../dojo.ts';
 
 /** `argument` is the rest of the line. help.md describes each command to the learner. */
 export type Command = (dojo: Dojo, argument: string, turn: Turn & { act: Act }) => unknown;

@@ -1,17 +1,17 @@
 import { randomBytes } from 'node:crypto';
-import { digestAnswer } from '../../client/digest.ts';
-import { describeFlaw, SendFailure, Stopped } from '../../client/failure.ts';
-import { isRedirect, onward } from '../../client/redirect.ts';
-import type { Draft, Handling } from '../../http/draft.ts';
-import { headerValue, type Request } from '../../http/message.ts';
-import { code, count, literal } from '../../text/phrases.ts';
-import { type Emit, notice } from '../events.ts';
-import type { LogEntry } from '../exchange-log.ts';
+import { digestAnswer } from '../client/digest.ts';
+import { describeFlaw, SendFailure, Stopped } from '../client/failure.ts';
+import { isRedirect, onward } from '../client/redirect.ts';
+import type { Draft, Handling } from '../http/draft.ts';
+import { headerValue, type Request } from '../http/message.ts';
+import { code, count, literal } from '../text/phrases.ts';
+import { type EmitConsoleEvent, notice } from './events.ts';
+import type { LogEntry } from './exchange-log.ts';
 
 interface World {
   send(request: Request, handling: Handling): Promise<LogEntry>;
   isSandbox(origin: string): boolean;
-  emit: Emit;
+  emit: EmitConsoleEvent;
 }
 
 /** One request, and those that it leads to: the answer to a Digest challenge, and redirects. Each is logged. */

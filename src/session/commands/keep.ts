@@ -1,11 +1,11 @@
+import { CommandError, notice } from '../../console/events.ts';
+import { writeNew } from '../../console/files.ts';
 import { asFetch } from '../../request/export/fetch.ts';
 import { asHar } from '../../request/export/har.ts';
 import { asHttp, asHttpFile } from '../../request/export/http-file.ts';
 import { asCurl, asHttpie } from '../../request/export/shell.ts';
 import { byteSize, code, count, joinWith } from '../../text/phrases.ts';
-import { type Command, firstWord, learnersOwn, selected } from '../command.ts';
-import { CommandError, notice } from '../events.ts';
-import { writeNew } from './files.ts';
+import { type Command, firstWord, learnersOwn, selected } from './command.ts';
 
 export const FORMATS = { curl: asCurl, httpie: asHttpie, fetch: asFetch, http: asHttp };
 

@@ -1,8 +1,8 @@
-import { InputError } from '../../request/input-error.ts';
-import { expand } from '../../request/references.ts';
-import type { Lookup } from '../../request/scope.ts';
-import { didYouMean } from '../../text/nearest.ts';
-import type { ExchangeLog, LogEntry } from '../exchange-log.ts';
+import { InputError } from '../request/input-error.ts';
+import { expand } from '../request/references.ts';
+import type { Lookup } from '../request/scope.ts';
+import { didYouMean } from '../text/nearest.ts';
+import type { ExchangeLog, LogEntry } from './exchange-log.ts';
 import { HELPERS } from './helpers.ts';
 import { entryCalled, missing, partOf } from './lookup.ts';
 

@@ -1,10 +1,10 @@
+import type { Turn } from '../../console/console.ts';
+import { CommandError, notice } from '../../console/events.ts';
+import { digestOf } from '../../console/helpers.ts';
 import { isNamed, type Request } from '../../http/message.ts';
 import { expand } from '../../request/references.ts';
-import { type Command, selected } from '../command.ts';
 import type { Dojo } from '../dojo.ts';
-import { CommandError, notice } from '../events.ts';
-import type { Turn } from './console.ts';
-import { digestOf } from './helpers.ts';
+import { type Command, selected } from './command.ts';
 
 const MOST_REPEATS = 50;
 

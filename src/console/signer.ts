@@ -1,6 +1,6 @@
 import { generateKeyPairSync, type KeyObject } from 'node:crypto';
-import type { SigningKey } from '../../client/signature.ts';
-import { headerValue, type Request } from '../../http/message.ts';
+import type { SigningKey } from '../client/signature.ts';
+import { headerValue, type Request } from '../http/message.ts';
 import { digestOf } from './helpers.ts';
 
 /** Signs requests that have a body, by RFC 9421. The private key is kept in memory, and is never shown. */
@@ -19,7 +19,7 @@ export class Signer {
   async sign(request: Request, now: number): Promise<Request> {
     if (!this.key || request.body.length === 0 || headerValue(request, 'signature') !== undefined)
       return request;
-    const { signatureHeaders } = await import('../../client/signature.ts');
+    const { signatureHeaders } = await import('../client/signature.ts');
     const typed = headerValue(request, 'content-digest');
     const digest = typed ?? digestOf(request.body);
     const added = [

@@ -1,17 +1,17 @@
 import { isRedirect, onward } from '../../client/redirect.ts';
+import type { Turn } from '../../console/console.ts';
+import { CommandError, notice } from '../../console/events.ts';
+import { formFrom } from '../../console/form.ts';
+import { partOf } from '../../console/lookup.ts';
+import { provenance } from '../../console/variables.ts';
 import { linksOf } from '../../http/links.ts';
 import type { Exchange } from '../../http/message.ts';
 import { select } from '../../http/select.ts';
 import { InputError } from '../../request/input-error.ts';
 import { expand } from '../../request/references.ts';
 import { code, joinWith, literal, shorten } from '../../text/phrases.ts';
-import { type Command, firstWord, learnersOwn, selected } from '../command.ts';
 import type { Dojo } from '../dojo.ts';
-import { CommandError, notice } from '../events.ts';
-import type { Turn } from './console.ts';
-import { formFrom } from './form.ts';
-import { partOf } from './lookup.ts';
-import { provenance } from './variables.ts';
+import { type Command, firstWord, learnersOwn, selected } from './command.ts';
 
 function table(dojo: Dojo, title: string, heads: string[], rows: string[][], whenEmpty: string): void {
   if (rows.length === 0) dojo.emit(notice('info', whenEmpty));

@@ -3,7 +3,7 @@ import type { Handling } from '../http/draft.ts';
 import { type Exchange, NO_RESPONSE, type OwnRequest, type Request } from '../http/message.ts';
 import { exchangeFrom, type JournalEntry } from '../sandbox/journal.ts';
 import type { Sandbox } from '../sandbox/sandbox.ts';
-import type { Emit } from './events.ts';
+import type { EmitConsoleEvent } from './events.ts';
 import { ExchangeLog, type LogEntry } from './exchange-log.ts';
 
 /** A body that takes longer than this is shown as it arrives. */
@@ -23,7 +23,7 @@ export class Traffic {
 
   constructor(
     private readonly sandbox: Sandbox,
-    private readonly emit: Emit,
+    private readonly emit: EmitConsoleEvent,
     private readonly onJournal: (entry: JournalEntry, own?: OwnRequest) => void,
     private readonly keepsSecrets: () => boolean,
   ) {

@@ -6,12 +6,12 @@ import {
   preflightFor,
   preflightRefusal,
   withOrigin,
-} from '../../client/cors.ts';
-import type { Handling } from '../../http/draft.ts';
-import type { Request } from '../../http/message.ts';
-import { code, joinWith } from '../../text/phrases.ts';
-import { CommandError, type Emit, notice } from '../events.ts';
-import type { LogEntry } from '../exchange-log.ts';
+} from '../client/cors.ts';
+import type { Handling } from '../http/draft.ts';
+import type { Request } from '../http/message.ts';
+import { code, joinWith } from '../text/phrases.ts';
+import { CommandError, type EmitConsoleEvent, notice } from './events.ts';
+import type { LogEntry } from './exchange-log.ts';
 
 /** No script has a use for these, so their being hidden is not worth saying. */
 const ROUTINE = /^(access-control-.*|connection|date|keep-alive|transfer-encoding|vary|x-request-id)$/;
@@ -22,7 +22,7 @@ export async function browse(
   request: Request,
   handling: Handling,
   carry: (request: Request, handling: Handling) => Promise<LogEntry>,
-  emit: Emit,
+  emit: EmitConsoleEvent,
 ): Promise<LogEntry> {
   const forbidden = forbiddenHeader(request);
   if (forbidden)

@@ -1,16 +1,16 @@
 import { randomBytes } from 'node:crypto';
-import type { Page } from '../../client/cors.ts';
-import { isCredential, SECRET_NAME } from '../../http/credentials.ts';
-import { type Draft, type Handling, MOST_REDIRECTS } from '../../http/draft.ts';
-import type { Request } from '../../http/message.ts';
-import type { Scope } from '../../request/scope.ts';
-import { CommandError, type Emit, notice } from '../events.ts';
-import type { LogEntry } from '../exchange-log.ts';
-import type { Workbench } from '../workbench.ts';
+import type { Page } from '../client/cors.ts';
+import { isCredential, SECRET_NAME } from '../http/credentials.ts';
+import { type Draft, type Handling, MOST_REDIRECTS } from '../http/draft.ts';
+import type { Request } from '../http/message.ts';
+import type { Scope } from '../request/scope.ts';
 import { browse } from './browser.ts';
 import { Carrier } from './carrier.ts';
+import { CommandError, type EmitConsoleEvent, notice } from './events.ts';
+import type { LogEntry } from './exchange-log.ts';
 import { readBodyFile } from './files.ts';
 import { withDigest } from './helpers.ts';
+import type { ConsoleHost } from './host.ts';
 import { travel } from './journey.ts';
 import { missing } from './lookup.ts';
 import { SAMPLE_FILES } from './samples.ts';
@@ -49,9 +49,9 @@ export class Console {
   readonly carrier: Carrier;
 
   constructor(
-    private readonly bench: Workbench,
+    private readonly bench: ConsoleHost,
     readonly userAgent: string,
-    private readonly emit: Emit,
+    private readonly emit: EmitConsoleEvent,
   ) {
     this.carrier = new Carrier(bench, emit);
     bench.sandbox.on('journal', ({ type }) => {

@@ -1,9 +1,9 @@
-import { tryJson } from '../../http/body.ts';
-import type { Request } from '../../http/message.ts';
-import { percentEncode, queryOf, urlOf } from '../../http/target.ts';
-import { bodyText, portableHeaders } from '../../request/export/portable.ts';
-import { REFERENCE } from '../../request/references.ts';
-import { withQuery } from '../../request/url.ts';
+import { tryJson } from '../http/body.ts';
+import type { Request } from '../http/message.ts';
+import { percentEncode, queryOf, urlOf } from '../http/target.ts';
+import { bodyText, portableHeaders } from '../request/export/portable.ts';
+import { REFERENCE } from '../request/references.ts';
+import { withQuery } from '../request/url.ts';
 
 export const FORM_FIELDS = [
   { name: 'Method', help: 'GET, POST, PUT, PATCH or DELETE', multiline: false },

@@ -1,8 +1,8 @@
 /** A command's name works without its colon, wherever it cannot mean something else. */
-import { findLesson } from '../course/find.ts';
-import { entriesOf } from '../quiz/marking.ts';
-import type { Dojo } from './dojo.ts';
-import type { QuizRun } from './quiz/quiz-run.ts';
+import { findLesson } from '../../course/find.ts';
+import { entriesOf } from '../../quiz/marking.ts';
+import type { Dojo } from '../dojo.ts';
+import type { QuizRun } from '../quiz/quiz-run.ts';
 
 /** These are commands on every screen, and with any API. `GET /help` sends the path. */
 export const ALWAYS_COMMAND =

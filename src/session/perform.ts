@@ -1,9 +1,9 @@
-import { type Piece, readInput } from '../../request/input.ts';
-import type { Scope } from '../../request/scope.ts';
-import type { Dojo } from '../dojo.ts';
-import type { LogEntry } from '../exchange-log.ts';
-import type { Turn } from './console.ts';
-import { provenance } from './variables.ts';
+import type { Turn } from '../console/console.ts';
+import type { LogEntry } from '../console/exchange-log.ts';
+import { provenance } from '../console/variables.ts';
+import { type Piece, readInput } from '../request/input.ts';
+import type { Scope } from '../request/scope.ts';
+import type { Dojo } from './dojo.ts';
 
 const CLIENTS = { shorthand: 'console', curl: 'curl', message: 'other' } as const;
 

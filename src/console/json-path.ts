@@ -1,7 +1,7 @@
 import { query } from 'json-p3';
-import type { Json } from '../../http/body.ts';
-import { jsonSource } from '../../http/json-source.ts';
-import { CommandError } from '../events.ts';
+import type { Json } from '../http/body.ts';
+import { jsonSource } from '../http/json-source.ts';
+import { CommandError } from './events.ts';
 
 /** What a JSONPath (RFC 9535), or the `.data[].name` that jq users will type, picks out. Each match is as it was written. */
 export function pick(typed: string, body: Json, text: string): { path: string; matches: string[] } {

@@ -1,5 +1,5 @@
-import { isCredential, SECRET_NAME } from '../../http/credentials.ts';
-import type { Request } from '../../http/message.ts';
+import { isCredential, SECRET_NAME } from '../http/credentials.ts';
+import type { Request } from '../http/message.ts';
 
 const HIDDEN = '{{hidden}}';
 /** A quoted text, in bash's or cmd's quotes, or a word. */

@@ -1,13 +1,13 @@
-import { allTerms, entriesOf, entryFor } from '../../explain/glossary.ts';
-import { isJsonObject, jsonOf } from '../../http/body.ts';
-import { linksOf } from '../../http/links.ts';
-import { headerValue, METHODS, type Response } from '../../http/message.ts';
-import { WAYS_IN } from '../../quiz/plan.ts';
-import { ADDRESS_NAMES } from '../../sandbox/sandbox.ts';
-import type { Dojo } from '../dojo.ts';
-import { COMMAND_NAMES } from '../submit.ts';
-import { HELPERS } from './helpers.ts';
-import { FORMATS } from './keep-commands.ts';
+import { HELPERS } from '../console/helpers.ts';
+import { allTerms, entriesOf, entryFor } from '../explain/glossary.ts';
+import { isJsonObject, jsonOf } from '../http/body.ts';
+import { linksOf } from '../http/links.ts';
+import { headerValue, METHODS, type Response } from '../http/message.ts';
+import { WAYS_IN } from '../quiz/plan.ts';
+import { ADDRESS_NAMES } from '../sandbox/sandbox.ts';
+import { FORMATS } from './commands/keep.ts';
+import type { Dojo } from './dojo.ts';
+import { COMMAND_NAMES } from './submit.ts';
 
 export interface Completion {
   /** Where the text to be replaced starts. It ends at the cursor. */

@@ -1,11 +1,11 @@
-import { isJsonObject } from '../../http/body.ts';
-import { linksOf } from '../../http/links.ts';
-import type { Exchange } from '../../http/message.ts';
-import { select, selectText } from '../../http/select.ts';
-import type { Lookup } from '../../request/scope.ts';
-import { didYouMean } from '../../text/nearest.ts';
-import { joinWith, shorten } from '../../text/phrases.ts';
-import type { ExchangeLog, LogEntry } from '../exchange-log.ts';
+import { isJsonObject } from '../http/body.ts';
+import { linksOf } from '../http/links.ts';
+import type { Exchange } from '../http/message.ts';
+import { select, selectText } from '../http/select.ts';
+import type { Lookup } from '../request/scope.ts';
+import { didYouMean } from '../text/nearest.ts';
+import { joinWith, shorten } from '../text/phrases.ts';
+import type { ExchangeLog, LogEntry } from './exchange-log.ts';
 
 const FORMS = '{{last.headers.etag}}, {{last.json.id}} or {{last.status}}';
 const MAX_LISTED = 12;

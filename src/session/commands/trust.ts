@@ -1,11 +1,11 @@
 import { createHash, createHmac, randomBytes, X509Certificate } from 'node:crypto';
+import type { Turn } from '../../console/console.ts';
+import { CommandError, notice } from '../../console/events.ts';
+import { type Borrowed, provenance } from '../../console/variables.ts';
 import { expand } from '../../request/references.ts';
 import { code, literal } from '../../text/phrases.ts';
-import { type Command, firstWord } from '../command.ts';
 import type { Dojo } from '../dojo.ts';
-import { CommandError, notice } from '../events.ts';
-import type { Turn } from './console.ts';
-import { type Borrowed, provenance } from './variables.ts';
+import { type Command, firstWord } from './command.ts';
 
 function define({ console }: Dojo, values: Record<string, string>, borrowed: Borrowed[] = []): void {
   for (const [name, value] of Object.entries(values))

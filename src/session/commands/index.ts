@@ -1,20 +1,21 @@
-import { findLesson } from '../course/find.ts';
-import { expand } from '../request/references.ts';
-import { trackPage } from './build-track.ts';
-import type { ChallengeRun } from './challenge-run.ts';
+import { baseFrom } from '../../console/base.ts';
+import { CommandError, notice } from '../../console/events.ts';
+import { findLesson } from '../../course/find.ts';
+import { expand } from '../../request/references.ts';
+import { trackPage } from '../build-track.ts';
+import type { ChallengeRun } from '../challenge-run.ts';
+import type { Dojo } from '../dojo.ts';
+import type { ViewAction } from '../events.ts';
+import type { LessonRun } from '../lesson-run.ts';
+import { QUIZ_COMMANDS } from '../quiz/commands.ts';
+import { IN_APP } from '../quiz/report.ts';
+import { lessonToContinue } from '../standing.ts';
 import { type Command, learnersOwn } from './command.ts';
-import { baseFrom } from './console/base.ts';
-import { COMPOSE_COMMANDS } from './console/compose-commands.ts';
-import { INSPECT_COMMANDS } from './console/inspect-commands.ts';
-import { KEEP_COMMANDS } from './console/keep-commands.ts';
-import { REPEAT_COMMANDS } from './console/repeat-commands.ts';
-import { TRUST_COMMANDS } from './console/trust-commands.ts';
-import type { Dojo } from './dojo.ts';
-import { CommandError, notice, type ViewAction } from './events.ts';
-import type { LessonRun } from './lesson-run.ts';
-import { QUIZ_COMMANDS } from './quiz/commands.ts';
-import { IN_APP } from './quiz/report.ts';
-import { lessonToContinue } from './standing.ts';
+import { COMPOSE_COMMANDS } from './compose.ts';
+import { INSPECT_COMMANDS } from './inspect.ts';
+import { KEEP_COMMANDS } from './keep.ts';
+import { REPEAT_COMMANDS } from './repeat.ts';
+import { TRUST_COMMANDS } from './trust.ts';
 
 function inLesson(dojo: Dojo): LessonRun {
   if (dojo.lessonRun) return dojo.lessonRun;

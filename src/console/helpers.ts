@@ -1,5 +1,5 @@
 import { createHash, randomInt, randomUUID } from 'node:crypto';
-import type { Request } from '../../http/message.ts';
+import type { Request } from '../http/message.ts';
 
 /** Stands in for `{{$digest}}` until the body is known. */
 const OWN_DIGEST = `digest-${randomUUID()}`;

@@ -1,3 +1,7 @@
+import { type Lens, VIEWS } from '../../console/console.ts';
+import { CommandError, notice } from '../../console/events.ts';
+import type { LogEntry } from '../../console/exchange-log.ts';
+import { digestOf } from '../../console/helpers.ts';
 import { lessonNames } from '../../course/find.ts';
 import { decodeBasic, decodeExchange, decodeIn } from '../../explain/decode.ts';
 import { lookUpTerm } from '../../explain/glossary.ts';
@@ -5,12 +9,8 @@ import { decodedPage, termPage, unknownTerm } from '../../explain/pages.ts';
 import { jsonOf, textOf } from '../../http/body.ts';
 import { expand } from '../../request/references.ts';
 import { code, count } from '../../text/phrases.ts';
-import { type Command, selected } from '../command.ts';
 import type { Dojo } from '../dojo.ts';
-import { CommandError, notice } from '../events.ts';
-import type { LogEntry } from '../exchange-log.ts';
-import { type Lens, VIEWS } from './console.ts';
-import { digestOf } from './helpers.ts';
+import { type Command, selected } from './command.ts';
 
 function look(dojo: Dojo, lens: Lens, entry = selected(dojo)): void {
   dojo.console.lens = lens;
@@ -46,7 +46,7 @@ async function filter(dojo: Dojo, typed: string): Promise<void> {
   const body = jsonOf(response);
   if (body === undefined)
     throw new CommandError('This response is not JSON, so there is nothing to filter. :search finds text.');
-  const { pick } = await import('./json-path.ts');
+  const { pick } = await import('../../console/json-path.ts');
   look(dojo, { kind: 'filter', ...pick(typed, body, textOf(response)) });
 }
 

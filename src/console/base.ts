@@ -1,6 +1,6 @@
-import { urlOf } from '../../http/target.ts';
-import { resolveAddress } from '../../request/url.ts';
-import { CommandError } from '../events.ts';
+import { urlOf } from '../http/target.ts';
+import { resolveAddress } from '../request/url.ts';
+import { CommandError } from './events.ts';
 
 /** A base URL as typed: `https://api.example.com/v1`, `localhost:3000` or `:3000`. */
 export function baseFrom(typed: string): string {

@@ -1,4 +1,5 @@
 import { randomBytes, randomInt } from 'node:crypto';
+import { type Caller, call, requestFor } from '../audit/call.ts';
 import { SendFailure } from '../client/failure.ts';
 import type { Probe, Stage } from '../course/stages.ts';
 import { missOf } from '../grading/pattern.ts';
@@ -8,7 +9,6 @@ import type { Exchange, Request } from '../http/message.ts';
 import { select } from '../http/select.ts';
 import { urlOf } from '../http/target.ts';
 import { capitalize, code } from '../text/phrases.ts';
-import { type Caller, call, requestFor } from './call.ts';
 
 export interface Failure {
   request: Request;

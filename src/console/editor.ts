@@ -1,8 +1,8 @@
 import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { tidy } from '../../request/input.ts';
-import { CommandError } from '../events.ts';
+import { tidy } from '../request/input.ts';
+import { CommandError } from './events.ts';
 import { readRequestFile } from './files.ts';
 
 /** Opens text in the learner's editor, and gives what they saved. The caller hands over the terminal first. */
