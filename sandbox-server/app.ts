@@ -1,36 +1,36 @@
 import { Identity } from './auth/identity.ts';
 import { Clock } from './control/clock.ts';
-import { Director, type Journal } from './control/director.ts';
+import { type Journal, SandboxController } from './control/controller.ts';
 import type { Listening, StagedRequest } from './control/messages.ts';
 import { recordForwarding } from './gateway/forwarding.ts';
 import { Gateway } from './gateway/gateway.ts';
-import { relay, type Visit } from './gateway/relay.ts';
+import { type ProxyRequest, relay } from './gateway/relay.ts';
 import { Routing, type Send } from './gateway/routing.ts';
-import { visitOf } from './gateway/staged-request.ts';
+import { proxyRequestOf } from './gateway/staged-request.ts';
 import { IdempotencyKeys } from './protocol/idempotency.ts';
 import { RequestLog } from './protocol/request-log.ts';
 import type { Resource } from './protocol/resource.ts';
 import { cluster } from './routes/cluster/cluster.ts';
-import { Events } from './routes/events/events.ts';
+import { EventStreams } from './routes/events/events.ts';
 import { allResources } from './routes/index.ts';
 import { Dispatcher } from './routes/webhooks/dispatcher.ts';
-import { Delivery } from './server/delivery.ts';
 import { gatewayServer } from './server/gateway-listener.ts';
 import { Listeners } from './server/listeners.ts';
 import { createOrigin } from './server/origin.ts';
 import { Peers } from './server/peers.ts';
+import { ResponseWriter } from './server/response-writer.ts';
 import { certificate } from './server/tls/certificate.ts';
 import { frontServer } from './server/tls/front.ts';
-import { overheard } from './server/tls/overheard.ts';
+import { sendInPlainText } from './server/tls/plain-text.ts';
 import { httpsPolicy } from './server/tls/policy.ts';
 import { Wiretap } from './server/tls/wiretap.ts';
 import { setting } from './store/settings.ts';
 import { Shop } from './store/shop.ts';
 
-const WEBHOOK_PATIENCE_MS = 3000;
+const WEBHOOK_TIMEOUT_MS = 3000;
 
-export interface Sandbox extends Listening {
-  director: Director;
+export interface RunningSandbox extends Listening {
+  controller: SandboxController;
   close(): void;
 }
 
@@ -43,28 +43,28 @@ export async function startSandbox(
   journal: Journal,
   port: number,
   { upstream, webhook }: { upstream?: URL | undefined; webhook?: URL | undefined } = {},
-): Promise<Sandbox> {
+): Promise<RunningSandbox> {
   const [shop, clock, peers, listeners] = [new Shop(), new Clock(), new Peers(), new Listeners()];
-  const keys = shop.keeping(new IdempotencyKeys());
-  const log = shop.keeping(new RequestLog());
-  const tap = shop.keeping(new Wiretap());
-  const identity = shop.keeping(new Identity(shop));
-  const events = shop.keeping(new Events(shop.events));
-  const dispatcher = shop.keeping(
+  const keys = shop.registerResettable(new IdempotencyKeys());
+  const log = shop.registerResettable(new RequestLog());
+  const tap = shop.registerResettable(new Wiretap());
+  const identity = shop.registerResettable(new Identity(shop));
+  const events = shop.registerResettable(new EventStreams(shop.events));
+  const dispatcher = shop.registerResettable(
     new Dispatcher(shop, clock, (request) =>
       webhook && request.path === webhook.href
         ? relay(
-            { ...visitOf(request), target: webhook.pathname + webhook.search },
+            { ...proxyRequestOf(request), target: webhook.pathname + webhook.search },
             new URL(webhook.origin),
             () => {},
-            WEBHOOK_PATIENCE_MS,
+            WEBHOOK_TIMEOUT_MS,
           )
         : perform(request),
     ),
   );
-  const routing = shop.keeping(new Routing(clock, () => setting(shop.settings, 'balancer')));
+  const routing = shop.registerResettable(new Routing(clock, () => setting(shop.settings, 'balancer')));
   const gateway = new Gateway(forwarder('gateway'), clock);
-  shop.keeping({ reset: () => gateway.cache.clear() });
+  shop.registerResettable({ reset: () => gateway.cache.clear() });
 
   const settle = () => {
     events.flush();
@@ -72,35 +72,47 @@ export async function startSandbox(
   };
   const takeWebhooks = () => dispatcher.takeSent();
   const certificatePem = async () => (await certificate()).cert;
-  const director = new Director({ shop, certificatePem, clock, journal, perform, settle, takeWebhooks });
-  const delivery = new Delivery(clock, log, (exchange) => director.witness(exchange));
+  const controller = new SandboxController({
+    shop,
+    certificatePem,
+    clock,
+    journal,
+    perform,
+    settle,
+    takeWebhooks,
+  });
+  const delivery = new ResponseWriter(clock, log, (exchange) => controller.recordExchange(exchange));
 
-  function sender(insider: 'stage' | 'gateway'): Send {
-    return async (visit, instance, patienceMs) => {
+  function sender(internalSender: 'stage' | 'gateway'): Send {
+    return async (proxyRequest, instance, timeoutMs) => {
       const to =
         upstream ?? new URL(`http://127.0.0.1:${instance === 'a' ? first.port : await secondPort()}`);
       const relayed = relay(
-        visit,
+        proxyRequest,
         to,
-        (socket) => peers.note(socket, { door: 'origin', insider }),
-        patienceMs,
+        (socket) => peers.note(socket, { listener: 'origin', internalSender }),
+        timeoutMs,
       );
-      return recordForwarding(visit, instance, relayed);
+      return recordForwarding(proxyRequest, instance, relayed);
     };
   }
 
-  function forwarder(insider: 'stage' | 'gateway') {
-    return (visit: Visit) =>
-      upstream ? sender(insider)(visit, 'a') : routing.forward(visit, sender(insider));
+  function forwarder(internalSender: 'stage' | 'gateway') {
+    return (proxyRequest: ProxyRequest) =>
+      upstream
+        ? sender(internalSender)(proxyRequest, 'a')
+        : routing.forward(proxyRequest, sender(internalSender));
   }
 
   async function perform(request: StagedRequest) {
-    const visit = visitOf(request);
+    const proxyRequest = proxyRequestOf(request);
     const ways = {
-      origin: () => sender('stage')(visit, 'a'),
-      gateway: () => new Gateway(forwarder('stage'), clock, gateway.cache).handle(visit),
+      origin: () => sender('stage')(proxyRequest, 'a'),
+      gateway: () => new Gateway(forwarder('stage'), clock, gateway.cache).handle(proxyRequest),
       insecure: () =>
-        overheard(visit, frontPort, (socket) => peers.note(socket, { door: 'insecure', insider: 'stage' })),
+        sendInPlainText(proxyRequest, frontPort, (socket) =>
+          peers.note(socket, { listener: 'insecure', internalSender: 'stage' }),
+        ),
     };
     const { status, body } = await ways[request.via ?? 'origin']();
     return { status, body: body.toString() };
@@ -113,9 +125,9 @@ export async function startSandbox(
       keys,
       clock,
       delivery,
-      anticipate: (cue) => director.anticipate(cue),
+      playEventBefore: (cue) => controller.playEventBefore(cue),
       peers,
-      transport: (door) => httpsPolicy(door, () => setting(shop.settings, 'https')),
+      transport: (listener) => httpsPolicy(listener, () => setting(shop.settings, 'https')),
     });
     await app.ready();
     return { server: app.server, port: await listeners.add(app.server, wanted) };
@@ -130,16 +142,16 @@ export async function startSandbox(
   const { close } = listeners;
   if (upstream) {
     const gatewayPort = await listeners.add(gatewayServer(gateway, delivery), port);
-    return { director, close, port: gatewayPort, gatewayPort, routes: [] };
+    return { controller, close, port: gatewayPort, gatewayPort, routes: [] };
   }
   const resources = allResources({ shop, log, clock, tap, identity, events, webhook });
   const first = await startOrigin(resources, port);
   const beside = (offset: number) => (first.port === port && port + offset <= 65_535 ? port + offset : 0);
   const gatewayPort = await listeners.add(gatewayServer(gateway, delivery), beside(1));
-  const front = frontServer(first.server, tap, (inner, outer, door) =>
-    peers.note(inner, { ...peers.of(outer), door }),
+  const front = frontServer(first.server, tap, (inner, outer, listener) =>
+    peers.note(inner, { ...peers.of(outer), listener }),
   );
   const frontPort = await listeners.add(front, beside(2));
   const routes = resources.filter(({ unlisted }) => !unlisted).map(({ path }) => path);
-  return { director, close, port: first.port, gatewayPort, frontPort, routes };
+  return { controller, close, port: first.port, gatewayPort, frontPort, routes };
 }

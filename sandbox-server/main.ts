@@ -24,12 +24,12 @@ const started = startSandbox((entry) => outbox.journal(entry), Number(port), {
   webhook,
 });
 
-void started.then(({ director, close: _, ...listening }) => {
+void started.then(({ controller, close: _, ...listening }) => {
   // One at a time, so that answers come in the order of their commands.
   let queue = Promise.resolve();
   process.on('message', ({ id, command }: ToSandbox) => {
     queue = queue
-      .then(() => director.obey(command))
+      .then(() => controller.handleCommand(command))
       .then(
         (answer) => outbox.tell({ type: 'answer', id, answer }),
         (error: Error) => outbox.tell({ type: 'refusal', id, reason: error.message }),

@@ -11,7 +11,7 @@ import { Passwords, sameSecret, sha256 } from './passwords.ts';
 import { Sessions } from './sessions.ts';
 import { Tokens } from './tokens.ts';
 
-interface Rule {
+interface AccessRule {
   /** What an app's token needs. Without it, no app is let in. */
   scope?: string;
   role?: string;
@@ -35,7 +35,7 @@ export class Identity {
   }
 
   /** 401 if it is not known who is asking, and 403 if they may not. */
-  guard({ scope, role, check, skipsCsrfCheck }: Rule = {}): Around {
+  guard({ scope, role, check, skipsCsrfCheck }: AccessRule = {}): Around {
     return async (request, next) => {
       if (request.method === 'OPTIONS') return next(request);
       const caller = await this.#identify(request);

@@ -1,7 +1,7 @@
 import { jsonResponse } from '../protocol/plain.ts';
 import { Problem } from '../protocol/problem.ts';
 
-export interface Client {
+export interface OAuthClient {
   id: string;
   /** A sample value, which the lessons print. An app that runs on the user's device can keep none. */
   secret?: string;
@@ -10,7 +10,7 @@ export interface Client {
   scopes: string[];
 }
 
-export const CLIENTS: Client[] = [
+export const CLIENTS: OAuthClient[] = [
   {
     id: 'warehouse',
     secret: 'warehouse-secret',

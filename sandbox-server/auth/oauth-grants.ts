@@ -15,8 +15,8 @@ export interface Grant {
   nonce: string | undefined;
 }
 
-type Kind = 'code' | 'refresh token';
-const LIFETIME_MS: Record<Kind, number> = { code: 10 * 60_000, 'refresh token': 30 * 24 * 3_600_000 };
+type GrantKind = 'code' | 'refresh token';
+const LIFETIME_MS: Record<GrantKind, number> = { code: 10 * 60_000, 'refresh token': 30 * 24 * 3_600_000 };
 
 /** Authorization codes and refresh tokens. Each stands for a grant, and works once. */
 export class Grants {
@@ -28,18 +28,18 @@ export class Grants {
     this.#tickets.clear();
   }
 
-  issue(kind: Kind, grant: Grant, now: number): string {
+  issue(kind: GrantKind, grant: Grant, now: number): string {
     const ticket = randomId(16);
     this.#tickets.set(`${kind} ${ticket}`, { grant, issued: now, used: false }, 500);
     return ticket;
   }
 
-  find(kind: Kind, ticket: string): Grant | undefined {
+  find(kind: GrantKind, ticket: string): Grant | undefined {
     return this.#tickets.get(`${kind} ${ticket}`)?.grant;
   }
 
   /** `check` throws to refuse, and leaves the ticket unused. A second use shows a theft (RFC 9700 §4.14.2). */
-  redeem(kind: Kind, ticket: string, now: number, check: (grant: Grant) => void): Grant {
+  redeem(kind: GrantKind, ticket: string, now: number, check: (grant: Grant) => void): Grant {
     const entry = this.#tickets.get(`${kind} ${ticket}`);
     const refuse = (why: string) => new OAuthError('invalid_grant', `That ${kind} ${why}.`);
     if (!entry) throw refuse('is not known');

@@ -4,7 +4,7 @@ import { LIMITS } from '../protocol/limits.ts';
 import { Problem } from '../protocol/problem.ts';
 import { ACCOUNTS } from '../store/samples.ts';
 
-const MOST_FAILURES = 5;
+const MAX_FAILURES = 5;
 const LOCK_MS = 15 * 60_000;
 
 export function sha256(text: string, encoding: 'hex' | 'base64url' = 'hex'): string {
@@ -32,8 +32,8 @@ export class Passwords {
   check(username: string, now: number, proves: (password: string) => boolean): boolean {
     const earlier = this.#failures.get(username);
     const { count, at } = earlier && now - earlier.at < LOCK_MS ? earlier : { count: 0, at: now };
-    if (count >= MOST_FAILURES) {
-      throw new Problem('locked-out', `There were ${MOST_FAILURES} wrong passwords in a row for this name.`, {
+    if (count >= MAX_FAILURES) {
+      throw new Problem('locked-out', `There were ${MAX_FAILURES} wrong passwords in a row for this name.`, {
         headers: { 'retry-after': String(Math.ceil((at + LOCK_MS - now) / 1000)) },
       });
     }

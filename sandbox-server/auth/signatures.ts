@@ -5,7 +5,7 @@ import { checkDigest } from '../protocol/digest.ts';
 import { LIMITS } from '../protocol/limits.ts';
 import type { Incoming } from '../protocol/message.ts';
 import { Problem } from '../protocol/problem.ts';
-import type { SigningKey } from '../store/records.ts';
+import type { RegisteredKey } from '../store/records.ts';
 import { sameSecret } from './passwords.ts';
 
 const COVERED = ['@method', '@path', 'content-digest'];
@@ -57,7 +57,7 @@ function baseOf(input: InnerList, { method, path, origin, target, headers }: Inc
   return [...lines, `"@signature-params": ${serializeInnerList(input)}`].join('\n');
 }
 
-function holds({ alg, material }: SigningKey, base: string, signature: Buffer): boolean {
+function holds({ alg, material }: RegisteredKey, base: string, signature: Buffer): boolean {
   return alg === 'hmac-sha256'
     ? sameSecret(signature.toString('hex'), createHmac('sha256', material).update(base).digest('hex'))
     : verify(
@@ -72,7 +72,7 @@ function holds({ alg, material }: SigningKey, base: string, signature: Buffer): 
 export class Signatures {
   readonly #nonces = new BoundedMap<true>(LIMITS.credentials);
 
-  constructor(private readonly keyFor: (id: string) => SigningKey | undefined) {}
+  constructor(private readonly keyFor: (id: string) => RegisteredKey | undefined) {}
 
   reset(): void {
     this.#nonces.clear();
@@ -82,7 +82,7 @@ export class Signatures {
   verify(
     request: Incoming,
     { checksReplay = true } = {},
-  ): { key: SigningKey; base: string; signature: string } {
+  ): { key: RegisteredKey; base: string; signature: string } {
     const { input, signature } = readSignature(request);
     const { keyid, created, expires, nonce, alg } = Object.fromEntries(input[1]);
     const covers = COVERED.every((name) => input[0].some(([each]) => each === name));

@@ -24,10 +24,10 @@ export interface Trigger {
 }
 
 /** A response is lost, or is cut off after this many bytes of its body. */
-export type Mishap = 'lost' | number;
+export type InjectedFault = 'lost' | number;
 
 /** Which listener a request came to. The last two are shop.test, with TLS and without. */
-export type Door = 'origin' | 'gateway' | 'secure' | 'insecure';
+export type Listener = 'origin' | 'gateway' | 'secure' | 'insecure';
 
 export interface Listening {
   port: number;
@@ -45,7 +45,7 @@ export interface StagedEvent {
   /** Moves the clock. */
   waitMs?: number | undefined;
   /** What the network does to the response that sets it off. */
-  mishap?: Mishap | undefined;
+  injectedFault?: InjectedFault | undefined;
   say?: string | undefined;
   /** Who sends it, as Flow names them. */
   by?: string | undefined;
@@ -78,7 +78,7 @@ export interface Announced {
   webhooks: OtherRequest[];
 }
 
-export type Command =
+export type ControlCommand =
   /** `watch` names records, and whole collections, whose state is wanted. */
   | { type: 'reset'; stage: StagedEvent[]; watch: string[] }
   | { type: 'wait'; ms: number }
@@ -100,9 +100,9 @@ export interface JournalExchange<Body = Uint8Array> {
   durationMs: number;
   /** Lets the console recognise its own requests without adding a header to them. */
   clientPort: number;
-  door: Door;
-  /** `response` is what the server sent. With a mishap, it is not what the client got. */
-  mishap: Mishap | undefined;
+  listener: Listener;
+  /** `response` is what the server sent. With an injected fault, it is not what the client got. */
+  injectedFault: InjectedFault | undefined;
   request: { method: string; target: string; version: string; headers: HeaderLine[]; body: Body };
   response: { status: number; reason: string; headers: HeaderLine[]; body: Body };
   changes: Records;
@@ -129,7 +129,7 @@ export type SentEntry = JournalEntry<string>;
 
 export interface ToSandbox {
   id: number;
-  command: Command;
+  command: ControlCommand;
 }
 
 export type FromSandbox =

@@ -4,7 +4,7 @@ import type { FromSandbox, JournalEntry, SentEntry } from './messages.ts';
 const BUSY_ENTRIES = 20;
 const BEAT_MS = 20;
 /** With this much unsent, requests wait for the parent to catch up. */
-const MOST_UNSENT_BYTES = 4 * 1024 * 1024;
+const MAX_UNSENT_BYTES = 4 * 1024 * 1024;
 const ENTRY_BYTES = 1000;
 
 /** Messages to the parent, in order. */
@@ -30,7 +30,7 @@ export class Outbox {
     this.#entries.push(packed(entry));
     this.#entryBytes += ENTRY_BYTES + bodies;
     this.#unsentBytes += ENTRY_BYTES + bodies;
-    const isBehind = this.#unsentBytes > MOST_UNSENT_BYTES;
+    const isBehind = this.#unsentBytes > MAX_UNSENT_BYTES;
     this.#inThisBeat++;
     this.#beat ??= setInterval(() => this.#endBeat(), BEAT_MS);
     if (isBehind || !this.#isBusy) this.#flush();

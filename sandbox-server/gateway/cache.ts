@@ -2,10 +2,10 @@ import type { IncomingHttpHeaders } from 'node:http';
 import CachePolicy from 'http-cache-semantics';
 import { BoundedMap } from '../protocol/bounded-map.ts';
 import { LIMITS } from '../protocol/limits.ts';
-import type { Relayed, Visit } from './relay.ts';
+import type { ProxyRequest, ProxyResponse } from './relay.ts';
 
-export interface Entry {
-  response: Relayed;
+export interface CacheEntry {
+  response: ProxyResponse;
   /** The request's values of the headers that the response's Vary names. */
   selectors: [name: string, value: string][];
   /** In seconds. */
@@ -14,9 +14,9 @@ export interface Entry {
   storedAt: number;
 }
 
-const MOST_VARIANTS = 16;
+const MAX_VARIANTS = 16;
 
-export function headerOf({ headers }: Relayed, name: string): string | undefined {
+export function headerOf({ headers }: ProxyResponse, name: string): string | undefined {
   const values = headers.filter(([each]) => each.toLowerCase() === name).map(([, value]) => value);
   return values.length === 0 ? undefined : values.join(', ');
 }
@@ -29,7 +29,7 @@ export function directivesIn(header: string | undefined): Map<string, string> {
 }
 
 /** RFC 9111 §4.2.3 */
-export function ageOf({ initialAge, storedAt }: Entry, now: number): number {
+export function ageOf({ initialAge, storedAt }: CacheEntry, now: number): number {
   return initialAge + Math.max(0, Math.floor((now - storedAt) / 1000));
 }
 
@@ -38,7 +38,7 @@ const selectorOf = (headers: IncomingHttpHeaders, name: string) =>
 
 /** A shared cache's store. The library says what may be stored and for how long; the clock is ours. */
 export class SharedCache {
-  readonly #variants = new BoundedMap<Entry[]>(LIMITS.cache);
+  readonly #variants = new BoundedMap<CacheEntry[]>(LIMITS.cache);
 
   clear(): void {
     this.#variants.clear();
@@ -51,7 +51,7 @@ export class SharedCache {
   }
 
   /** RFC 9111 §4.1, with the reason for a miss in RFC 9211's words. */
-  find({ target, headers }: Visit): Entry | 'uri-miss' | 'vary-miss' {
+  find({ target, headers }: ProxyRequest): CacheEntry | 'uri-miss' | 'vary-miss' {
     const variants = this.#variants.get(target);
     if (!variants?.length) return 'uri-miss';
     return (
@@ -62,17 +62,17 @@ export class SharedCache {
   }
 
   /** Replaces what the request would have been given. Gives the new entry, unless the response may not be kept. */
-  store(visit: Visit, response: Relayed, now: number): Entry | undefined {
-    const replaced = this.find(visit);
-    const others = (this.#variants.get(visit.target) ?? [])
+  store(proxyRequest: ProxyRequest, response: ProxyResponse, now: number): CacheEntry | undefined {
+    const replaced = this.find(proxyRequest);
+    const others = (this.#variants.get(proxyRequest.target) ?? [])
       .filter((entry) => entry !== replaced)
-      .slice(0, MOST_VARIANTS - 1);
-    const entry = entryFor(visit, response, now);
+      .slice(0, MAX_VARIANTS - 1);
+    const entry = entryFor(proxyRequest, response, now);
     const variants = entry ? [entry, ...others] : others;
-    if (variants.length === 0) this.#variants.delete(visit.target);
+    if (variants.length === 0) this.#variants.delete(proxyRequest.target);
     else
       this.#variants.set(
-        visit.target,
+        proxyRequest.target,
         variants,
         variants.reduce((sum, each) => sum + each.response.body.length, 0),
       );
@@ -80,7 +80,7 @@ export class SharedCache {
   }
 }
 
-function entryFor(visit: Visit, response: Relayed, now: number): Entry | undefined {
+function entryFor(proxyRequest: ProxyRequest, response: ProxyResponse, now: number): CacheEntry | undefined {
   const names = response.headers.map(([name]) => name.toLowerCase());
   const headers = Object.fromEntries(names.map((name) => [name, headerOf(response, name)]));
   // The library reads directives only in lower case. No lifetime is guessed where none is stated.
@@ -89,7 +89,7 @@ function entryFor(visit: Visit, response: Relayed, now: number): Entry | undefin
     'cache-control': all['cache-control']?.toLowerCase(),
   });
   const policy = new CachePolicy(
-    { method: 'GET', headers: lowered(visit.headers) },
+    { method: 'GET', headers: lowered(proxyRequest.headers) },
     { status: response.status, headers: lowered(headers) },
     { shared: true, cacheHeuristic: 0, immutableMinTimeToLive: 0 },
   );
@@ -101,7 +101,7 @@ function entryFor(visit: Visit, response: Relayed, now: number): Entry | undefin
     return undefined;
   return {
     response,
-    selectors: varying.map((name) => [name, selectorOf(visit.headers, name)]),
+    selectors: varying.map((name) => [name, selectorOf(proxyRequest.headers, name)]),
     lifetime,
     initialAge: /^\d+$/.test(headers.age ?? '') ? Number(headers.age) : 0,
     storedAt: now,

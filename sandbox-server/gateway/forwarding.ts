@@ -1,19 +1,19 @@
 import type { ForwardedRequest } from '../control/messages.ts';
 import { Problem } from '../protocol/problem.ts';
-import type { Relayed, Visit } from './relay.ts';
+import type { ProxyRequest, ProxyResponse } from './relay.ts';
 import { type Instance, isBalanced, isForCourier } from './routing.ts';
 
 /** Notes on a request what came of passing it on, as far as the gateway can tell. */
 export async function recordForwarding(
-  visit: Visit,
+  proxyRequest: ProxyRequest,
   instance: Instance,
-  relayed: Promise<Relayed>,
-): Promise<Relayed> {
+  relayed: Promise<ProxyResponse>,
+): Promise<ProxyResponse> {
   const record = (outcome: ForwardedRequest['outcome']) =>
-    visit.forwarded?.push({
-      instance: isBalanced(visit) ? instance : undefined,
-      service: isForCourier(visit) ? 'courier' : undefined,
-      isConditional: 'if-none-match' in visit.headers || 'if-modified-since' in visit.headers,
+    proxyRequest.forwarded?.push({
+      instance: isBalanced(proxyRequest) ? instance : undefined,
+      service: isForCourier(proxyRequest) ? 'courier' : undefined,
+      isConditional: 'if-none-match' in proxyRequest.headers || 'if-modified-since' in proxyRequest.headers,
       outcome,
     });
   try {

@@ -4,8 +4,8 @@ import { noneMatch, parseTagCondition } from '../protocol/entity-tag.ts';
 import { parseHttpDate } from '../protocol/http-date.ts';
 import { NO_BODY } from '../protocol/message.ts';
 import { Problem } from '../protocol/problem.ts';
-import { ageOf, directivesIn, type Entry, headerOf, SharedCache } from './cache.ts';
-import { type Relayed, VIA, type Visit } from './relay.ts';
+import { ageOf, type CacheEntry, directivesIn, headerOf, SharedCache } from './cache.ts';
+import { type ProxyRequest, type ProxyResponse, VIA } from './relay.ts';
 
 const SAFE = ['GET', 'HEAD', 'OPTIONS', 'QUERY', 'TRACE'];
 /** RFC 9110 §15.4.5 */
@@ -14,30 +14,31 @@ const IN_A_304 = ['content-location', 'date', 'etag', 'vary', 'cache-control', '
 /** A reverse proxy with a shared cache (RFC 9111), which reports what it did in Cache-Status (RFC 9211). */
 export class Gateway {
   constructor(
-    private readonly forward: (visit: Visit) => Promise<Relayed>,
+    private readonly forward: (proxyRequest: ProxyRequest) => Promise<ProxyResponse>,
     private readonly clock: Clock,
     readonly cache = new SharedCache(),
   ) {}
 
-  async handle(visit: Visit): Promise<Relayed> {
-    const { method, headers } = visit;
+  async handle(proxyRequest: ProxyRequest): Promise<ProxyResponse> {
+    const { method, headers } = proxyRequest;
     // PURGE is no standard. Many CDNs and proxies take it.
     if (method === 'PURGE') {
-      this.cache.invalidate(visit.target);
+      this.cache.invalidate(proxyRequest.target);
       return { status: 204, headers: [], body: NO_BODY };
     }
-    if (method !== 'GET' && method !== 'HEAD') return marked(await this.#passThrough(visit), 'fwd=method');
+    if (method !== 'GET' && method !== 'HEAD')
+      return marked(await this.#passThrough(proxyRequest), 'fwd=method');
     if (headers.range ?? headers['if-match'] ?? headers['if-unmodified-since'])
-      return marked(await this.forward(visit), 'fwd=bypass');
+      return marked(await this.forward(proxyRequest), 'fwd=bypass');
 
     const now = this.clock.now();
-    const found = this.cache.find(visit);
+    const found = this.cache.find(proxyRequest);
     const asked = directivesIn(headers['cache-control']);
     const why = typeof found === 'string' ? found : reasonNotToReuse(found, asked, now);
     if (typeof found !== 'string' && why === undefined) {
       const age = ageOf(found, now);
       return marked(
-        conditionally(withHeaders(found.response, [['age', String(age)]]), visit, now),
+        conditionally(withHeaders(found.response, [['age', String(age)]]), proxyRequest, now),
         `hit; ttl=${found.lifetime - age}`,
       );
     }
@@ -46,15 +47,15 @@ export class Gateway {
         504,
         'The cache has nothing that it may reuse, and only-if-cached forbids asking the server.',
       );
-    return this.#refresh(visit, typeof found === 'string' ? undefined : found, `fwd=${why}`);
+    return this.#refresh(proxyRequest, typeof found === 'string' ? undefined : found, `fwd=${why}`);
   }
 
   /** RFC 9111 §4.4: a write that succeeds makes what is stored for its target, and its Location, out of date. */
-  async #passThrough(visit: Visit): Promise<Relayed> {
-    const response = await this.forward(visit);
-    if (SAFE.includes(visit.method) || response.status >= 400) return response;
+  async #passThrough(proxyRequest: ProxyRequest): Promise<ProxyResponse> {
+    const response = await this.forward(proxyRequest);
+    if (SAFE.includes(proxyRequest.method) || response.status >= 400) return response;
     for (const target of [
-      visit.target,
+      proxyRequest.target,
       headerOf(response, 'location'),
       headerOf(response, 'content-location'),
     ]) {
@@ -64,28 +65,32 @@ export class Gateway {
   }
 
   /** RFC 9111 §4.3. The cache asks with its own validators, and then answers the client's condition itself. */
-  async #refresh(visit: Visit, entry: Entry | undefined, status: string): Promise<Relayed> {
-    const { 'if-none-match': _tag, 'if-modified-since': _date, ...plain } = visit.headers;
+  async #refresh(
+    proxyRequest: ProxyRequest,
+    entry: CacheEntry | undefined,
+    status: string,
+  ): Promise<ProxyResponse> {
+    const { 'if-none-match': _tag, 'if-modified-since': _date, ...plain } = proxyRequest.headers;
     const [tag, date] = entry
       ? [headerOf(entry.response, 'etag'), headerOf(entry.response, 'last-modified')]
       : [];
     const condition = tag ? { 'if-none-match': tag } : date ? { 'if-modified-since': date } : {};
-    const answer = await this.forward({ ...visit, headers: { ...plain, ...condition } });
+    const answer = await this.forward({ ...proxyRequest, headers: { ...plain, ...condition } });
 
     const now = this.clock.now();
     const confirmed = answer.status === 304 && entry;
     const fresher = answer.headers.filter(([name]) => name.toLowerCase() !== 'content-length');
     const response = confirmed ? withHeaders(confirmed.response, fresher, ['age']) : answer;
-    const keeps = !response.rest && (confirmed || visit.method === 'GET') && response.status < 500;
-    const stored = keeps ? this.cache.store(visit, response, now) : undefined;
+    const keeps = !response.rest && (confirmed || proxyRequest.method === 'GET') && response.status < 500;
+    const stored = keeps ? this.cache.store(proxyRequest, response, now) : undefined;
     const parameters = [status, ...(confirmed ? ['fwd-status=304'] : []), ...(stored ? ['stored'] : [])];
-    return marked(conditionally(response, visit, now), parameters.join('; '));
+    return marked(conditionally(response, proxyRequest, now), parameters.join('; '));
   }
 }
 
 /** RFC 9111 §4.2 and §5.2.1 */
 function reasonNotToReuse(
-  entry: Entry,
+  entry: CacheEntry,
   asked: Map<string, string>,
   now: number,
 ): 'stale' | 'request' | undefined {
@@ -107,7 +112,7 @@ function reasonNotToReuse(
 }
 
 /** RFC 9111 §4.3.2 */
-function conditionally(response: Relayed, { headers }: Visit, now: number): Relayed {
+function conditionally(response: ProxyResponse, { headers }: ProxyRequest, now: number): ProxyResponse {
   const tags = parseTagCondition(headerOf(response, 'etag') ?? '');
   const [since, modified] = [headers['if-modified-since'], headerOf(response, 'last-modified')].map((date) =>
     parseHttpDate(date, now),
@@ -125,7 +130,11 @@ function conditionally(response: Relayed, { headers }: Visit, now: number): Rela
   };
 }
 
-function withHeaders(response: Relayed, replacements: HeaderLine[], dropped: string[] = []): Relayed {
+function withHeaders(
+  response: ProxyResponse,
+  replacements: HeaderLine[],
+  dropped: string[] = [],
+): ProxyResponse {
   const names = [...replacements.map(([name]) => name.toLowerCase()), ...dropped];
   return {
     ...response,
@@ -134,7 +143,7 @@ function withHeaders(response: Relayed, replacements: HeaderLine[], dropped: str
 }
 
 /** Each is a list to which every intermediary adds its own member, last. */
-function marked(response: Relayed, status: string): Relayed {
+function marked(response: ProxyResponse, status: string): ProxyResponse {
   return {
     ...response,
     headers: [

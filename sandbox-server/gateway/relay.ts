@@ -5,7 +5,7 @@ import type { ForwardedRequest, HeaderLine } from '../control/messages.ts';
 import { Problem } from '../protocol/problem.ts';
 
 /** A request that has reached the gateway. */
-export interface Visit {
+export interface ProxyRequest {
   method: string;
   target: string;
   headers: IncomingHttpHeaders;
@@ -14,7 +14,7 @@ export interface Visit {
   forwarded?: ForwardedRequest[];
 }
 
-export interface Relayed {
+export interface ProxyResponse {
   status: number;
   headers: HeaderLine[];
   body: Buffer;
@@ -23,8 +23,8 @@ export interface Relayed {
 }
 
 export const VIA = '1.1 restdojo-gateway';
-const PATIENCE_MS = 25_000;
-const MOST_BUFFERED = 12 * 1024 * 1024;
+const TIMEOUT_MS = 25_000;
+const MAX_BUFFERED = 12 * 1024 * 1024;
 
 /** RFC 9110 §7.6.1: these describe one connection, as does whatever Connection names. */
 function endToEnd(headers: IncomingHttpHeaders): (name: string) => boolean {
@@ -53,11 +53,11 @@ export function headerLines({ rawHeaders }: IncomingMessage): HeaderLine[] {
 
 /** Sends a request on to the upstream server. A failure there is a 502 or a 504 (RFC 9110 §15.6.3, §15.6.5). */
 export function relay(
-  { method, target, headers, body }: Visit,
+  { method, target, headers, body }: ProxyRequest,
   upstream: URL,
   onSocket: (socket: Socket) => void,
-  patienceMs = PATIENCE_MS,
-): Promise<Relayed> {
+  timeoutMs = TIMEOUT_MS,
+): Promise<ProxyResponse> {
   const passes = endToEnd(headers);
   const forwarded = {
     ...Object.fromEntries(Object.entries(headers).filter(([name]) => passes(name))),
@@ -73,7 +73,7 @@ export function relay(
       path,
       headers: forwarded,
       agent: false,
-      timeout: patienceMs,
+      timeout: timeoutMs,
     });
     const fail = (error: Error) =>
       reject(
@@ -102,7 +102,7 @@ export function relay(
       const collect = (chunk: Buffer) => {
         chunks.push(chunk);
         size += chunk.length;
-        if (size > MOST_BUFFERED) passOn();
+        if (size > MAX_BUFFERED) passOn();
       };
       answer.on('data', collect).on('error', fail);
       answer.on('end', () => resolve({ ...head, body: Buffer.concat(chunks) }));

@@ -1,20 +1,20 @@
 import type { Clock } from '../control/clock.ts';
 import { cookiesOf } from '../protocol/cookies.ts';
 import { Problem } from '../protocol/problem.ts';
-import type { Relayed, Visit } from './relay.ts';
+import type { ProxyRequest, ProxyResponse } from './relay.ts';
 
-export const COURIER_PATIENCE_MS = 800;
-const MOST_FAILURES = 4;
+export const COURIER_TIMEOUT_MS = 800;
+const MAX_FAILURES = 4;
 const REST_MS = 600_000;
 
 export type Instance = 'a' | 'b';
-export type Send = (visit: Visit, to: Instance, patienceMs?: number) => Promise<Relayed>;
+export type Send = (proxyRequest: ProxyRequest, to: Instance, timeoutMs?: number) => Promise<ProxyResponse>;
 
-export function isBalanced({ target }: Visit): boolean {
+export function isBalanced({ target }: ProxyRequest): boolean {
   return target.startsWith('/cluster/');
 }
 
-export function isForCourier({ target }: Visit): boolean {
+export function isForCourier({ target }: ProxyRequest): boolean {
   return /^\/shipments\b/.test(target);
 }
 
@@ -35,13 +35,13 @@ export class Routing {
     this.#restsUntil = 0;
   }
 
-  forward(visit: Visit, send: Send): Promise<Relayed> {
-    if (isForCourier(visit)) return this.#toCourier(visit, send);
-    return send(visit, isBalanced(visit) ? this.#pick(visit) : 'a');
+  forward(proxyRequest: ProxyRequest, send: Send): Promise<ProxyResponse> {
+    if (isForCourier(proxyRequest)) return this.#toCourier(proxyRequest, send);
+    return send(proxyRequest, isBalanced(proxyRequest) ? this.#pick(proxyRequest) : 'a');
   }
 
   /** A circuit breaker: a service that keeps failing is left alone for a while. */
-  async #toCourier(visit: Visit, send: Send): Promise<Relayed> {
+  async #toCourier(proxyRequest: ProxyRequest, send: Send): Promise<ProxyResponse> {
     const seconds = Math.ceil((this.#restsUntil - this.clock.now()) / 1000);
     if (seconds > 0) {
       throw new Problem(
@@ -53,20 +53,20 @@ export class Routing {
       );
     }
     try {
-      const response = await send(visit, 'a', COURIER_PATIENCE_MS);
+      const response = await send(proxyRequest, 'a', COURIER_TIMEOUT_MS);
       this.#failures = 0;
       return response;
     } catch (error) {
-      if (++this.#failures >= MOST_FAILURES) this.#restsUntil = this.clock.now() + REST_MS;
+      if (++this.#failures >= MAX_FAILURES) this.#restsUntil = this.clock.now() + REST_MS;
       throw error;
     }
   }
 
   /** In turn. A sticky balancer keeps to the instance that a session's id starts with. */
-  #pick(visit: Visit): Instance {
+  #pick(proxyRequest: ProxyRequest): Instance {
     const { instances, sticky } = this.balancing();
     const home = sticky
-      ? instances.find((name) => cookiesOf(visit).get('visit')?.startsWith(`${name}.`))
+      ? instances.find((name) => cookiesOf(proxyRequest).get('visit')?.startsWith(`${name}.`))
       : undefined;
     const instance = home ?? instances[this.#turn++ % instances.length];
     if (!instance) throw new Problem(503, 'The gateway has no instance to send this to.');

@@ -1,7 +1,13 @@
 import type { StagedRequest } from '../control/messages.ts';
-import type { Visit } from './relay.ts';
+import type { ProxyRequest } from './relay.ts';
 
-export function visitOf({ method, path: target, headers = {}, json, text }: StagedRequest): Visit {
+export function proxyRequestOf({
+  method,
+  path: target,
+  headers = {},
+  json,
+  text,
+}: StagedRequest): ProxyRequest {
   const named = Object.fromEntries(
     Object.entries(headers).map(([name, value]) => [name.toLowerCase(), value]),
   );

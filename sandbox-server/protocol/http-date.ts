@@ -1,4 +1,4 @@
-import { remembering } from './remembering.ts';
+import { memoize } from './memoize.ts';
 
 const MONTHS = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec'];
 const WEEKDAY = '(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun)';
@@ -12,7 +12,7 @@ const FORMATS = [
   `${WEEKDAY} ${MONTH} (?<day>[ \\d]\\d) ${TIME} (?<year>\\d{4})`,
 ].map((format) => new RegExp(`^${format}$`));
 
-const formatSecond = remembering((second: number) => new Date(second * 1000).toUTCString());
+const formatSecond = memoize((second: number) => new Date(second * 1000).toUTCString());
 
 export function formatHttpDate(time: number): string {
   return formatSecond(Math.floor(time / 1000));

@@ -4,7 +4,7 @@ import { Problem } from './problem.ts';
 
 export const MULTIPART_TYPE = 'multipart/form-data';
 
-const MOST_PARTS = 100;
+const MAX_PARTS = 100;
 
 /** RFC 7578. A fault is returned, not thrown, because preconditions come before the content. */
 export function readMultipart(contentType: string, body: Buffer): Promise<FormPart[] | Problem> {
@@ -23,7 +23,7 @@ export function readMultipart(contentType: string, body: Buffer): Promise<FormPa
       const parser = new Busboy({
         headers: { 'content-type': contentType },
         preservePath: true,
-        limits: { parts: MOST_PARTS, fieldSize: body.length + 1 },
+        limits: { parts: MAX_PARTS, fieldSize: body.length + 1 },
       });
       parser.on('field', (name, value) => parts.push({ name: name ?? '', content: Buffer.from(value) }));
       parser.on('file', (name, stream, filename, _encoding, type) => {
@@ -33,7 +33,7 @@ export function readMultipart(contentType: string, body: Buffer): Promise<FormPa
         stream.on('data', (chunk: Buffer) => chunks.push(chunk)).on('error', broken);
         stream.on('end', () => Object.assign(part, { content: Buffer.concat(chunks) }));
       });
-      parser.on('partsLimit', () => resolve(new Problem(413, `A form has at most ${MOST_PARTS} parts.`)));
+      parser.on('partsLimit', () => resolve(new Problem(413, `A form has at most ${MAX_PARTS} parts.`)));
       parser.on('error', broken).on('finish', () => resolve(parts));
       parser.end(body);
       // All the input is in memory, so a parser that has gone quiet is waiting for an end that will not come.

@@ -1,7 +1,7 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import Negotiator from 'negotiator';
+import { memoize } from './memoize.ts';
 import { Problem } from './problem.ts';
-import { remembering } from './remembering.ts';
 
 /** In the order that the server prefers them. The charset is there so that `;charset=utf-8` in Accept matches. */
 const FORMATS = { json: 'application/json', xml: 'application/xml', csv: 'text/csv' } as const;
@@ -24,7 +24,7 @@ export function chooseType(headers: IncomingHttpHeaders, available: string[]): s
   );
 }
 
-const formatFor = remembering((accept: string | undefined): Format => {
+const formatFor = memoize((accept: string | undefined): Format => {
   const type = chooseType({ accept }, Object.values(FORMATS));
   return (Object.keys(FORMATS) as Format[]).find((format) => FORMATS[format] === type) ?? 'json';
 });

@@ -4,7 +4,7 @@ import { withHeaders } from './around.ts';
 import { Problem } from './problem.ts';
 import type { Around } from './resource.ts';
 
-interface Policy {
+interface RateLimitPolicy {
   name: string;
   requests: number;
   seconds: number;
@@ -20,7 +20,7 @@ export class RateLimit {
   #times: number[] = [];
 
   constructor(
-    private readonly policy: Policy,
+    private readonly policy: RateLimitPolicy,
     private readonly clock: Clock,
   ) {}
 

@@ -3,6 +3,7 @@ import { formatTag, tagOf } from './entity-tag.ts';
 import { asCsv } from './formats/csv.ts';
 import { asXml } from './formats/xml.ts';
 import { formatHttpDate } from './http-date.ts';
+import { memoize } from './memoize.ts';
 import { type Incoming, isObject, serialize } from './message.ts';
 import {
   type Coding,
@@ -14,7 +15,6 @@ import {
   typeOf,
 } from './negotiation.ts';
 import type { Validators } from './preconditions.ts';
-import { remembering } from './remembering.ts';
 import type { Data, Selected } from './resource.ts';
 
 export interface Representation extends Validators {
@@ -31,7 +31,7 @@ const CODERS: Record<Coding, (body: Buffer) => Buffer> = {
   identity: (body) => body,
 };
 
-const opaqueFor = remembering((json: string) => tagOf(Buffer.from(json), false).opaque);
+const opaqueFor = memoize((json: string) => tagOf(Buffer.from(json), false).opaque);
 
 /** The validators of the plain representation: JSON, in English, with no coding. */
 export function validatorsOf(selected: Selected, now: number): Validators {

@@ -7,7 +7,7 @@ export interface FieldError {
   detail: string;
 }
 
-const MOST_ERRORS = 20;
+const MAX_ERRORS = 20;
 
 /** `unknownField` is said of a field that the schema does not have. */
 export function validate<T>(
@@ -35,7 +35,7 @@ export function validate<T>(
 
 /** The `errors` member has the shape of the example in RFC 9457 §3: a JSON Pointer and a detail. */
 export function invalidFields(errors: FieldError[]): Problem {
-  const shown = errors.slice(0, MOST_ERRORS);
+  const shown = errors.slice(0, MAX_ERRORS);
   const sentences = shown.map(({ path, detail }) => `${path.join('.') || 'The body'} ${detail}`);
   return new Problem('invalid-fields', `${sentences.join('; ')}.`, {
     members: { errors: shown.map(({ path, detail }) => ({ pointer: pointer(path), detail })) },

@@ -18,7 +18,7 @@ import { cacheable } from './caching/cacheable.ts';
 import { cluster, script } from './cluster/cluster.ts';
 import { openApi } from './docs/docs.ts';
 import { inputs } from './echo/echo.ts';
-import type { Events } from './events/events.ts';
+import type { EventStreams } from './events/events.ts';
 import { files } from './files/files.ts';
 import { findings } from './flawed/findings.ts';
 import { flawed } from './flawed/flawed.ts';
@@ -54,20 +54,20 @@ import { wishLists } from './wish-lists/wish-lists.ts';
 /** The routes that `/settings/cors` governs. No other sends a CORS header. */
 const CROSS_ORIGIN = /^\/(reviews|me|login|logout)(\/|$)/;
 
-interface Parts {
+interface RouteParts {
   shop: Shop;
   log: RequestLog;
   clock: Clock;
   tap: Wiretap;
   identity: Identity;
-  events: Events;
+  events: EventStreams;
   webhook: URL | undefined;
 }
 
-export function allResources({ shop, log, clock, tap, identity, events, webhook }: Parts): Resource[] {
+export function allResources({ shop, log, clock, tap, identity, events, webhook }: RouteParts): Resource[] {
   const trash = new Trash(shop);
-  const grants = shop.keeping(new Grants(identity.tokens));
-  const signatures = shop.keeping(new Signatures((id) => shop.signingKeys.get(id)?.value));
+  const grants = shop.registerResettable(new Grants(identity.tokens));
+  const signatures = shop.registerResettable(new Signatures((id) => shop.signingKeys.get(id)?.value));
   const productRoutes = products(shop, trash);
   const sharing = cors(() => setting(shop.settings, 'cors'));
   const linked = [

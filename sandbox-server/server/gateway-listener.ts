@@ -6,10 +6,10 @@ import { VIA } from '../gateway/relay.ts';
 import { refusal } from '../protocol/admission.ts';
 import { LIMITS } from '../protocol/limits.ts';
 import { Problem } from '../protocol/problem.ts';
-import { bodyUpTo, type Delivery } from './delivery.ts';
+import { bodyUpTo, type ResponseWriter } from './response-writer.ts';
 
 /** The gateway's own listener. It passes on any method, so it has no routes and needs no framework. */
-export function gatewayServer(gateway: Gateway, delivery: Delivery): Server {
+export function gatewayServer(gateway: Gateway, delivery: ResponseWriter): Server {
   async function answer(request: IncomingMessage, forwarded: ForwardedRequest[]) {
     const { method = '', url: target = '', headers } = request;
     let body: Buffer = Buffer.alloc(0);
@@ -43,7 +43,7 @@ export function gatewayServer(gateway: Gateway, delivery: Delivery): Server {
       const started = performance.now();
       const forwarded: ForwardedRequest[] = [];
       const { body, response } = await answer(request, forwarded);
-      await delivery.send({ request, reply, body, started, door: 'gateway', forwarded }, response);
+      await delivery.send({ request, reply, body, started, listener: 'gateway', forwarded }, response);
     },
   ).on('clientError', (error, socket) => void delivery.sendUnparsable(error, socket as Socket, 'gateway'));
 }

@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import Fastify, { type FastifyInstance, type FastifyReply, type FastifyRequest } from 'fastify';
 import type { Clock } from '../control/clock.ts';
-import type { Director } from '../control/director.ts';
-import type { Door } from '../control/messages.ts';
+import type { SandboxController } from '../control/controller.ts';
+import type { Listener } from '../control/messages.ts';
 import { KNOWN_METHODS, refusal, unknownMethod } from '../protocol/admission.ts';
 import { mediaTypeOf } from '../protocol/content.ts';
 import type { IdempotencyKeys } from '../protocol/idempotency.ts';
@@ -14,19 +14,19 @@ import { redirect } from '../protocol/redirect.ts';
 import { type Around, findResource, type Resource } from '../protocol/resource.ts';
 import { handlerFor, respond } from '../protocol/respond.ts';
 import type { Transaction } from '../protocol/write.ts';
-import type { Delivery } from './delivery.ts';
 import type { Peers } from './peers.ts';
+import type { ResponseWriter } from './response-writer.ts';
 
-interface Parts {
+interface OriginParts {
   resources: Resource[];
   transaction: Transaction;
   keys: IdempotencyKeys;
   clock: Clock;
-  delivery: Delivery;
-  anticipate: Director['anticipate'];
+  delivery: ResponseWriter;
+  playEventBefore: SandboxController['playEventBefore'];
   peers: Peers;
   /** Runs around every route of shop.test. */
-  transport: (door: Door) => Around;
+  transport: (listener: Listener) => Around;
 }
 
 /** Room for the headers and boundaries around an upload of the largest size. */
@@ -39,14 +39,14 @@ export function createOrigin({
   keys,
   clock,
   delivery,
-  anticipate,
+  playEventBefore,
   peers,
   transport,
-}: Parts): FastifyInstance {
+}: OriginParts): FastifyInstance {
   const bodyOf = ({ body }: FastifyRequest) => (Buffer.isBuffer(body) ? body : NO_BODY);
 
   function deliver(request: FastifyRequest, reply: FastifyReply, response: Outgoing): Promise<void> {
-    const { door, clientPort, insider } = peers.of(request.raw.socket);
+    const { listener, clientPort, internalSender } = peers.of(request.raw.socket);
     const started = performance.now() - reply.elapsedTime;
     return delivery.send(
       {
@@ -54,7 +54,7 @@ export function createOrigin({
         reply: reply.hijack().raw,
         body: bodyOf(request),
         started,
-        door: insider ? undefined : door,
+        listener: internalSender ? undefined : listener,
         clientPort,
       },
       response,
@@ -67,8 +67,8 @@ export function createOrigin({
     const query = new URLSearchParams(search);
     // RFC 9110 §9.3.7: `OPTIONS *` asks about the server as a whole.
     if (url === '*' && method === 'OPTIONS') return { status: 204, headers: {} };
-    const { door, insider } = peers.of(request.raw.socket);
-    const rival = resource && insider !== 'stage' ? anticipate({ method, path }) : undefined;
+    const { listener, internalSender } = peers.of(request.raw.socket);
+    const rival = resource && internalSender !== 'stage' ? playEventBefore({ method, path }) : undefined;
     if (rival) await rival;
     const body = bodyOf(request);
     const form =
@@ -77,7 +77,7 @@ export function createOrigin({
         : undefined;
     const incoming: Incoming = {
       method,
-      origin: `${door === 'secure' ? 'https' : 'http'}://${headers.host ?? '127.0.0.1'}`,
+      origin: `${listener === 'secure' ? 'https' : 'http'}://${headers.host ?? '127.0.0.1'}`,
       target: url,
       path,
       params: request.params as Incoming['params'],
@@ -94,7 +94,7 @@ export function createOrigin({
       if (!resource) throw notFound(path);
       return resource.around?.(incoming, (passed) => act(resource, passed)) ?? act(resource, incoming);
     };
-    return door === 'origin' ? route() : transport(door)(incoming, route);
+    return listener === 'origin' ? route() : transport(listener)(incoming, route);
   }
 
   async function act(resource: Resource, request: Incoming): Promise<Outgoing> {
@@ -113,8 +113,8 @@ export function createOrigin({
     http: { maxHeaderSize: LIMITS.headerBytes, requireHostHeader: false },
     routerOptions: { maxParamLength: LIMITS.targetBytes },
     clientErrorHandler(error, socket) {
-      const { door, clientPort } = peers.of(socket);
-      void delivery.sendUnparsable(error, socket, door, clientPort);
+      const { listener, clientPort } = peers.of(socket);
+      void delivery.sendUnparsable(error, socket, listener, clientPort);
     },
     frameworkErrors: (error, request, reply) =>
       void deliver(request, reply, (refusal(request.raw) ?? asProblem(error, request)).response),

@@ -1,10 +1,10 @@
 import type { Socket } from 'node:net';
-import type { Door } from '../control/messages.ts';
+import type { Listener } from '../control/messages.ts';
 
 interface Peer {
-  door: Door;
+  listener: Listener;
   /** Who it is, if not the learner. */
-  insider?: 'stage' | 'gateway' | undefined;
+  internalSender?: 'stage' | 'gateway' | undefined;
   clientPort?: number | undefined;
 }
 
@@ -26,7 +26,7 @@ export class Peers {
   of(incoming: Socket): Peer {
     const { remotePort } = incoming;
     const peer = this.#met.get(incoming) ??
-      this.#known.get(remotePort) ?? { door: 'origin', clientPort: remotePort };
+      this.#known.get(remotePort) ?? { listener: 'origin', clientPort: remotePort };
     this.#met.set(incoming, peer);
     return peer;
   }

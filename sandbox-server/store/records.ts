@@ -47,7 +47,7 @@ export type Order = {
   links: { self: string; user: string; [move: string]: string };
 };
 
-export type Page = { id: string; title: string; text: string };
+export type ContentPage = { id: string; title: string; text: string };
 
 export function orderLinks(id: number, userId: number, status: OrderStatus): Order['links'] {
   const moves = ORDER_MOVES.filter((move) => NEXT_STATUSES[status].includes(move.status));
@@ -67,11 +67,11 @@ export type Payment = {
   status: 'charged' | 'refunded';
 };
 
-export type Message = { id: number; name: string; text: string };
+export type ContactMessage = { id: number; name: string; text: string };
 
 export type StoredFile = { id: string; type: string; size: number; title?: string };
 
-export type Policy = { id: string; cacheControl: string; vary: string | null };
+export type CachePolicy = { id: string; cacheControl: string; vary: string | null };
 
 export type Review = { id: number; stars: number; text: string };
 
@@ -80,7 +80,7 @@ export type Account = { id: string; role: string; userId: number | null; address
 export type ApiKey = { id: number; name: string; prefix: string; owner: string; hash: string };
 
 /** `material` is an HMAC's secret, or an RSA public key. */
-export type SigningKey = { id: number; owner: string; alg: string; material: string };
+export type RegisteredKey = { id: number; owner: string; alg: string; material: string };
 
 export type Transfer = {
   id: number;
@@ -107,7 +107,7 @@ export type ShopEvent = { id: number; type: (typeof EVENT_TYPES)[number]; orderI
 
 export type Webhook = { id: number; url: string; events: string[]; secret: string };
 
-export type Delivery = {
+export type WebhookDelivery = {
   id: number;
   webhookId: number;
   event: ShopEvent;
@@ -116,7 +116,7 @@ export type Delivery = {
   dueAt: number;
 };
 
-export type Letter = {
+export type InboxMessage = {
   id: number;
   webhookId: string;
   timestamp: string;
@@ -135,7 +135,7 @@ export type GiftCard = {
   balanceCents: number;
 };
 
-export type Finding = { id: number; route: string; fault: string };
+export type ReviewFinding = { id: number; route: string; fault: string };
 
 export type Trashed = {
   id: string;

@@ -1,12 +1,12 @@
 /** The shop's made-up starting data. Lessons quote these values, so they never change. */
 import {
   type Account,
+  type CachePolicy,
+  type ContentPage,
   type Order,
   type OrderStatus,
   orderLinks,
-  type Page,
   type Payment,
-  type Policy,
   type Product,
   type Review,
   type User,
@@ -86,7 +86,7 @@ export const ORDERS: Order[] = PURCHASES.map(([userId, status, productId, quanti
   links: orderLinks(index + 1, userId, status),
 }));
 
-export const PAGES: Page[] = [
+export const PAGES: ContentPage[] = [
   { id: 'about', title: 'About us', text: 'A sample shop. Nothing here is real.' },
   { id: 'delivery', title: 'Delivery', text: 'Orders ship in 3 days.' },
   { id: 'returns', title: 'Returns', text: 'Return anything within 14 days.' },
@@ -104,7 +104,7 @@ export const PAYMENTS: Payment[] = [1, 3, 4].map((orderId, index) => ({
   status: 'charged',
 }));
 
-export const POLICIES: Policy[] = [
+export const POLICIES: CachePolicy[] = [
   { id: 'basket', cacheControl: 'private, max-age=60', vary: 'cookie' },
   { id: 'catalog', cacheControl: 'public, max-age=60, s-maxage=600', vary: null },
   { id: 'rates', cacheControl: 'max-age=300', vary: null },

@@ -2,18 +2,18 @@ import type { Records } from '../control/messages.ts';
 import type { Transaction } from '../protocol/write.ts';
 import type {
   ApiKey,
-  Delivery,
-  Finding,
+  ContactMessage,
   GiftCard,
-  Letter,
-  Message,
+  InboxMessage,
   Operation,
+  RegisteredKey,
+  ReviewFinding,
   Shipment,
   ShopEvent,
-  SigningKey,
   Transfer,
   Trashed,
   Webhook,
+  WebhookDelivery,
   WishList,
 } from './records.ts';
 import { FILE_CONTENTS, FILES } from './sample-files.ts';
@@ -32,24 +32,24 @@ export class Shop {
   readonly orders = new Table('/orders', ORDERS, this.#note);
   readonly payments = new Table('/payments', PAYMENTS, this.#note);
   readonly pages = new Table('/pages', PAGES, this.#note);
-  readonly messages = new Table<Message>('/messages', [], this.#note);
+  readonly messages = new Table<ContactMessage>('/messages', [], this.#note);
   readonly files = new Table('/files', FILES, this.#note, FILE_CONTENTS);
   readonly policies = new Table('/policies', POLICIES, this.#note);
   readonly reviews = new Table('/reviews', REVIEWS, this.#note);
   readonly settings = new Table('/settings', SETTINGS, this.#note);
   readonly accounts = new Table('/accounts', ACCOUNTS, this.#note);
   readonly apiKeys = new Table<ApiKey>('/me/keys', [], this.#note);
-  readonly signingKeys = new Table<SigningKey>('/me/signing-keys', [], this.#note);
+  readonly signingKeys = new Table<RegisteredKey>('/me/signing-keys', [], this.#note);
   readonly transfers = new Table<Transfer>('/transfers', [], this.#note);
   readonly shipments = new Table<Shipment>('/shipments', [], this.#note);
   readonly operations = new Table<Operation>('/operations', [], this.#note);
   readonly events = new Table<ShopEvent>('/events', [], this.#note);
   readonly webhooks = new Table<Webhook>('/webhooks', [], this.#note);
-  readonly deliveries = new Table<Delivery>('/deliveries', [], this.#note);
-  readonly inbox = new Table<Letter>('/inbox', [], this.#note);
+  readonly deliveries = new Table<WebhookDelivery>('/deliveries', [], this.#note);
+  readonly inbox = new Table<InboxMessage>('/inbox', [], this.#note);
   readonly wishLists = new Table<WishList>('/wish-lists', [], this.#note);
   readonly giftCards = new Table<GiftCard>('/gift-cards', [], this.#note);
-  readonly findings = new Table<Finding>('/findings', [], this.#note);
+  readonly findings = new Table<ReviewFinding>('/findings', [], this.#note);
   readonly trash = new Table<Trashed>('/trash', [], this.#note);
   /** What was erased for good, by its old path. */
   readonly purged = new Table<{ id: string }>('/purged', [], this.#note);
@@ -59,7 +59,7 @@ export class Shop {
   }
 
   /** Has something that is no table of records, such as the sessions, reset along with them. */
-  keeping<T extends { reset(): void }>(part: T): T {
+  registerResettable<T extends { reset(): void }>(part: T): T {
     this.#kept.push(part);
     return part;
   }

@@ -5,7 +5,7 @@ import { isJsonObject } from '../http/body.ts';
 import { linksOf } from '../http/links.ts';
 import type { Exchange } from '../http/message.ts';
 import { shorten } from '../text/phrases.ts';
-import { type Caller, call, requestFor } from './call.ts';
+import { type CallOptions, call, requestFor } from './call.ts';
 import { faultsIn, itemsIn, namingFault, PROBES, type Subject } from './probes.ts';
 import probeWordings from './probes.yaml?raw';
 
@@ -24,16 +24,20 @@ export interface Audit {
   notes: string[];
 }
 
-const MOST_REQUESTS = 100;
-const MOST_RESOURCES = 10;
-const MOST_EVIDENCE = 3;
+const MAX_REQUESTS = 100;
+const MAX_RESOURCES = 10;
+const MAX_EVIDENCE = 3;
 const LEVELS = ['must', 'should', 'advice'];
 /** A badly built API might act on a GET to one of these, so a link to one is judged by its name alone. */
 const RISKY = /delete|remove|cancel|log-?out|sign-?out|unsubscribe|create|update|\/add|\/pay(ment)?$/i;
 const PROBE_HEADERS = /^(if-|origin$|accept-encoding$)/i;
 
 /** Reviews the API at `start`, and what it links to. It only reads, and only from that origin. */
-export async function audit(start: URL, credentials: Record<string, string>, caller: Caller): Promise<Audit> {
+export async function audit(
+  start: URL,
+  credentials: Record<string, string>,
+  caller: CallOptions,
+): Promise<Audit> {
   const wordings = parse(probeWordings) as Record<string, Wording>;
   const found = new Map<string, AuditFinding>();
   const notes = new Set<string>();
@@ -43,7 +47,7 @@ export async function audit(start: URL, credentials: Record<string, string>, cal
     if (!wording) throw new Error(`The rule ${rule} has no wording.`);
     const { level, message, source, lesson } = wording;
     const finding = found.get(rule) ?? { rule, level, message, source, lesson, evidence: [] };
-    if (finding.evidence.length < MOST_EVIDENCE && !finding.evidence.includes(evidence))
+    if (finding.evidence.length < MAX_EVIDENCE && !finding.evidence.includes(evidence))
       finding.evidence.push(evidence);
     found.set(rule, finding);
   }
@@ -54,8 +58,8 @@ export async function audit(start: URL, credentials: Record<string, string>, cal
     url: URL,
     headers: Record<string, string>,
   ): Promise<Exchange | undefined> {
-    if (requests >= MOST_REQUESTS) notes.add(`It stopped at its limit of ${MOST_REQUESTS} requests.`);
-    if (stopped || requests >= MOST_REQUESTS || url.origin !== start.origin) return undefined;
+    if (requests >= MAX_REQUESTS) notes.add(`It stopped at its limit of ${MAX_REQUESTS} requests.`);
+    if (stopped || requests >= MAX_REQUESTS || url.origin !== start.origin) return undefined;
     requests++;
     try {
       const exchange = await call(requestFor(method, url, caller, headers), caller);
@@ -83,7 +87,7 @@ export async function audit(start: URL, credentials: Record<string, string>, cal
     if (!got) continue;
     for (const link of leadsFrom(url, got)) {
       const isNew = !queue.some(({ pathname }) => pathname === link.pathname);
-      if (link.origin === start.origin && isNew && queue.length < MOST_RESOURCES) queue.push(link);
+      if (link.origin === start.origin && isNew && queue.length < MAX_RESOURCES) queue.push(link);
     }
     if (got.response.status !== 200) {
       if (url === start && queue.length === 1)

@@ -4,7 +4,7 @@ import { send } from '../client/send.ts';
 import { type Exchange, NO_BODY, type Request } from '../http/message.ts';
 import { isLoopback } from '../http/target.ts';
 
-export interface Caller {
+export interface CallOptions {
   userAgent: string;
   timeoutMs: number;
 }
@@ -12,7 +12,7 @@ export interface Caller {
 export function requestFor(
   method: string,
   url: URL,
-  { userAgent }: Caller,
+  { userAgent }: CallOptions,
   given: Record<string, string> = {},
   body: Uint8Array = NO_BODY,
 ): Request {
@@ -23,7 +23,7 @@ export function requestFor(
 }
 
 /** One whole exchange with somebody's own server, or a SendFailure. A body that never ends is one too. */
-export async function call(request: Request, { timeoutMs }: Caller): Promise<Exchange> {
+export async function call(request: Request, { timeoutMs }: CallOptions): Promise<Exchange> {
   const proxy = isLoopback(request.origin) ? undefined : proxyFor(request.origin);
   const exchange = await send(request, { timeoutMs, proxy, signal: AbortSignal.timeout(2 * timeoutMs) });
   const flaw =

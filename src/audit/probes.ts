@@ -21,7 +21,7 @@ export interface Subject {
 
 /** Only ever a header's value. Nothing is sent there. */
 const STRANGER = 'https://stranger.example';
-const MOST_UNPAGED = 100;
+const MAX_UNPAGED = 100;
 
 const header = ({ response }: Exchange, name: string) => headerValue(response, name);
 const statusOf = (exchange: Exchange | undefined) => exchange?.response.status ?? 0;
@@ -96,7 +96,7 @@ export function itemsIn({ response }: Exchange): Json[] {
 
 async function paging({ url, got, ask, report }: Subject): Promise<void> {
   const next = linksOf(got.response).find(({ rel }) => rel === 'next')?.href;
-  if (next === undefined) return itemsIn(got).length > MOST_UNPAGED ? report('unpaged-list', got) : undefined;
+  if (next === undefined) return itemsIn(got).length > MAX_UNPAGED ? report('unpaged-list', got) : undefined;
   const page = URL.canParse(next, url.href) ? await ask('GET', {}, new URL(next, url)) : undefined;
   if (page && (statusOf(page) >= 400 || Buffer.compare(page.response.body, got.response.body) === 0))
     report('broken-next', page);

@@ -3,7 +3,7 @@ import { type AddressInfo, connect, createServer } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { execa } from 'execa';
 
-const MOST_OUTPUT = 4000;
+const MAX_OUTPUT = 4000;
 const GRACE_MS = 1000;
 const IS_WINDOWS = process.platform === 'win32';
 
@@ -50,7 +50,7 @@ export class OwnServer {
     });
     this.#pid = child.pid;
     child.all?.setEncoding('utf8').on('data', (text: string) => {
-      this.output = (this.output + text).slice(-MOST_OUTPUT);
+      this.output = (this.output + text).slice(-MAX_OUTPUT);
     });
     this.#closed = child.then(({ code, exitCode, signal }) => {
       const how = signal ? `was ended by ${signal}` : `exited with code ${exitCode}`;

@@ -1,7 +1,7 @@
 import { randomBytes, randomInt } from 'node:crypto';
-import { type Caller, call, requestFor } from '../audit/call.ts';
+import { type CallOptions, call, requestFor } from '../audit/call.ts';
 import { SendFailure } from '../client/failure.ts';
-import type { Probe, Stage } from '../course/stages.ts';
+import type { BuildStage, Probe } from '../course/stages.ts';
 import { missOf } from '../grading/pattern.ts';
 import { fill, fillText, type Remembered } from '../grading/remembered.ts';
 import { asText } from '../http/body.ts';
@@ -19,14 +19,14 @@ export interface Failure {
   why: string;
 }
 
-const MOST_PAGES = 300;
+const MAX_PAGES = 300;
 const IS_A_URL = /^response\.(headers\.location$|links\.)/i;
 
 /** Sends a stage's probes in order, with values that are new each time. Gives the first that fails. */
 export async function runStage(
-  { probes }: Stage,
+  { probes }: BuildStage,
   base: string,
-  caller: Caller,
+  caller: CallOptions,
 ): Promise<Failure | undefined> {
   const word = () => `w${randomBytes(5).toString('hex')}`;
   const remembered: Remembered = { a: word(), b: word(), c: word(), d: word(), missing: randomInt(1e8, 1e9) };
@@ -41,7 +41,7 @@ async function runProbe(
   probe: Probe,
   base: string,
   remembered: Remembered,
-  caller: Caller,
+  caller: CallOptions,
 ): Promise<Failure | undefined> {
   let request = requestOf(probe.send, base, remembered, caller);
   const fail = (what: string, exchange?: Exchange) => ({ request, exchange, what, why: probe.why });
@@ -67,8 +67,7 @@ async function runProbe(
     }
     const next = probe.walk && sameServer(select(exchange, 'response.links.next'), exchange);
     if (!next) return undefined;
-    if (page === MOST_PAGES)
-      return fail(`There is still a \`next\` link after ${MOST_PAGES} pages.`, exchange);
+    if (page === MAX_PAGES) return fail(`There is still a \`next\` link after ${MAX_PAGES} pages.`, exchange);
     request = requestFor('GET', next, caller);
   }
 }
@@ -84,7 +83,7 @@ function requestOf(
   { method, path, headers, json, text }: Probe['send'],
   base: string,
   remembered: Remembered,
-  caller: Caller,
+  caller: CallOptions,
 ): Request {
   const filled = fillText(path, remembered);
   const isKnownUrl = filled.startsWith(`${new URL(base).origin}/`);

@@ -7,41 +7,41 @@ import { proseWidth } from '../plain/printer.ts';
 import { markdownRows, unmarked } from '../render/markdown.ts';
 import { PLAIN } from '../render/style.ts';
 import { count } from '../text/phrases.ts';
-import { EXIT, Stop } from './exit.ts';
+import { EXIT, ExitError } from './exit.ts';
 import { USER_AGENT } from './installation.ts';
 import { type CommonOptions, openCourse } from './open.ts';
 import { printJson, printLines } from './output.ts';
 import { timeoutOption } from './timeout-option.ts';
 
-interface Options extends CommonOptions {
+interface AuditOptions extends CommonOptions {
   url: string;
   header?: string[] | undefined;
   timeout?: number | undefined;
 }
 
 /** No message here repeats what was typed, since that may be a credential. */
-function readTarget({ url, header = [] }: Options): { start: URL; credentials: Record<string, string> } {
+function readTarget({ url, header = [] }: AuditOptions): { start: URL; credentials: Record<string, string> } {
   const typed = /^(localhost|127\.[\d.]+|\[::1\])(?=[:/]|$)/.test(url) ? `http://${url}` : url;
   if (!/^https?:\/\//i.test(typed) || !URL.canParse(typed))
-    throw new Stop('Give a whole URL, such as http://127.0.0.1:3000/notes.');
+    throw new ExitError('Give a whole URL, such as http://127.0.0.1:3000/notes.');
   const start = new URL(typed);
   if (start.username || start.password)
-    throw new Stop("Give credentials with -H 'Authorization: …', and not in the URL.");
+    throw new ExitError("Give credentials with -H 'Authorization: …', and not in the URL.");
   const pairs = header.map((line) => {
     const [, name = '', value] = /^([^:]*): *([ -~]+)$/.exec(line) ?? [];
     if (!isToken(name) || value === undefined)
-      throw new Stop("-H takes one header, written as 'Name: value'.");
+      throw new ExitError("-H takes one header, written as 'Name: value'.");
     return [name, value];
   });
   return { start, credentials: Object.fromEntries(pairs) };
 }
 
-export async function audit(options: Options): Promise<number> {
+export async function audit(options: AuditOptions): Promise<number> {
   const { start, credentials } = readTarget(options);
   const caller = { userAgent: USER_AGENT, timeoutMs: timeoutOption(options.timeout, 10) };
   const result = await review(start, credentials, caller).catch((error: unknown) => {
     throw error instanceof SendFailure
-      ? new Stop(error.message.replace(/ \(--verify.*\)/, ''), EXIT.failed)
+      ? new ExitError(error.message.replace(/ \(--verify.*\)/, ''), EXIT.failed)
       : error;
   });
 

@@ -1,7 +1,7 @@
 import { createInterface } from 'node:readline';
 import { freePort, OwnServer } from '../build/own-server.ts';
 import { type Failure, runStage } from '../build/stage-run.ts';
-import type { Stage } from '../course/stages.ts';
+import type { BuildStage } from '../course/stages.ts';
 import { failureLines, outputLines } from '../plain/build-report.ts';
 import { exchangeJson } from '../plain/exchange-json.ts';
 import { proseWidth } from '../plain/printer.ts';
@@ -12,13 +12,13 @@ import { asCurl } from '../request/export/shell.ts';
 import { briefOf, trackPage } from '../session/build-track.ts';
 import { IN_SHELL } from '../session/quiz/report.ts';
 import { baseOption } from './base-option.ts';
-import { beforeExit, EXIT, Stop } from './exit.ts';
+import { beforeExit, EXIT, ExitError } from './exit.ts';
 import { USER_AGENT } from './installation.ts';
 import { type CommonOptions, openCourse, openRecord, openStages } from './open.ts';
 import { printJson, printLines } from './output.ts';
 import { timeoutOption } from './timeout-option.ts';
 
-interface Options extends CommonOptions {
+interface BuildOptions extends CommonOptions {
   url?: string | undefined;
   stage?: string | undefined;
   timeout?: number | undefined;
@@ -29,24 +29,25 @@ interface Options extends CommonOptions {
 const NUDGE_MS = 4000;
 
 interface Round {
-  passed: Stage[];
-  failed?: { stage: Stage; failure: Failure };
+  passed: BuildStage[];
+  failed?: { stage: BuildStage; failure: Failure };
   /** What became of a server that we started. */
   trouble?: string | undefined;
   output?: string | undefined;
 }
 
-export async function build(options: Options): Promise<number> {
+export async function build(options: BuildOptions): Promise<number> {
   const [course, all, record] = await Promise.all([openCourse(options), openStages(options), openRecord()]);
   const command = [options.command ?? [], options['--'] ?? []].flat().map(String);
   const url = baseOption(options.url)?.replace(/\/$/, '');
   const last = all.find(
     ({ id, number }) => id === `build/${options.stage}` || number === Number(options.stage),
   );
-  if (all.length === 0) throw new Stop('This course has no stages to build.');
+  if (all.length === 0) throw new ExitError('This course has no stages to build.');
   if (options.stage !== undefined && !last)
-    throw new Stop(`--stage takes a number from 1 to ${all.length}, or a stage's id.`);
-  if (url !== undefined && command.length > 0) throw new Stop('Give --url or a command to start, not both.');
+    throw new ExitError(`--stage takes a number from 1 to ${all.length}, or a stage's id.`);
+  if (url !== undefined && command.length > 0)
+    throw new ExitError('Give --url or a command to start, not both.');
 
   const width = proseWidth(process.stdout);
   const prose = (markdown: string) => markdownRows(markdown, width, PLAIN);
@@ -89,7 +90,7 @@ export async function build(options: Options): Promise<number> {
       const never = `did not listen on port ${port} within ${startMs / 1000} s. It has to read the port from the environment variable PORT`;
       return { passed: [], trouble: `Your server ${server?.ending ?? never}.`, output: server?.output };
     }
-    const passed: Stage[] = [];
+    const passed: BuildStage[] = [];
     for (const stage of stages) {
       const failure = await runStage(stage, base, caller);
       if (failure) {

@@ -1,7 +1,7 @@
 /** Every command and what it takes, for the parser and for completion. Each one's code is loaded only when it runs. */
 import type { InferredOptionTypes, Options, PositionalOptions } from 'yargs';
 
-type Table<Entry> = Record<string, Entry>;
+type ByName<Entry> = Record<string, Entry>;
 
 interface Grammar<Positionals, Flags> {
   usage: string;
@@ -12,19 +12,19 @@ interface Grammar<Positionals, Flags> {
   takesWords?: boolean;
 }
 
-export interface Command extends Grammar<Table<PositionalOptions>, Table<Options>> {
+export interface CliCommand extends Grammar<ByName<PositionalOptions>, ByName<Options>> {
   /** A number is its exit code. */
   run(options: object): Promise<unknown>;
 }
 
 export interface Invocation {
-  command: Command;
+  command: CliCommand;
   options: object;
 }
 
 function command<
-  const Positionals extends Table<PositionalOptions> = Record<never, never>,
-  const Flags extends Table<Options> = Record<never, never>,
+  const Positionals extends ByName<PositionalOptions> = Record<never, never>,
+  const Flags extends ByName<Options> = Record<never, never>,
 >(
   grammar: Grammar<Positionals, Flags>,
   load: () => Promise<
@@ -32,7 +32,7 @@ function command<
       options: NoInfer<InferredOptionTypes<Positionals & Flags & typeof GLOBAL> & { _: string[] }>,
     ) => Promise<unknown>
   >,
-): Command {
+): CliCommand {
   return { ...grammar, run: async (options) => (await load())(options as never) };
 }
 
@@ -50,7 +50,7 @@ const json = flag('Print JSON');
 const base = text('Send paths here, not to a sandbox');
 const timeout = number('How many seconds to wait for the server');
 
-export const COMMANDS: Command[] = [
+export const COMMANDS: CliCommand[] = [
   command({ usage: '$0', describe: 'Open the course' }, async () => (await import('./learn.ts')).home),
   command(
     {
@@ -186,7 +186,7 @@ export const COMMANDS: Command[] = [
   ),
 ];
 
-export const nameOf = ({ usage }: Command): string => usage.replace(/ .*/, '');
+export const nameOf = ({ usage }: CliCommand): string => usage.replace(/ .*/, '');
 
 /** `restdojo` and `restdojo learn LESSON` are how most sittings start. They can do without the 35 ms of yargs. */
 export function shortCut([name = '$0', lesson, ...more]: string[]): Invocation | undefined {

@@ -2,13 +2,13 @@ import { createHash } from 'node:crypto';
 import { mkdir } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { describeFault } from '../course/course.ts';
-import { type Content, courseIndex, fingerprintOf, readCourseIndex } from '../course/index.ts';
+import { type CourseContent, courseIndex, fingerprintOf, readCourseIndex } from '../course/index.ts';
 import { replaceFile } from '../progress/replace-file.ts';
-import { Stop } from './exit.ts';
+import { ExitError } from './exit.ts';
 import { BUNDLED_INDEX, BUNDLED_LESSONS, CACHE_FOLDER } from './installation.ts';
 
 /** The bundled course is indexed by the build, and another one the first time that it is opened. */
-export async function readContent(folder: string | undefined): Promise<Content> {
+export async function readContent(folder: string | undefined): Promise<CourseContent> {
   if (folder === undefined) return readCourseIndex(BUNDLED_INDEX) ?? load(BUNDLED_LESSONS);
   const name = createHash('sha256').update(resolve(folder)).digest('hex').slice(0, 16);
   const path = join(CACHE_FOLDER, `course-${name}.jsonl`);
@@ -30,8 +30,8 @@ export async function readContent(folder: string | undefined): Promise<Content> 
   return content;
 }
 
-async function load(folder: string): Promise<Content> {
+async function load(folder: string): Promise<CourseContent> {
   const { faults, ...content } = (await import('../course/load.ts')).loadCourse(folder);
-  if (faults.length > 0) throw new Stop(faults.map(describeFault).join('\n'));
+  if (faults.length > 0) throw new ExitError(faults.map(describeFault).join('\n'));
   return content;
 }

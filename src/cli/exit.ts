@@ -4,7 +4,7 @@ import { causeOf, isOutOfRoom } from '../text/system-error.ts';
 export const EXIT = { done: 0, failed: 1, usage: 2 } as const;
 
 /** Ends a command with a message, and no stack trace. */
-export class Stop extends Error {
+export class ExitError extends Error {
   constructor(
     message: string,
     readonly exitCode: number = EXIT.usage,
@@ -69,10 +69,10 @@ export function handleEndings(): void {
 
 export function fail(error: unknown): Promise<never> {
   const report =
-    error instanceof Stop
+    error instanceof ExitError
       ? error.message
       : `restdojo stopped because of a bug of its own: ${error instanceof Error ? error.message : error}\nYour progress is saved. Run it again to continue.`;
   // After the other cleanups have begun, so that the message lands on a restored terminal.
   beforeExit(() => warn(process.env.RESTDOJO_DEBUG && error instanceof Error ? `${error.stack}` : report));
-  return leave(error instanceof Stop ? error.exitCode : EXIT.failed);
+  return leave(error instanceof ExitError ? error.exitCode : EXIT.failed);
 }

@@ -4,7 +4,7 @@ import { termPage, unknownTerm } from '../explain/pages.ts';
 import { proseWidth } from '../plain/printer.ts';
 import { markdownRows } from '../render/markdown.ts';
 import { PLAIN } from '../render/style.ts';
-import { Stop } from './exit.ts';
+import { ExitError } from './exit.ts';
 import { type CommonOptions, openCourse } from './open.ts';
 import { printJson, printLines } from './output.ts';
 
@@ -14,7 +14,7 @@ export async function explain(
   const term = [options.term, ...options._.slice(1)].join(' ');
   const entries = lookUpTerm(term);
   if (options.json) printJson({ entries, suggestions: entries.length === 0 ? suggestTerms(term) : [] });
-  if (entries.length === 0) throw new Stop(unknownTerm(term));
+  if (entries.length === 0) throw new ExitError(unknownTerm(term));
   if (!options.json)
     printLines(
       markdownRows(

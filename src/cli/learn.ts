@@ -1,6 +1,6 @@
 import { findLesson } from '../course/find.ts';
 import { lessonToContinue } from '../session/standing.ts';
-import { Stop } from './exit.ts';
+import { ExitError } from './exit.ts';
 import { sit } from './interactive.ts';
 import { type CommonOptions, mustFind, openCourse } from './open.ts';
 
@@ -15,7 +15,7 @@ export async function learn(
   const named = options.lesson ? mustFind(findLesson(course, options.lesson)) : undefined;
   const index = options.step === undefined ? undefined : options.step - 1;
   if (named && index !== undefined && !named.steps[index])
-    throw new Stop(`${named.title} has steps 1 to ${named.steps.length}.`);
+    throw new ExitError(`${named.title} has steps 1 to ${named.steps.length}.`);
   return sit(options, course, (dojo) => {
     const lesson = named ?? lessonToContinue(course, dojo.progress.value);
     return lesson ? dojo.openLesson(lesson, index) : dojo.showMap();

@@ -1,12 +1,12 @@
 /** What commands have in common: opening the course, the learner's record and the sandbox. */
 import type { Course } from '../course/course.ts';
 import type { Found } from '../course/find.ts';
-import type { Content } from '../course/index.ts';
+import type { CourseContent } from '../course/index.ts';
 import { dataFolder, openProgress, type ProgressStore } from '../progress/store.ts';
-import type { Outside } from '../sandbox/process.ts';
+import type { ExternalUrls } from '../sandbox/process.ts';
 import { Sandbox } from '../sandbox/sandbox.ts';
 import { readContent } from './content.ts';
-import { beforeExit, Stop, warn } from './exit.ts';
+import { beforeExit, ExitError, warn } from './exit.ts';
 import { SANDBOX_SCRIPT } from './installation.ts';
 
 export interface CommonOptions {
@@ -15,14 +15,14 @@ export interface CommonOptions {
   json?: boolean | undefined;
 }
 
-let content: Promise<Content> | undefined;
+let content: Promise<CourseContent> | undefined;
 
 export async function openCourse(options: CommonOptions): Promise<Course> {
   content ??= readContent(options.lessons);
   return (await content).course;
 }
 
-export async function openStages(options: CommonOptions): Promise<Content['stages']> {
+export async function openStages(options: CommonOptions): Promise<CourseContent['stages']> {
   content ??= readContent(options.lessons);
   return (await content).stages;
 }
@@ -33,13 +33,13 @@ export async function openRecord(onWarning = warn): Promise<ProgressStore> {
   return store;
 }
 
-export function openSandbox(port?: number, outside?: Outside): Sandbox {
+export function openSandbox(port?: number, outside?: ExternalUrls): Sandbox {
   const sandbox = new Sandbox(SANDBOX_SCRIPT, port, outside);
   beforeExit(() => sandbox.stop());
   return sandbox;
 }
 
 export function mustFind<T>(found: Found<T>): T {
-  if (found.kind === 'unknown') throw new Stop(`${found.why} \`restdojo list\` shows them all.`);
+  if (found.kind === 'unknown') throw new ExitError(`${found.why} \`restdojo list\` shows them all.`);
   return found.value;
 }

@@ -1,6 +1,6 @@
 import yargs, { type Argv } from 'yargs';
-import { COMMANDS, type Command, GLOBAL, type Invocation } from './commands.ts';
-import { Stop } from './exit.ts';
+import { type CliCommand, COMMANDS, GLOBAL, type Invocation } from './commands.ts';
+import { ExitError } from './exit.ts';
 import { VERSION } from './installation.ts';
 
 /** What the words ask for. Undefined if that was the help or the version, which have then been printed. */
@@ -20,7 +20,7 @@ export function parse(words: string[]): Invocation | undefined {
     .fail((message, error) => {
       throw error && error.name !== 'YError'
         ? error
-        : new Stop(`${message ?? error.message}. \`restdojo --help\` shows what it takes.`);
+        : new ExitError(`${message ?? error.message}. \`restdojo --help\` shows what it takes.`);
     });
   for (const command of COMMANDS) {
     parser.command(
@@ -37,7 +37,7 @@ export function parse(words: string[]): Invocation | undefined {
 }
 
 function declare(
-  { positionals = {}, options = {}, takesWords }: Command,
+  { positionals = {}, options = {}, takesWords }: CliCommand,
   args: Argv<unknown>,
 ): Argv<unknown> {
   for (const [name, positional] of Object.entries(positionals)) args.positional(name, positional);

@@ -15,31 +15,31 @@ import { PLAIN } from '../render/style.ts';
 import { isPassed, trackLine } from '../session/build-track.ts';
 import { IN_SHELL, nextSteps, progressReport } from '../session/quiz/report.ts';
 import { count } from '../text/phrases.ts';
-import { EXIT, Stop } from './exit.ts';
+import { EXIT, ExitError } from './exit.ts';
 import { type CommonOptions, mustFind, openCourse, openRecord, openStages } from './open.ts';
 import { printJson, printLines } from './output.ts';
 
-interface Options extends CommonOptions {
+interface ProgressOptions extends CommonOptions {
   action?: 'export' | 'import' | 'reset' | undefined;
   target?: string | undefined;
   yes?: boolean | undefined;
 }
 
-export async function progress(options: Options): Promise<void> {
+export async function progress(options: ProgressOptions): Promise<void> {
   const actions = { show, export: exportRecord, import: importRecord, reset };
   try {
     await actions[options.action ?? 'show'](options);
   } catch (error) {
-    throw error instanceof CommandError ? new Stop(error.message) : error;
+    throw error instanceof CommandError ? new ExitError(error.message) : error;
   }
 }
 
-function report(options: Options, json: unknown, sentence: string): void {
+function report(options: ProgressOptions, json: unknown, sentence: string): void {
   if (options.json) printJson(json);
   else printLines([sentence]);
 }
 
-async function show(options: Options): Promise<void> {
+async function show(options: ProgressOptions): Promise<void> {
   const [course, stages, { value }] = await Promise.all([
     openCourse(options),
     openStages(options),
@@ -66,27 +66,27 @@ async function show(options: Options): Promise<void> {
   });
 }
 
-async function exportRecord(options: Options): Promise<void> {
+async function exportRecord(options: ProgressOptions): Promise<void> {
   const store = await openRecord();
   // An empty export of a record that could not be read would pass for a backup.
-  if (!store.readable) throw new Stop('Nothing was exported.', EXIT.failed);
+  if (!store.readable) throw new ExitError('Nothing was exported.', EXIT.failed);
   if (!options.target || options.target === '-') return printJson(store.value);
   const file = writeNew(options.target, `${JSON.stringify(store.value, null, 2)}\n`);
   report(options, { exported: file }, `Your progress is saved as ${file}.`);
 }
 
-async function importRecord(options: Options): Promise<void> {
+async function importRecord(options: ProgressOptions): Promise<void> {
   const { target } = options;
   if (target === undefined)
-    throw new Stop('Name the file: restdojo progress import FILE. - is standard input.');
+    throw new ExitError('Name the file: restdojo progress import FILE. - is standard input.');
   const piped = target === '' || target === '-';
   const name = piped ? 'Standard input' : target;
   const text = piped ? requestText(await buffer(process.stdin), name) : readRequestFile(target);
   const [json, reading] = [tryJson(text), readFormat(Buffer.from(text), PROGRESS)];
   if (reading.kind === 'newer')
-    throw new Stop(`${name} comes from a newer restdojo. Upgrade to import it. Nothing was changed.`);
+    throw new ExitError(`${name} comes from a newer restdojo. Upgrade to import it. Nothing was changed.`);
   if (reading.kind === 'damaged' || !isJsonObject(json) || !('challenges' in json)) {
-    throw new Stop(
+    throw new ExitError(
       `${name} is not a progress file from \`restdojo progress export\`, or it is damaged. Nothing was changed.`,
     );
   }
@@ -110,7 +110,7 @@ function sizes({ challenges, answers }: Progress) {
   };
 }
 
-async function reset(options: Options): Promise<void> {
+async function reset(options: ProgressOptions): Promise<void> {
   const everything = options.target === undefined || options.target === 'all';
   const lesson = everything
     ? undefined
@@ -124,7 +124,7 @@ async function reset(options: Options): Promise<void> {
       [Symbol.asyncIterator]()
       .next();
     if (answer === undefined)
-      throw new Stop('\nNothing was erased. Add --yes to confirm without being asked.');
+      throw new ExitError('\nNothing was erased. Add --yes to confirm without being asked.');
     if (!/^\s*y(es)?\s*$/i.test(answer)) return report(options, { reset: null }, 'Nothing was erased.');
   }
   await save(await openRecord(), (own) => without(own, lesson?.id));
@@ -132,5 +132,5 @@ async function reset(options: Options): Promise<void> {
 }
 
 async function save(store: ProgressStore, change: (progress: Progress) => Progress): Promise<void> {
-  if (!(await store.update(change))) throw new Stop('Nothing was changed.', EXIT.failed);
+  if (!(await store.update(change))) throw new ExitError('Nothing was changed.', EXIT.failed);
 }

@@ -1,6 +1,6 @@
 import { dirname, resolve } from 'node:path';
 import { CommandError } from '../console/events.ts';
-import { MOST_REQUEST_FILE_BYTES, readRequestFile, requestText, tooLarge } from '../console/files.ts';
+import { MAX_REQUEST_FILE_BYTES, readRequestFile, requestText, tooLarge } from '../console/files.ts';
 import { exchangeJson } from '../plain/exchange-json.ts';
 import { flowDrawing, flowSentences } from '../plain/flow-lines.ts';
 import { Printer, proseWidth } from '../plain/printer.ts';
@@ -11,18 +11,18 @@ import { Dojo } from '../session/dojo.ts';
 import type { Refusal } from '../session/events.ts';
 import { submit } from '../session/submit.ts';
 import { baseOption } from './base-option.ts';
-import { EXIT, Stop, warn } from './exit.ts';
+import { EXIT, ExitError, warn } from './exit.ts';
 import { USER_AGENT } from './installation.ts';
 import { type CommonOptions, openCourse, openSandbox } from './open.ts';
 import { printJson, printLines } from './output.ts';
 
-interface Options extends CommonOptions {
+interface RunOptions extends CommonOptions {
   file: string;
   base?: string | undefined;
   view?: 'pretty' | 'wire' | 'explain' | 'flow' | undefined;
 }
 
-export async function run(options: Options): Promise<number> {
+export async function run(options: RunOptions): Promise<number> {
   // yargs hands a lone "-" over as an empty string.
   const file = options.file === '' || options.file === '-' ? undefined : options.file;
   const base = baseOption(options.base);
@@ -49,14 +49,14 @@ export async function run(options: Options): Promise<number> {
     } else if (event.type === 'notice') warn(printer.textFor(event, proseWidth(process.stderr)).trimEnd());
     else if (options.view === 'flow' && event.type === 'exchange') return;
     else if (event.type !== 'receiving' || !options.view) {
-      if (event.type === 'exchange' && options.view) dojo.console.lens = { kind: options.view };
+      if (event.type === 'exchange' && options.view) dojo.console.viewMode = { kind: options.view };
       process.stdout.write(printer.textFor(event, proseWidth(process.stdout)));
     }
   });
   await submit(dojo, text, { folder: file ? dirname(resolve(file)) : '.' });
 
   const name = file ?? 'standard input';
-  if (!refusal && sent === 0) throw new Stop(`There is no request in ${name}.`);
+  if (!refusal && sent === 0) throw new ExitError(`There is no request in ${name}.`);
   if (options.view === 'flow' && !options.json && sent > 0)
     printLines(options.plain ? flowSentences(dojo, { isWhole: true }) : flowDrawing(dojo, flowWidth()));
   const line = refusal?.spot && lineOf(refusal, text);
@@ -88,11 +88,11 @@ async function readSource(file: string | undefined): Promise<string> {
     let size = 0;
     for await (const chunk of process.stdin as AsyncIterable<Buffer>) {
       size += chunk.length;
-      if (size > MOST_REQUEST_FILE_BYTES) throw new Stop(tooLarge('Standard input'));
+      if (size > MAX_REQUEST_FILE_BYTES) throw new ExitError(tooLarge('Standard input'));
       chunks.push(chunk);
     }
     return requestText(Buffer.concat(chunks), 'standard input');
   } catch (error) {
-    throw error instanceof CommandError ? new Stop(error.message) : error;
+    throw error instanceof CommandError ? new ExitError(error.message) : error;
   }
 }

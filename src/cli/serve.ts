@@ -11,12 +11,12 @@ import { Workbench } from '../session/workbench.ts';
 import { literal } from '../text/phrases.ts';
 import { printableJson } from '../text/printable.ts';
 import { baseOption } from './base-option.ts';
-import { EXIT, Stop, warn } from './exit.ts';
+import { EXIT, ExitError, warn } from './exit.ts';
 import { type CommonOptions, mustFind, openCourse, openRecord, openSandbox } from './open.ts';
 import { gathering } from './output.ts';
 import { seedFrom } from './seed.ts';
 
-interface Options extends CommonOptions {
+interface ServeOptions extends CommonOptions {
   port?: number | undefined;
   challenge?: string | undefined;
   upstream?: string | undefined;
@@ -24,10 +24,10 @@ interface Options extends CommonOptions {
 }
 
 /** Runs until it is signalled or told `:quit`. The end of its input does not stop it. */
-export async function serve(options: Options): Promise<void> {
+export async function serve(options: ServeOptions): Promise<void> {
   const { port } = options;
   if (port !== undefined && !(Number.isInteger(port) && port >= 0 && port <= 65535)) {
-    throw new Stop('--port takes a number from 0 to 65535. 0 picks a free one.');
+    throw new ExitError('--port takes a number from 0 to 65535. 0 picks a free one.');
   }
   const challenge =
     options.challenge === undefined
@@ -36,7 +36,9 @@ export async function serve(options: Options): Promise<void> {
   const upstream = baseOption(options.upstream);
   const { webhook } = options;
   if (webhook !== undefined && !(/^http:\/\//.test(webhook) && URL.canParse(webhook) && isLoopback(webhook)))
-    throw new Stop('--webhook takes an http:// URL on this computer, such as http://127.0.0.1:3000/hook.');
+    throw new ExitError(
+      '--webhook takes an http:// URL on this computer, such as http://127.0.0.1:3000/hook.',
+    );
   const step =
     challenge &&
     (await openCourse(options)).flatMap(({ steps }) => steps).find((each) => each.challenge === challenge);
@@ -58,7 +60,7 @@ export async function serve(options: Options): Promise<void> {
   bench.traffic.log.mostEntries = 1;
 
   await bench.stage(challenge).catch((error: Error) => {
-    throw new Stop(error.message, EXIT.failed);
+    throw new ExitError(error.message, EXIT.failed);
   });
   const url = await bench.ready();
   if (port && !url.endsWith(`:${port}`))

@@ -4,9 +4,9 @@ import zlib from 'node:zlib';
 import type { Response } from '../http/message.ts';
 import { ByteSink } from './byte-sink.ts';
 
-export const MOST_BODY_BYTES = 50 * 1024 * 1024;
+export const MAX_BODY_BYTES = 50 * 1024 * 1024;
 
-type Content = Pick<Response, 'body' | 'codedSize' | 'flaw'>;
+type DecodedBody = Pick<Response, 'body' | 'codedSize' | 'flaw'>;
 
 function decoderFor(coding: string, firstByte = 0): Transform | undefined {
   if (coding === 'gzip' || coding === 'x-gzip') return zlib.createGunzip();
@@ -18,8 +18,8 @@ function decoderFor(coding: string, firstByte = 0): Transform | undefined {
 
 /** A response's content as it arrives, with its codings undone, up to the limit. */
 export class ContentReader {
-  readonly #coded = new ByteSink(MOST_BODY_BYTES);
-  readonly #decoded = new ByteSink(MOST_BODY_BYTES);
+  readonly #coded = new ByteSink(MAX_BODY_BYTES);
+  readonly #decoded = new ByteSink(MAX_BODY_BYTES);
   readonly #codings: string[];
   #undecodable = false;
 
@@ -31,7 +31,7 @@ export class ContentReader {
     this.#codings = listed.filter((coding) => coding !== '' && coding !== 'identity').reverse();
   }
 
-  get content(): Content {
+  get content(): DecodedBody {
     const coded = this.#coded.bytes;
     if (this.#undecodable) return { body: coded, flaw: 'undecodable' };
     const flaw = this.#isFull ? { flaw: 'limit' as const } : {};

@@ -2,7 +2,7 @@
 import { type Header, headerValue, isNamed, NO_BODY, type Request, type Response } from '../http/message.ts';
 import { code } from '../text/phrases.ts';
 
-export interface Page {
+export interface WebPage {
   origin: string;
   /** As `fetch` with `credentials: 'include'`. */
   credentials: boolean;
@@ -46,7 +46,7 @@ function unsafeNames({ headers }: Request): string[] {
   ].sort();
 }
 
-export function withOrigin(request: Request, { origin }: Page): Request {
+export function withOrigin(request: Request, { origin }: WebPage): Request {
   return {
     ...request,
     headers: [
@@ -57,7 +57,7 @@ export function withOrigin(request: Request, { origin }: Page): Request {
 }
 
 /** The OPTIONS that has to go first, unless a plain form could have sent the request. */
-export function preflightFor(request: Request, page: Page): Request | undefined {
+export function preflightFor(request: Request, page: WebPage): Request | undefined {
   const names = unsafeNames(request);
   if (SIMPLE_METHODS.includes(request.method) && names.length === 0) return undefined;
   const headers = [
@@ -74,7 +74,7 @@ function listed(response: Response, name: string): string[] {
 }
 
 /** Why the page may not read a response. */
-export function corsRefusal(response: Response, { origin, credentials }: Page): string | undefined {
+export function corsRefusal(response: Response, { origin, credentials }: WebPage): string | undefined {
   const allowed = headerValue(response, 'access-control-allow-origin');
   if (allowed === undefined) return 'there is no `Access-Control-Allow-Origin`';
   if (allowed === '*' && credentials)
@@ -87,7 +87,7 @@ export function corsRefusal(response: Response, { origin, credentials }: Page): 
 }
 
 /** Why the answer to a preflight does not let the request go. */
-export function preflightRefusal(request: Request, answer: Response, page: Page): string | undefined {
+export function preflightRefusal(request: Request, answer: Response, page: WebPage): string | undefined {
   const refusal = corsRefusal(answer, page);
   if (refusal) return refusal;
   if (answer.status < 200 || answer.status > 299)
@@ -106,7 +106,7 @@ export function preflightRefusal(request: Request, answer: Response, page: Page)
 }
 
 /** The response headers that the page's script is not shown. */
-export function hiddenHeaders(response: Response, { credentials }: Page): string[] {
+export function hiddenHeaders(response: Response, { credentials }: WebPage): string[] {
   const exposed = listed(response, 'expose-headers').map((name) => name.toLowerCase());
   const isExposed = (name: string) =>
     name !== 'set-cookie' && (exposed.includes(name) || (exposed.includes('*') && !credentials));

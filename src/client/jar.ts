@@ -3,8 +3,8 @@ import { type Exchange, headerValue, headerValues, type Request } from '../http/
 import { isLoopback, urlOf } from '../http/target.ts';
 
 /** RFC 6265 §6.1 asks that a client keep at least this many, of at least this size. */
-const MOST_COOKIES = 3000;
-const MOST_COOKIE_BYTES = 4096;
+const MAX_COOKIES = 3000;
+const MAX_COOKIE_BYTES = 4096;
 
 /** Cookies, kept as a browser would. Loopback counts as secure. `now` is the clock of the server's world. */
 export class Jar {
@@ -12,7 +12,7 @@ export class Jar {
 
   store({ request, response }: Exchange, now: number): void {
     for (const line of headerValues(response, 'set-cookie')) {
-      const cookie = line.length <= MOST_COOKIE_BYTES ? Cookie.parse(line) : undefined;
+      const cookie = line.length <= MAX_COOKIE_BYTES ? Cookie.parse(line) : undefined;
       if (!cookie || (cookie.secure && !isTrustworthy(request.origin))) continue;
       // The library would count Max-Age from the last use, and by the wall clock.
       if (typeof cookie.maxAge === 'number')
@@ -21,7 +21,7 @@ export class Jar {
       this.#jar.setCookieSync(cookie, urlOf(request), { ignoreError: true });
     }
     if (headerValue(response, 'set-cookie') === undefined) return;
-    for (const { domain, path, key } of this.#all().slice(0, -MOST_COOKIES))
+    for (const { domain, path, key } of this.#all().slice(0, -MAX_COOKIES))
       this.#jar.store.removeCookie(domain, path, key, () => {});
   }
 

@@ -2,7 +2,7 @@ import { request as httpRequest, type IncomingMessage } from 'node:http';
 import type { Socket } from 'node:net';
 import { Duplex, Readable } from 'node:stream';
 import { headerValue, type Request } from '../http/message.ts';
-import { type Arrival, MOST_HEADER_BYTES } from './arrival.ts';
+import { type IncomingResponse, MAX_HEADER_BYTES } from './incoming-response.ts';
 
 /** undici refuses these, or would send something else. */
 export function needsPlainSocket(request: Request): boolean {
@@ -24,7 +24,7 @@ export function needsPlainSocket(request: Request): boolean {
 }
 
 /** Writes the request exactly, and has Node's client read the answer. What that client writes is dropped. */
-export function viaPlainSocket(request: Request, socket: Socket): Promise<Arrival> {
+export function viaPlainSocket(request: Request, socket: Socket): Promise<IncomingResponse> {
   const reader = new Duplex({ read: () => socket.resume(), write: (_chunk, _encoding, done) => done() });
   socket.on('data', (chunk) => reader.push(chunk) || socket.pause());
   socket.on('end', () => reader.push(null)).on('error', (error) => reader.destroy(error));
@@ -35,7 +35,7 @@ export function viaPlainSocket(request: Request, socket: Socket): Promise<Arriva
     const arrive = (body: Readable, { statusCode = 0, statusMessage = '', rawHeaders }: IncomingMessage) =>
       resolve({ status: statusCode, reason: statusMessage, headers: rawHeaders, body });
     const method = request.method === 'HEAD' ? 'HEAD' : 'GET';
-    httpRequest({ method, createConnection: () => reader, maxHeaderSize: MOST_HEADER_BYTES })
+    httpRequest({ method, createConnection: () => reader, maxHeaderSize: MAX_HEADER_BYTES })
       .on('response', (response) => arrive(response, response))
       .on('upgrade', (response) => arrive(Readable.from([]), response))
       .on('error', reject)

@@ -11,7 +11,7 @@ import {
 } from '../http/message.ts';
 import { urlOf } from '../http/target.ts';
 
-interface Copy {
+interface StoredResponse {
   request: Request;
   response: Response;
   /** In seconds. */
@@ -25,12 +25,12 @@ export type Advice =
   | { kind: 'revalidate'; request: Request; age: number; lifetime: number }
   | { kind: 'miss' };
 
-const MOST_COPIES = 200;
+const MAX_COPIES = 200;
 const LARGEST_BODY = 1024 * 1024;
 
 /** A cache for one user, as a browser has (RFC 9111). `now` is the clock of the server's world. */
 export class PrivateCache {
-  #copies: Copy[] = [];
+  #copies: StoredResponse[] = [];
 
   advise(request: Request, now: number): Advice {
     // A condition that the learner wrote is theirs to see answered.
@@ -130,13 +130,13 @@ export class PrivateCache {
     this.#copies = [
       ...(keeps ? [{ request, response: current, lifetime, storedAt: now }] : []),
       ...this.#copies.filter((copy) => copy !== old),
-    ].slice(0, MOST_COPIES);
+    ].slice(0, MAX_COPIES);
     return keeps;
   }
 
   /** §4.1 */
-  #find(request: Request): Copy | undefined {
-    const agrees = (copy: Copy) => (name: string) =>
+  #find(request: Request): StoredResponse | undefined {
+    const agrees = (copy: StoredResponse) => (name: string) =>
       headerValue(copy.request, name) === headerValue(request, name);
     return this.#copies.find(
       (copy) =>

@@ -13,7 +13,7 @@ import {
 import { urlOf } from '../http/target.ts';
 import { ByteSink } from './byte-sink.ts';
 import { connect, proxyHeaders, type Route } from './connection.ts';
-import { ContentReader, MOST_BODY_BYTES } from './content.ts';
+import { ContentReader, MAX_BODY_BYTES } from './content.ts';
 import { failureFrom, SendFailure } from './failure.ts';
 import { needsPlainSocket, viaPlainSocket } from './plain-socket.ts';
 
@@ -109,7 +109,7 @@ export async function send(asked: Request, options: SendOptions = {}): Promise<E
 
 /** undici's own diagnostics leave out Content-Length, so the socket is the only full record. */
 function record(socket: Socket): { sent: ByteSink; received: ByteSink } {
-  const [sent, received] = [new ByteSink(2 * MOST_BODY_BYTES), new ByteSink(2 * MOST_BODY_BYTES)];
+  const [sent, received] = [new ByteSink(2 * MAX_BODY_BYTES), new ByteSink(2 * MAX_BODY_BYTES)];
   const write = socket.write.bind(socket) as (chunk: string | Uint8Array, ...rest: unknown[]) => boolean;
   const push = socket.push.bind(socket);
   socket.write = (chunk: string | Uint8Array, ...rest: unknown[]) => {

@@ -2,13 +2,13 @@ import type { Socket } from 'node:net';
 import { Readable } from 'node:stream';
 import { Client } from 'undici';
 import type { Request } from '../http/message.ts';
-import { type Arrival, MOST_HEADER_BYTES } from './arrival.ts';
+import { type IncomingResponse, MAX_HEADER_BYTES } from './incoming-response.ts';
 
 const toWire = (text: string) => Buffer.from(text).toString('latin1');
 
-export async function viaUndici(request: Request, socket: Socket): Promise<Arrival> {
+export async function viaUndici(request: Request, socket: Socket): Promise<IncomingResponse> {
   // The caller keeps the time, and ends the exchange by closing the socket.
-  const limits = { headersTimeout: 0, bodyTimeout: 0, maxHeaderSize: MOST_HEADER_BYTES };
+  const limits = { headersTimeout: 0, bodyTimeout: 0, maxHeaderSize: MAX_HEADER_BYTES };
   let used = false;
   const client = new Client(request.origin, {
     ...limits,

@@ -2,9 +2,9 @@ import {
   corsRefusal,
   forbiddenHeader,
   hiddenHeaders,
-  type Page,
   preflightFor,
   preflightRefusal,
+  type WebPage,
   withOrigin,
 } from '../client/cors.ts';
 import type { Handling } from '../http/draft.ts';
@@ -18,7 +18,7 @@ const ROUTINE = /^(access-control-.*|connection|date|keep-alive|transfer-encodin
 
 /** Sends a request as a page's `fetch` would, and says what the page would get. */
 export async function browse(
-  page: Page,
+  page: WebPage,
   request: Request,
   handling: Handling,
   carry: (request: Request, handling: Handling) => Promise<LogEntry>,

@@ -1,17 +1,17 @@
 import { randomBytes } from 'node:crypto';
-import type { Page } from '../client/cors.ts';
+import type { WebPage } from '../client/cors.ts';
 import { isCredential, SECRET_NAME } from '../http/credentials.ts';
-import { type Draft, type Handling, MOST_REDIRECTS } from '../http/draft.ts';
+import { type Draft, type Handling, MAX_REDIRECTS } from '../http/draft.ts';
 import type { Request } from '../http/message.ts';
 import type { Scope } from '../request/scope.ts';
 import { browse } from './browser.ts';
-import { Carrier } from './carrier.ts';
+import { BrowserState } from './browser-state.ts';
 import { CommandError, type EmitConsoleEvent, notice } from './events.ts';
 import type { LogEntry } from './exchange-log.ts';
 import { readBodyFile } from './files.ts';
+import { followRedirects } from './follow-redirects.ts';
 import { withDigest } from './helpers.ts';
 import type { ConsoleHost } from './host.ts';
-import { travel } from './journey.ts';
 import { missing } from './lookup.ts';
 import { SAMPLE_FILES } from './samples.ts';
 import { Signer } from './signer.ts';
@@ -30,7 +30,7 @@ export interface Turn {
 export const VIEWS = ['pretty', 'wire', 'explain', 'flow'] as const;
 
 /** How the selected exchange is being looked at. */
-export type Lens =
+export type ExchangeViewMode =
   | { kind: 'pretty' | 'wire' | 'explain' | 'flow' | 'timing' }
   | { kind: 'filter'; path: string; matches: string[] }
   | { kind: 'diff'; against: LogEntry };
@@ -39,21 +39,21 @@ export type Lens =
 export class Console {
   /** Where paths go, if not to the sandbox. */
   base: string | undefined;
-  lens: Lens = { kind: 'pretty' };
+  viewMode: ExchangeViewMode = { kind: 'pretty' };
   followsRedirects = false;
   /** The web page that the console is acting as, if any. */
-  page: Page | undefined;
+  page: WebPage | undefined;
   readonly signer = new Signer();
   readonly variables: Variables;
   #inFlight: AbortController | undefined;
-  readonly carrier: Carrier;
+  readonly browserState: BrowserState;
 
   constructor(
     private readonly bench: ConsoleHost,
     readonly userAgent: string,
     private readonly emit: EmitConsoleEvent,
   ) {
-    this.carrier = new Carrier(bench, emit);
+    this.browserState = new BrowserState(bench, emit);
     bench.sandbox.on('journal', ({ type }) => {
       // The shop has forgotten the key.
       if (type === 'reset') this.signer.key = undefined;
@@ -75,7 +75,7 @@ export class Console {
 
   restoreDefaults(): void {
     this.followsRedirects = false;
-    this.carrier.caching = false;
+    this.browserState.caching = false;
     this.page = undefined;
     this.signer.key = undefined;
   }
@@ -126,11 +126,11 @@ export class Console {
 
     const inFlight = new AbortController();
     this.#setInFlight(inFlight);
-    const handling = { ...(this.followsRedirects ? { redirects: MOST_REDIRECTS } : {}), ...draft.handling };
+    const handling = { ...(this.followsRedirects ? { redirects: MAX_REDIRECTS } : {}), ...draft.handling };
     const send = (request: Request, how: Handling) => {
       turn.sent.push(request);
-      if (this.lens.kind !== 'wire' && this.lens.kind !== 'flow') this.lens = { kind: 'pretty' };
-      const carry = (each: Request, way: Handling) => this.carrier.carry(each, way, inFlight.signal);
+      if (this.viewMode.kind !== 'wire' && this.viewMode.kind !== 'flow') this.viewMode = { kind: 'pretty' };
+      const carry = (each: Request, way: Handling) => this.browserState.carry(each, way, inFlight.signal);
       // curl and raw HTTP are no browser.
       return this.page && !how.verbatim
         ? browse(this.page, request, how, carry, this.emit)
@@ -138,7 +138,7 @@ export class Console {
     };
     try {
       const now = isSandbox(origin) ? this.bench.now : Date.now();
-      return await travel(
+      return await followRedirects(
         { ...draft, request: await this.signer.sign(withDigest(draft.request), now), handling },
         { send, isSandbox, emit: this.emit },
       );

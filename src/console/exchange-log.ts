@@ -27,7 +27,7 @@ export interface LogEntry {
   redirectedFrom?: number | undefined;
 }
 
-const MOST_BYTES = 256 * 1024 * 1024;
+const MAX_BYTES = 256 * 1024 * 1024;
 const MAX_ANNOUNCED = 100;
 
 /** The recent exchanges, and which of them is being looked at. */
@@ -63,10 +63,7 @@ export class ExchangeLog {
     };
     this.#entries.push(entry);
     this.#bytes += weightOf(entry);
-    while (
-      this.#entries.length > this.mostEntries ||
-      (this.#bytes > MOST_BYTES && this.#entries.length > 1)
-    ) {
+    while (this.#entries.length > this.mostEntries || (this.#bytes > MAX_BYTES && this.#entries.length > 1)) {
       this.#bytes -= weightOf(this.#entries.shift() ?? entry);
     }
     this.selected = entry;

@@ -9,8 +9,8 @@ import { CommandError } from './events.ts';
 import { missing } from './lookup.ts';
 
 const MB = 1024 * 1024;
-export const MOST_REQUEST_FILE_BYTES = 10 * MB;
-const MOST_BODY_FILE_BYTES = 50 * MB;
+export const MAX_REQUEST_FILE_BYTES = 10 * MB;
+const MAX_BODY_FILE_BYTES = 50 * MB;
 
 /** As a shell would take it: `~` is the home folder, and quotes around it are no part of it. */
 export function pathFrom(typed: string, folder = '.'): string {
@@ -38,18 +38,18 @@ function readUpTo(path: string, most: number, kind: string): Lookup<Uint8Array> 
   }
 }
 
-export function tooLarge(name: string, most = MOST_REQUEST_FILE_BYTES, kind = 'a request file'): string {
+export function tooLarge(name: string, most = MAX_REQUEST_FILE_BYTES, kind = 'a request file'): string {
   return `${name} is larger than ${byteSize(most)}, the limit for ${kind}.`;
 }
 
 /** A file named in a request file is looked for beside it, and then in the working folder. */
 export function readBodyFile(typed: string, folder: string | undefined): Lookup<Uint8Array> {
   const beside = pathFrom(typed, folder);
-  return readUpTo(existsSync(beside) ? beside : pathFrom(typed), MOST_BODY_FILE_BYTES, 'a body');
+  return readUpTo(existsSync(beside) ? beside : pathFrom(typed), MAX_BODY_FILE_BYTES, 'a body');
 }
 
 export function readRequestFile(path: string): string {
-  const file = readUpTo(path, MOST_REQUEST_FILE_BYTES, 'a request file');
+  const file = readUpTo(path, MAX_REQUEST_FILE_BYTES, 'a request file');
   if (file.kind === 'missing') throw new CommandError(file.why);
   return requestText(file.value, path);
 }

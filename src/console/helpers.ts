@@ -3,7 +3,7 @@ import type { Request } from '../http/message.ts';
 
 /** Stands in for `{{$digest}}` until the body is known. */
 const OWN_DIGEST = `digest-${randomUUID()}`;
-const MOST_FILL = 12 * 1024 * 1024;
+const MAX_FILL = 12 * 1024 * 1024;
 
 /** As Content-Digest writes it (RFC 9530 §2). */
 export function digestOf(...parts: (string | Uint8Array)[]): string {
@@ -36,7 +36,7 @@ export const HELPERS: Record<string, (argument: string) => string | undefined> =
   $fill(size) {
     const [, amount, unit = ''] = /^(\d+) *([KM]B)?$/i.exec(size) ?? [];
     const length = Number(amount) * 1024 ** ['', 'KB', 'MB'].indexOf(unit.toUpperCase());
-    return length <= MOST_FILL ? 'a'.repeat(length) : undefined;
+    return length <= MAX_FILL ? 'a'.repeat(length) : undefined;
   },
   $base64: (text) => Buffer.from(text).toString('base64'),
   $decode: (base64) => Buffer.from(base64, 'base64').toString(),

@@ -1,11 +1,11 @@
 import type { HistoryStore } from '../progress/history.ts';
 
-const MOST_ENTRIES = 1000;
+const MAX_ENTRIES = 1000;
 /** A larger paste can be recalled in this sitting, and is not saved. */
-const LONGEST_SAVED = 10_000;
+const MAX_SAVED_LENGTH = 10_000;
 
 const withEntry = (entries: string[], entry: string) =>
-  [...entries.filter((other) => other !== entry), entry].slice(-MOST_ENTRIES);
+  [...entries.filter((other) => other !== entry), entry].slice(-MAX_ENTRIES);
 
 /** What the learner has typed, oldest first. This sitting's entries are whole; saved ones may be redacted. */
 export class History {
@@ -22,7 +22,7 @@ export class History {
   }
 
   save(input: string, redacted: (input: string) => string): void {
-    if (input === '' || input.length > LONGEST_SAVED) return;
+    if (input === '' || input.length > MAX_SAVED_LENGTH) return;
     const entry = redacted(input);
     void this.store?.update((history) => ({ ...history, entries: withEntry(history.entries, entry) }));
   }

@@ -118,13 +118,13 @@ export class Traffic {
 
   #logExchange(entry: Extract<JournalEntry, { type: 'exchange' }>): void {
     const isOwn = this.#isOwn(entry);
-    const isLost = entry.mishap === 'lost';
+    const isLost = entry.injectedFault === 'lost';
     const isLogged = isOwn && !isLost;
     const logged = isLogged ? this.#ownEntry : this.#addFromJournal(entry, isOwn);
     if (!logged) return;
     const { trace } = logged;
     trace.before.push(...this.log.announced.splice(0));
-    trace.isGateway = entry.door === 'gateway';
+    trace.isGateway = entry.listener === 'gateway';
     trace.forwarded = entry.forwarded;
     trace.webhooks = entry.webhooks;
     if (isLost) trace.lost = { status: entry.response.status, isSecret: this.keepsSecrets() };
@@ -132,7 +132,10 @@ export class Traffic {
   }
 
   #addFromJournal(entry: Extract<JournalEntry, { type: 'exchange' }>, isOwn: boolean): LogEntry {
-    const seen = exchangeFrom(entry, this.sandbox.addresses[entry.door === 'origin' ? 'base' : entry.door]);
+    const seen = exchangeFrom(
+      entry,
+      this.sandbox.addresses[entry.listener === 'origin' ? 'base' : entry.listener],
+    );
     // When the console's own response is lost, it shows what it sent, and nothing that it could not know.
     return isOwn
       ? this.log.add({ ...seen, response: NO_RESPONSE }, 'console')

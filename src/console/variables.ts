@@ -27,9 +27,9 @@ type Variable = ({ value: string } | { template: string }) & {
 };
 
 /** Variables that refer to each other can multiply without end. */
-const MOST_DEPTH = 16;
-const MOST_LOOKUPS = 20_000;
-const MOST_LENGTH = 10 * 1024 * 1024;
+const MAX_DEPTH = 16;
+const MAX_LOOKUPS = 20_000;
+const MAX_LENGTH = 10 * 1024 * 1024;
 
 /** Everything that `{{…}}` can stand for. */
 export class Variables {
@@ -60,13 +60,13 @@ export class Variables {
       for (const each of variable.borrowed) if (!borrowed.includes(each)) borrowed.push(each);
       if ('value' in variable) return { kind: 'found', value: variable.value };
       const endless = missing(`{{${name}}} refers back to itself, or grows without end.`);
-      if (depth > MOST_DEPTH || ++lookups > MOST_LOOKUPS) return endless;
+      if (depth > MAX_DEPTH || ++lookups > MAX_LOOKUPS) return endless;
       try {
         const value = expand(
           { text: variable.template, at: 0 },
           { lookup: (inner) => lookup(inner, depth + 1) },
         );
-        return value.length > MOST_LENGTH ? endless : { kind: 'found', value };
+        return value.length > MAX_LENGTH ? endless : { kind: 'found', value };
       } catch (error) {
         return error instanceof InputError ? missing(error.message) : endless;
       }

@@ -4,22 +4,22 @@
  */
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import type { Block, Course, Lesson, Step } from './course.ts';
-import type { Stage } from './stages.ts';
+import type { BuildStage } from './stages.ts';
 
-export interface Content {
+export interface CourseContent {
   course: Course;
-  stages: Stage[];
+  stages: BuildStage[];
 }
 
 type Body = Pick<Lesson, 'steps' | 'questions'>;
 
 interface Outline {
   fingerprint: string;
-  stages: Stage[];
+  stages: BuildStage[];
   lessons: { about: Omit<Lesson, keyof Body | 'challenges'>; bytes: number }[];
 }
 
-export function courseIndex({ course, stages }: Content, fingerprint = ''): string {
+export function courseIndex({ course, stages }: CourseContent, fingerprint = ''): string {
   const line = (value: unknown) => `${JSON.stringify(value)}\n`;
   // Only `verify` needs to know where things are written, and it reads the files themselves.
   const unplaced = (block: Block) =>
@@ -38,7 +38,7 @@ export function courseIndex({ course, stages }: Content, fingerprint = ''): stri
 }
 
 /** The stored course, or undefined if there is none, or it is cut short, or it has another fingerprint. */
-export function readCourseIndex(path: string, fingerprint = ''): Content | undefined {
+export function readCourseIndex(path: string, fingerprint = ''): CourseContent | undefined {
   try {
     const index = readFileSync(path);
     let end = index.indexOf('\n') + 1;

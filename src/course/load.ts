@@ -8,7 +8,7 @@ import { type Course, type Fault, type Lesson, type PlacedChallenge, placeIn, ty
 import { readLessonText, type WrittenStep } from './lesson-text.ts';
 import { readQuiz } from './quiz-file.ts';
 import { readSource } from './source-file.ts';
-import { loadStages, type Stage } from './stages.ts';
+import { type BuildStage, loadStages } from './stages.ts';
 import { readYaml } from './yaml-file.ts';
 
 const NUMBERED = /^(\d+)-([a-z\d]+(?:-[a-z\d]+)*)$/;
@@ -20,7 +20,7 @@ interface Folder {
 }
 
 /** Reads `NN-chapter/NN-lesson-id/`. A lesson with a fault is left out of the course. */
-export function loadCourse(root: string): { course: Course; stages: Stage[]; faults: Fault[] } {
+export function loadCourse(root: string): { course: Course; stages: BuildStage[]; faults: Fault[] } {
   const { stages, faults } = loadStages(root);
   const course: Course = [];
   for (const chapter of numberedFolders(resolve(root), faults)) {

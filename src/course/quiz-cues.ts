@@ -1,9 +1,9 @@
 /** Whether a learner who knows nothing could gain by the form of the options, either by following a cue or by avoiding it. */
 import type { Question } from './course.ts';
 
-type Optioned = Extract<Question, { kind: 'choice' | 'multiple' }>;
+type ChoiceQuestion = Extract<Question, { kind: 'choice' | 'multiple' }>;
 /** Which of a question's options have the cue. */
-type Cue = (texts: string[], ask: string) => boolean[];
+type QuizCue = (texts: string[], ask: string) => boolean[];
 
 export interface CueScore {
   kind: Question['kind'];
@@ -24,7 +24,7 @@ const MIN_TOLERANCE = 2;
 const MAX_SHARE = 0.4;
 
 const having =
-  (pattern: RegExp): Cue =>
+  (pattern: RegExp): QuizCue =>
   (texts) =>
     texts.map((text) => pattern.test(text));
 const wordsOf = (text: string) => new Set(text.toLowerCase().match(/[a-z\d-]{4,}/g));
@@ -32,7 +32,7 @@ const shared = (a: string, b: string) => [...wordsOf(a)].filter((word) => wordsO
 const highest = (scores: number[]) => scores.map((score) => score === Math.max(...scores));
 const lengths = (texts: string[]) => texts.map(({ length }) => length);
 const rankFromLongest =
-  (rank: number): Cue =>
+  (rank: number): QuizCue =>
   (texts) =>
     texts.map(
       ({ length }) =>
@@ -42,7 +42,7 @@ const rankFromLongest =
           .at(rank),
     );
 
-const CUES: Record<string, Cue> = {
+const CUES: Record<string, QuizCue> = {
   'is the longest': rankFromLongest(0),
   'is the second longest': rankFromLongest(1),
   'is the second shortest': rankFromLongest(-2),
@@ -99,7 +99,12 @@ export function cueScores(questions: Question[]): CueScore[] {
 }
 
 /** Were the cue to say nothing, the right options would be a draw without replacement from each question's. */
-function scoreOf(kind: Optioned['kind'], name: string, cue: Cue, questions: Optioned[]): CueScore {
+function scoreOf(
+  kind: ChoiceQuestion['kind'],
+  name: string,
+  cue: QuizCue,
+  questions: ChoiceQuestion[],
+): CueScore {
   const each = questions.map(({ id, ask, options }) => {
     const has = cue(
       options.map(({ text }) => text),

@@ -4,7 +4,7 @@ import { escapeCharacter, firstUnprintable } from '../text/printable.ts';
 import { causeOf } from '../text/system-error.ts';
 import type { Fault } from './course.ts';
 
-const MOST_BYTES = 1024 * 1024;
+const MAX_BYTES = 1024 * 1024;
 
 export interface SourceFile {
   /** As it is shown to the author. */
@@ -21,7 +21,7 @@ export function readSource(path: string, file: string, faults: Fault[]): SourceF
     // A link could lead to any file of the learner's, and a pipe or a device might never end.
     if (!stats.isFile())
       return fail(1, 'this has to be an ordinary file, and not a link, a folder or a device.');
-    if (stats.size > MOST_BYTES) return fail(1, 'this is larger than 1 MB, the limit for a lesson file.');
+    if (stats.size > MAX_BYTES) return fail(1, 'this is larger than 1 MB, the limit for a lesson file.');
     bytes = readFileSync(path);
   } catch (error) {
     return fail(1, `this file cannot be read: ${causeOf(error)}.`);

@@ -30,14 +30,14 @@ const schema = z.strictObject({
 
 export type Probe = z.infer<typeof probe>;
 
-export interface Stage extends z.infer<typeof schema> {
+export interface BuildStage extends z.infer<typeof schema> {
   /** As it is recorded in progress: `build/create`. */
   id: string;
   number: number;
 }
 
 /** Reads `build/NN-stage-id.yaml`. A course need have none. */
-export function loadStages(root: string): { stages: Stage[]; faults: Fault[] } {
+export function loadStages(root: string): { stages: BuildStage[]; faults: Fault[] } {
   const folder = join(root, 'build');
   const faults: Fault[] = [];
   const stages = (existsSync(folder) ? readdirSync(folder) : []).flatMap((name) => {

@@ -4,7 +4,7 @@ import { cueScores, pays } from './quiz-cues.ts';
 import { checkReplays, type Played, type Player, playAll } from './verify.ts';
 
 /** Past this share, a learner does better than chance by length alone. */
-const MOST_GUESSABLE = 0.35;
+const MAX_GUESSABLE = 0.35;
 
 /** Runs a `predict` or a `repair` against the live sandbox. */
 export async function verifyQuestion(question: Question, player: Player): Promise<Fault[]> {
@@ -75,7 +75,7 @@ export function checkQuestions(course: Course): Fault[] {
       return options.every(({ correct, text }) => correct || sign * (right - text.length) > 0);
     });
     const [first] = telling;
-    if (!first || telling.length / choices.length <= MOST_GUESSABLE) continue;
+    if (!first || telling.length / choices.length <= MAX_GUESSABLE) continue;
     const ids = telling.map(({ id }) => id).join(', ');
     faults.push({
       ...placeIn(first, ['options']),

@@ -3,7 +3,7 @@ import type { Challenge } from '../grading/grammar.ts';
 import { type Fault, type Lesson, placeIn } from './course.ts';
 import { PLACEHOLDER } from './variation.ts';
 
-type Finding = [path: PropertyKey[], cause: string];
+type StrictFault = [path: PropertyKey[], cause: string];
 type Coached = Pick<Challenge, 'goals' | 'mistakes' | 'forbid'>;
 
 /** Shorthand, references and commands. The addresses, `:wait` and `:reset` work under `serve` too. */
@@ -26,7 +26,7 @@ export function strictFaults({ challenges, questions }: Lesson): Fault[] {
   ];
 }
 
-function* challengeFindings(challenge: Challenge): Generator<Finding> {
+function* challengeFindings(challenge: Challenge): Generator<StrictFault> {
   if (challenge.lazy.length === 0)
     yield [['id'], 'this challenge needs a lazy attempt, which must not pass.'];
   if (challenge.goals.length > 1)
@@ -46,7 +46,7 @@ function* challengeFindings(challenge: Challenge): Generator<Finding> {
   yield* coachingFindings(challenge);
 }
 
-function* coachingFindings(coached: Coached): Generator<Finding> {
+function* coachingFindings(coached: Coached): Generator<StrictFault> {
   for (const [index, { say, met = '', otherwise = '' }] of coached.goals.entries()) {
     yield* clientFindings(['goals', index, 'say'], say);
     yield* clientFindings(['goals', index, 'met'], met);
@@ -57,7 +57,7 @@ function* coachingFindings(coached: Coached): Generator<Finding> {
       yield* clientFindings([list, index, 'coach'], coach);
 }
 
-function* clientFindings(path: PropertyKey[], markdown: string): Generator<Finding> {
+function* clientFindings(path: PropertyKey[], markdown: string): Generator<StrictFault> {
   const [syntax] = CONSOLE_ONLY.exec(markdown) ?? [];
   if (syntax)
     yield [

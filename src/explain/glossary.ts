@@ -6,10 +6,10 @@ import methods from './glossary/methods.yaml?raw';
 import statuses from './glossary/statuses.yaml?raw';
 
 const FILES = { status: statuses, method: methods, header: headers, directive: directives };
-type Kind = keyof typeof FILES;
+type TermKind = keyof typeof FILES;
 
-export interface Entry {
-  kind: Kind;
+export interface GlossaryEntry {
+  kind: TermKind;
   term: string;
   means: string;
   source: string;
@@ -27,17 +27,18 @@ export interface Entry {
   idempotent?: boolean;
 }
 
-const parsed = new Map<Kind, Entry[]>();
+const parsed = new Map<TermKind, GlossaryEntry[]>();
 
 /** Each file is parsed on first use. */
-export function entriesOf(kind: Kind): Entry[] {
+export function entriesOf(kind: TermKind): GlossaryEntry[] {
   const entries =
-    parsed.get(kind) ?? (parse(FILES[kind]) as Omit<Entry, 'kind'>[]).map((entry) => ({ kind, ...entry }));
+    parsed.get(kind) ??
+    (parse(FILES[kind]) as Omit<GlossaryEntry, 'kind'>[]).map((entry) => ({ kind, ...entry }));
   parsed.set(kind, entries);
   return entries;
 }
 
-function namesOf({ term, name, aliases = [], of }: Entry): string[] {
+function namesOf({ term, name, aliases = [], of }: GlossaryEntry): string[] {
   return [term, ...aliases, ...(name ? [name, `${term} ${name}`] : []), ...(of ? [`${of} ${term}`] : [])];
 }
 
@@ -46,18 +47,18 @@ function plain(text: string): string {
   return text.toLowerCase().replace(/[\s:_-]/g, '');
 }
 
-export function entryFor(kind: Kind, term: string): Entry | undefined {
+export function entryFor(kind: TermKind, term: string): GlossaryEntry | undefined {
   return entriesOf(kind).find((entry) =>
     namesOf(entry).some((name) => name.toLowerCase() === term.toLowerCase()),
   );
 }
 
-function everything(): Entry[] {
-  return (Object.keys(FILES) as Kind[]).flatMap(entriesOf);
+function everything(): GlossaryEntry[] {
+  return (Object.keys(FILES) as TermKind[]).flatMap(entriesOf);
 }
 
 /** Several things can share a name: Expires is a header and a cookie attribute. */
-export function lookUpTerm(typed: string): Entry[] {
+export function lookUpTerm(typed: string): GlossaryEntry[] {
   const called = (text: string) =>
     everything().filter((entry) => namesOf(entry).some((name) => plain(name) === plain(text)));
   // "max-age=60", "Cache-Control: no-cache" and "404 Gone" each hold a term.

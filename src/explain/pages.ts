@@ -1,7 +1,7 @@
 import { isJsonObject, tryJson } from '../http/body.ts';
 import { code, joinWith, literal } from '../text/phrases.ts';
 import type { Basic, Jwt } from './decode.ts';
-import { type Entry, suggestTerms } from './glossary.ts';
+import { type GlossaryEntry, suggestTerms } from './glossary.ts';
 
 /** Names a lesson for the learner, or gives undefined if their course does not have it. */
 export type LessonName = (id: string) => string | undefined;
@@ -14,7 +14,7 @@ export function pointers(
 }
 
 /** Glossary entries as Markdown. */
-export function termPage(entries: Entry[], nameOf: LessonName): string {
+export function termPage(entries: GlossaryEntry[], nameOf: LessonName): string {
   const sections = entries.map((entry) => {
     const { kind, term, name, of, side, safe, idempotent } = entry;
     const kinds = {

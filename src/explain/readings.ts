@@ -9,7 +9,7 @@ import { madeAt, readFreshness, wholeNumber } from './freshness.ts';
 import { say } from './say.ts';
 
 /** What a header's value means in this exchange. Where there is nothing to add, the glossary speaks. */
-type Reading = (value: string, exchange: Exchange) => string | undefined | false;
+type HeaderExplainer = (value: string, exchange: Exchange) => string | undefined | false;
 
 const list = (items: string[]) =>
   joinWith(
@@ -22,13 +22,13 @@ function secondsFrom(exchange: Exchange, date: string | undefined): number | und
   return time === undefined ? undefined : Math.round((time - madeAt(exchange)) / 1000);
 }
 
-const contentType: Reading = (value) => {
+const contentType: HeaderExplainer = (value) => {
   const { main, parameters } = withParameters(value);
   const charset = parameters.get('charset');
   return say(charset ? 'type-charset' : 'type', { type: code(main), charset: code(charset ?? '') });
 };
 
-const preferences: Reading = (value) => {
+const preferences: HeaderExplainer = (value) => {
   if (value === '*/*') return say('accept-any');
   const weighted = listMembers(value)
     .map(withParameters)
@@ -53,7 +53,7 @@ function cookieRefusal(
     : undefined;
 }
 
-export const REQUEST_READINGS: Record<string, Reading> = {
+export const REQUEST_READINGS: Record<string, HeaderExplainer> = {
   'content-type': (value, exchange) => exchange.request.body.length > 0 && contentType(value, exchange),
   accept: preferences,
   'accept-language': preferences,
@@ -73,7 +73,7 @@ export const REQUEST_READINGS: Record<string, Reading> = {
     say('cookies', { list: list(value.split(';').map((cookie) => cookie.split('=')[0]?.trim() ?? '')) }),
 };
 
-export const RESPONSE_READINGS: Record<string, Reading> = {
+export const RESPONSE_READINGS: Record<string, HeaderExplainer> = {
   'content-type': (value, exchange) => exchange.response.body.length > 0 && contentType(value, exchange),
   'content-length': (value, { request, response }) =>
     wholeNumber(value) !== undefined &&

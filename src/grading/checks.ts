@@ -15,7 +15,7 @@ export interface Evidence {
   collected?: Record<string, Json[]>;
 }
 
-const DOORS = {
+const LISTENER_NAMES = {
   origin: 'the origin',
   gateway: 'the gateway',
   secure: '`{{secure}}`',
@@ -46,7 +46,7 @@ export function* checks(all: Conditions[], { exchange, records }: Evidence, reme
 
 function* requestChecks(
   wanted: NonNullable<Conditions['request']>,
-  { request, door = 'origin', own }: Exchange,
+  { request, listener = 'origin', own }: Exchange,
   remembered: Remembered,
 ): Checks {
   if (wanted.path) {
@@ -65,11 +65,11 @@ function* requestChecks(
       : `the method was ${literal(request.method)}, and this goal needs ${joinWith('or', wanted.method)}`;
   }
   if (wanted.to)
-    yield wanted.to.includes(door)
+    yield wanted.to.includes(listener)
       ? undefined
-      : `that went to ${DOORS[door]}, and this goal needs it to go to ${joinWith(
+      : `that went to ${LISTENER_NAMES[listener]}, and this goal needs it to go to ${joinWith(
           'or',
-          wanted.to.map((each) => DOORS[each]),
+          wanted.to.map((each) => LISTENER_NAMES[each]),
         )}`;
   const isFollowed = own?.isFollowed ?? false;
   if (wanted.followed !== undefined)

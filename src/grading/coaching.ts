@@ -7,13 +7,13 @@ import { partsOf } from './parts.ts';
 import { type Miss, nearestOf } from './pattern.ts';
 
 /** `console` is the console's shorthand. A curl line is `curl` wherever it is typed. */
-export type Client = 'console' | 'curl' | 'other';
+export type ClientKind = 'console' | 'curl' | 'other';
 
 /** The request itself was at fault, so what the task needs next is beside the point. */
 const MALFORMED = [400, 405, 411, 413, 414, 415, 422, 431, 501];
 const MAX_REASON = 160;
 
-export function withTip(coaching: string, tips: Pick<Goal, 'console' | 'curl'>, client: Client): string {
+export function withTip(coaching: string, tips: Pick<Goal, 'console' | 'curl'>, client: ClientKind): string {
   const tip = client === 'other' ? undefined : tips[client];
   return tip ? `${coaching} ${tip}` : coaching;
 }
@@ -23,7 +23,7 @@ export function coachingForMiss(
   { hideGoals }: Challenge,
   misses: (Miss & { goal: Goal })[],
   response: Response,
-  client: Client,
+  client: ClientKind,
 ): string {
   const nearest = nearestOf(misses);
   if (!nearest) return '';

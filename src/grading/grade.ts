@@ -3,7 +3,7 @@ import { type Exchange, headerValue } from '../http/message.ts';
 import { select } from '../http/select.ts';
 import { code } from '../text/phrases.ts';
 import type { Evidence } from './checks.ts';
-import { type Client, coachingForMiss, withTip } from './coaching.ts';
+import { type ClientKind, coachingForMiss, withTip } from './coaching.ts';
 import type { Challenge, Mistake } from './grammar.ts';
 import { partsOf } from './parts.ts';
 import { missOf } from './pattern.ts';
@@ -78,7 +78,7 @@ export function grade(
   before: Attempt,
   exchange: Exchange,
   changes: Records,
-  client: Client = 'console',
+  client: ClientKind = 'console',
 ): { attempt: Attempt; verdict: Verdict } {
   const evidence = { exchange, records: { ...before.records, ...changes }, collected: before.collected };
   const commits = (mistake: Mistake) => isCommitted(challenge, before, mistake, evidence);
@@ -168,7 +168,12 @@ function isCommitted(
   );
 }
 
-function nearestUnmet(challenge: Challenge, attempt: Attempt, evidence: Evidence, client: Client): string {
+function nearestUnmet(
+  challenge: Challenge,
+  attempt: Attempt,
+  evidence: Evidence,
+  client: ClientKind,
+): string {
   const misses = leadingTrails(attempt).flatMap((trail) =>
     openGoals(challenge, trail).flatMap((index) => {
       const goal = challenge.goals[index];

@@ -158,7 +158,7 @@ const stagedEvent = z
   .transform(({ wait, response, ...event }) => ({
     ...event,
     waitMs: wait === undefined ? undefined : parseDuration(wait),
-    mishap: typeof response === 'object' ? response.cut : response,
+    injectedFault: typeof response === 'object' ? response.cut : response,
   }));
 
 export const ID = z.string().regex(/^[a-z\d]+(-[a-z\d]+)*$/, 'must be lower-case words joined by hyphens');

@@ -1,6 +1,6 @@
 import type { Request } from './message.ts';
 
-export const MOST_REDIRECTS = 10;
+export const MAX_REDIRECTS = 10;
 
 /** What the learner asked of the client, beyond the request itself. */
 export interface Handling {

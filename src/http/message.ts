@@ -43,7 +43,7 @@ export interface Exchange {
   wire?: { sent: Uint8Array; received: Uint8Array };
   timing?: Timing;
   /** Only the journal's have this: which of the sandbox's listeners it came to. */
-  door?: 'origin' | 'gateway' | 'secure' | 'insecure';
+  listener?: 'origin' | 'gateway' | 'secure' | 'insecure';
   /** Only the journal's have this, and only for the console's own requests. */
   own?: OwnRequest | undefined;
 }

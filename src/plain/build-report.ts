@@ -4,17 +4,17 @@ import { markdownRows } from '../render/markdown.ts';
 import { PLAIN } from '../render/style.ts';
 import { asCurl } from '../request/export/shell.ts';
 
-const MOST_BODY_BYTES = 1500;
+const MAX_BODY_BYTES = 1500;
 const indented = (lines: Iterable<string>) => Array.from(lines, (line) => `    ${line}`.trimEnd());
 
 /** The exchange, what was expected and why, and how to send it again. */
 export function failureLines({ request, exchange, what, why }: Failure, width: number): string[] {
   const cut = exchange && {
     ...exchange,
-    response: { ...exchange.response, body: exchange.response.body.subarray(0, MOST_BODY_BYTES) },
+    response: { ...exchange.response, body: exchange.response.body.subarray(0, MAX_BODY_BYTES) },
   };
   const rows = cut && prettyRows(cut, width - 4, PLAIN, { form: 'compact' }).rows;
-  const isCut = (exchange?.response.body.length ?? 0) > MOST_BODY_BYTES;
+  const isCut = (exchange?.response.body.length ?? 0) > MAX_BODY_BYTES;
   return [
     ...indented(rows ? rows.slice(0, rows.length) : [requestLine({ request }), '', 'No response']),
     ...(isCut ? indented(['(the start of a longer body)']) : []),

@@ -67,7 +67,7 @@ export async function runLineMode(dojo: Dojo, open: () => Promise<void>): Promis
     stdout.write(stdin.isTTY ? '\n' : `${printable(input)}\n\n`);
     await submit(dojo, input, { typed: true });
     // Flow has been told, and here it does not stay on show.
-    if (dojo.console.lens.kind === 'flow') dojo.console.lens = { kind: 'pretty' };
+    if (dojo.console.viewMode.kind === 'flow') dojo.console.viewMode = { kind: 'pretty' };
 
     const asked = composing;
     composing = undefined;

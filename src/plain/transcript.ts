@@ -1,15 +1,15 @@
-import type { Lens } from '../console/console.ts';
+import type { ExchangeViewMode } from '../console/console.ts';
 import type { LogEntry } from '../console/exchange-log.ts';
 import { lessonNames } from '../course/find.ts';
 import { goalRows, hintRows, solutionRows } from '../render/challenge.ts';
 import { mapRows, tally } from '../render/course-map.ts';
 import { noticeRows, refusalRows } from '../render/feedback.ts';
-import { lensRows } from '../render/lens.ts';
 import { markdownRows } from '../render/markdown.ts';
 import { askRows, feedbackRows, KIND_NAMES, optionRows } from '../render/question.ts';
 import { resultsRows } from '../render/results.ts';
 import { paragraphs, rowsWith } from '../render/rows.ts';
 import { PLAIN } from '../render/style.ts';
+import { lensRows } from '../render/view-mode.ts';
 import type { Dojo } from '../session/dojo.ts';
 import type { SessionEvent } from '../session/events.ts';
 import help from '../session/help.md?raw';
@@ -35,12 +35,12 @@ export function linesFor(event: SessionEvent, dojo: Dojo, width: number): string
       return dojo.lessonRun ? unfoldedLines(dojo, dojo.lessonRun, event.example, event.from, width) : [];
     case 'exchange':
     case 'selected':
-      if (event.type === 'selected' && dojo.console.lens.kind === 'flow') return flowSentences(dojo);
+      if (event.type === 'selected' && dojo.console.viewMode.kind === 'flow') return flowSentences(dojo);
       // Another client's exchange is not the one that a filter or a diff was made for.
       return exchangeLines(
         event.entry,
         dojo,
-        event.type === 'exchange' && event.entry.from === 'outside' ? PRETTY : dojo.console.lens,
+        event.type === 'exchange' && event.entry.from === 'outside' ? PRETTY : dojo.console.viewMode,
         width,
       );
     case 'search':
@@ -81,17 +81,27 @@ export function linesFor(event: SessionEvent, dojo: Dojo, width: number): string
   }
 }
 
-const PRETTY: Lens = { kind: 'pretty' };
-const MOST_MATCHES = 100;
+const PRETTY: ExchangeViewMode = { kind: 'pretty' };
+const MAX_MATCHES = 100;
 
 /** Only prose is wrapped, so that a value can be copied or piped whole. */
-function viewOf(entry: LogEntry, dojo: Dojo, lens: Lens, proseWidth = Number.POSITIVE_INFINITY) {
-  const width = lens.kind === 'explain' ? proseWidth : Number.POSITIVE_INFINITY;
-  return lensRows(entry, lens, { width, style: PLAIN, nameOf: lessonNames(dojo.course) });
+function viewOf(
+  entry: LogEntry,
+  dojo: Dojo,
+  viewMode: ExchangeViewMode,
+  proseWidth = Number.POSITIVE_INFINITY,
+) {
+  const width = viewMode.kind === 'explain' ? proseWidth : Number.POSITIVE_INFINITY;
+  return lensRows(entry, viewMode, { width, style: PLAIN, nameOf: lessonNames(dojo.course) });
 }
 
-export function exchangeLines(entry: LogEntry, dojo: Dojo, lens: Lens, proseWidth?: number): string[] {
-  const rows = viewOf(entry, dojo, lens, proseWidth);
+export function exchangeLines(
+  entry: LogEntry,
+  dojo: Dojo,
+  viewMode: ExchangeViewMode,
+  proseWidth?: number,
+): string[] {
+  const rows = viewOf(entry, dojo, viewMode, proseWidth);
   return [
     `Request ${entry.number}${{ console: '', outside: ', from another client', cache: ", from the console's cache" }[entry.from]}`,
     ...rows.slice(0, rows.length),
@@ -100,12 +110,12 @@ export function exchangeLines(entry: LogEntry, dojo: Dojo, lens: Lens, proseWidt
 
 function searchLines(entry: LogEntry, text: string, dojo: Dojo): string[] {
   if (text === '') return ['Say what to look for, as in :search price'];
-  const rows = viewOf(entry, dojo, dojo.console.lens);
+  const rows = viewOf(entry, dojo, dojo.console.viewMode);
   const found = rowsWith(rows, text);
   const lines = found
-    .slice(0, MOST_MATCHES)
+    .slice(0, MAX_MATCHES)
     .map((row) => `${row + 1}: ${shorten(rows.slice(row, row + 1).join(''), 300)}`);
-  const cut = found.length > MOST_MATCHES ? `; the first ${MOST_MATCHES} follow` : '';
+  const cut = found.length > MAX_MATCHES ? `; the first ${MAX_MATCHES} follow` : '';
   return [
     printable(`"${text}" is on ${count(found.length, 'line')} of exchange ${entry.number}${cut}.`),
     ...lines,

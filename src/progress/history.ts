@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import * as z from 'zod';
-import { type Format, VersionedFile } from './versioned-file.ts';
+import { type FileFormat, VersionedFile } from './versioned-file.ts';
 
 const schema = z.looseObject({ version: z.literal(1), entries: z.array(z.string()) });
-const HISTORY: Format<z.infer<typeof schema>> = {
+const HISTORY: FileFormat<z.infer<typeof schema>> = {
   noun: 'history',
   version: 1,
   schema,

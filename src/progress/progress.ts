@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import type { Format } from './versioned-file.ts';
+import type { FileFormat } from './versioned-file.ts';
 
 const answer = z.looseObject({ at: z.iso.datetime(), rating: z.enum(['again', 'hard', 'good', 'easy']) });
 
@@ -20,7 +20,7 @@ export type Progress = z.infer<typeof schema>;
 export type Answer = z.infer<typeof answer>;
 export type ChallengeStatus = 'todo' | 'passed' | 'revealed';
 
-export const PROGRESS: Format<Progress> = {
+export const PROGRESS: FileFormat<Progress> = {
   noun: 'progress',
   version: 1,
   schema,

@@ -6,7 +6,7 @@ import { decodeFile } from '../text/decode-file.ts';
 import { causeOf, errorCode } from '../text/system-error.ts';
 import { replaceFile, sweep } from './replace-file.ts';
 
-export interface Format<T> {
+export interface FileFormat<T> {
   /** What the learner would call it: "progress". */
   noun: string;
   version: number;
@@ -14,9 +14,9 @@ export interface Format<T> {
   empty(): T;
 }
 
-export type Reading<T> = { kind: 'read'; value: T } | { kind: 'damaged' } | { kind: 'newer' };
+export type ReadResult<T> = { kind: 'read'; value: T } | { kind: 'damaged' } | { kind: 'newer' };
 
-export function readFormat<T>(bytes: Uint8Array, format: Format<T>): Reading<T> {
+export function readFormat<T>(bytes: Uint8Array, format: FileFormat<T>): ReadResult<T> {
   const decoded = decodeFile(bytes);
   const json = decoded.kind === 'text' ? tryJson(decoded.text) : undefined;
   if (isJsonObject(json) && typeof json.version === 'number' && json.version > format.version)
@@ -40,7 +40,7 @@ export class VersionedFile<T> {
 
   constructor(
     readonly path: string,
-    private readonly format: Format<T>,
+    private readonly format: FileFormat<T>,
     private readonly onWarning: (message: string) => void,
   ) {
     this.value = format.empty();
@@ -104,7 +104,7 @@ export class VersionedFile<T> {
     return this.#unsaved.reduce((current, change) => change(current), value);
   }
 
-  async #read(): Promise<Reading<T>> {
+  async #read(): Promise<ReadResult<T>> {
     try {
       return readFormat(await readFile(this.path), this.format);
     } catch (error) {

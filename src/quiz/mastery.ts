@@ -26,7 +26,7 @@ export interface Overview {
   nextDue: number | undefined;
 }
 
-const MOST_WEAK_TOPICS = 3;
+const MAX_WEAK_TOPICS = 3;
 
 export function overview(course: Course, progress: Progress, now: number): Overview {
   const latest = ({ id }: Question) => progress.answers[id]?.at(-1);
@@ -61,7 +61,7 @@ export function overview(course: Course, progress: Progress, now: number): Overv
     })
     .filter(({ missed }) => missed > 0)
     .sort((a, b) => b.missed / b.answered - a.missed / a.answered || b.missed - a.missed)
-    .slice(0, MOST_WEAK_TOPICS);
+    .slice(0, MAX_WEAK_TOPICS);
 
   const due = all.filter(({ id }) => isDue(progress, id, now)).length;
   const dates = all.flatMap(({ id }) => dueAt(progress, id) ?? []);

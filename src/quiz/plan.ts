@@ -13,7 +13,7 @@ export interface Plan {
   style: 'practice' | 'exam' | 'placement';
 }
 
-export interface Wish {
+export interface QuizRequest {
   topic: string;
   count?: number | undefined;
   seed: string;
@@ -27,7 +27,7 @@ export const WAYS_IN = ['review', 'placement', 'exam', 'interview'];
 export function planQuiz(
   course: Course,
   progress: Progress,
-  { topic, count, seed, repeatable }: Wish,
+  { topic, count, seed, repeatable }: QuizRequest,
   now: number,
 ): Found<Plan> {
   const mixed = (questions: Question[]) => shuffled(questions, seed, ({ id }) => id);

@@ -8,9 +8,9 @@ import { wrap } from './rows.ts';
 import { inputRows } from './step.ts';
 import type { Style } from './style.ts';
 
-type Part = (run: ChallengeRun, width: number, style: Style) => string[];
+type ChallengeRenderer = (run: ChallengeRun, width: number, style: Style) => string[];
 
-export const headingRows: Part = ({ challenge, passed, statusBefore: status }, width, style) => {
+export const headingRows: ChallengeRenderer = ({ challenge, passed, statusBefore: status }, width, style) => {
   const earlier =
     passed || status === 'todo'
       ? ''
@@ -19,10 +19,10 @@ export const headingRows: Part = ({ challenge, passed, statusBefore: status }, w
 };
 
 /** With what it adds for the console. */
-export const taskRows: Part = ({ challenge }, width, style) =>
+export const taskRows: ChallengeRenderer = ({ challenge }, width, style) =>
   markdownRows(withTip(challenge.task, challenge, 'console'), width, style);
 
-export const goalRows: Part = ({ goals }, width, style) => {
+export const goalRows: ChallengeRenderer = ({ goals }, width, style) => {
   const shown = goals.filter(({ isHidden }) => !isHidden);
   const rows = shown.flatMap(({ say, count, times }) => {
     const mark = count >= times ? style.good(' ✓ ') : ' ○ ';
@@ -34,7 +34,7 @@ export const goalRows: Part = ({ goals }, width, style) => {
 };
 
 /** The checklist on one row: the first goal that is open, and how many are met. */
-export const nextGoalRows: Part = ({ goals }, width, style) => {
+export const nextGoalRows: ChallengeRenderer = ({ goals }, width, style) => {
   const [open, ...others] = goals.filter(({ count, times }) => count < times);
   if (!open) return [];
   const tally = open.times > 1 ? ` (${open.count}/${open.times})` : '';
@@ -57,22 +57,22 @@ export const nextGoalRows: Part = ({ goals }, width, style) => {
   );
 };
 
-export const storyRows: Part = ({ story }, width, style) => {
+export const storyRows: ChallengeRenderer = ({ story }, width, style) => {
   if (!story) return [];
   const when = story.age > 0 ? ` (${count(story.age, 'request')} ago)` : '';
   return noticeRows({ tone: 'story', markdown: story.say + when }, width, style);
 };
 
-export const hintRows: Part = ({ hints: { latest } }, width, style) =>
+export const hintRows: ChallengeRenderer = ({ hints: { latest } }, width, style) =>
   latest ? markdownRows(`**Hint ${latest.number}/${latest.total}:** ${latest.text}`, width, style) : [];
 
-export const solutionRows: Part = ({ challenge }, width, style) => [
+export const solutionRows: ChallengeRenderer = ({ challenge }, width, style) => [
   style.bold('One solution, from the starting data:'),
   ...challenge.solution.flatMap((input) => inputRows(input, '  ', width, style.code, style)),
 ];
 
 /** What the coach says of the latest exchange, or the debrief after a pass. */
-export const verdictRows: Part = ({ verdict, challenge, status }, width, style) => {
+export const verdictRows: ChallengeRenderer = ({ verdict, challenge, status }, width, style) => {
   if (verdict === undefined) return [];
   if (verdict.kind === 'underway')
     return verdict.remark ? markdownRows(verdict.remark, width, style, style.good('» ')) : [];

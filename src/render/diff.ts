@@ -6,14 +6,14 @@ import { PLAIN, type Style } from './style.ts';
 import { textRows } from './text-rows.ts';
 
 const CONTEXT = 3;
-const PATIENCE_MS = 2000;
+const TIMEOUT_MS = 2000;
 
 export function diffRows(before: LogEntry, after: LogEntry, width: number, style: Style): Rows {
   const heading = wrap(
     style.bold(`${style.bad(`- request ${before.number}`)}   ${style.good(`+ request ${after.number}`)}`),
     width,
   );
-  const changes = diffArrays(linesOf(before), linesOf(after), { timeout: PATIENCE_MS });
+  const changes = diffArrays(linesOf(before), linesOf(after), { timeout: TIMEOUT_MS });
   if (changes === undefined)
     return [...heading, ...wrap('They differ too widely to be compared line by line.', width)];
   if (changes.every(({ added, removed }) => !added && !removed)) return [...heading, 'They are the same.'];

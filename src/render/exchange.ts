@@ -5,7 +5,7 @@ import { printableLine } from '../text/printable.ts';
 import { type BodyOptions, bodyLayout } from './body.ts';
 import { concatRows, type Rows, spread } from './rows.ts';
 import type { Paint, Style } from './style.ts';
-import { type Token, wrappedRows } from './text-rows.ts';
+import { type SyntaxToken, wrappedRows } from './text-rows.ts';
 
 const ADDED = '  (added)';
 const FLAWS = {
@@ -65,7 +65,7 @@ export function statusRow(exchange: Exchange, width: number, style: Style): stri
 }
 
 export function requestLineRows(exchange: Exchange, width: number, style: Style): Rows {
-  const bold = (line: string): Token[] => [{ from: 0, to: line.length, paint: 'bold' }];
+  const bold = (line: string): SyntaxToken[] => [{ from: 0, to: line.length, paint: 'bold' }];
   return wrappedRows(
     `${requestLine(exchange)} HTTP/${exchange.request.version ?? '1.1'}`,
     width,

@@ -7,7 +7,12 @@ import type { Announced, ForwardedRequest, OtherRequest } from '../sandbox/journ
 import { describeDuration } from '../text/duration.ts';
 import { shorten } from '../text/phrases.ts';
 import { printableLine } from '../text/printable.ts';
-import { MAX_PARTICIPANTS, type Message, type Participant, type Sequence } from './sequence/sequence.ts';
+import {
+  MAX_PARTICIPANTS,
+  type Participant,
+  type Sequence,
+  type SequenceMessage,
+} from './sequence/sequence.ts';
 
 /** The order of the lanes, from left to right. */
 const ROLES = ['console', 'client', 'cache', 'gateway', 'server', 'receiver', 'colleague'] as const;
@@ -16,8 +21,8 @@ interface Party extends Participant {
   role: (typeof ROLES)[number];
 }
 
-type Said = Omit<Message, 'kind' | 'from' | 'to'>;
-type FlowEvent = ({ from: Party; to: Party } & Said) | { note: string; at?: Party };
+type ArrowLabel = Omit<SequenceMessage, 'kind' | 'from' | 'to'>;
+type FlowEvent = ({ from: Party; to: Party } & ArrowLabel) | { note: string; at?: Party };
 
 const MAX_TARGET = 36;
 const MAX_LOCATION = 48;
@@ -173,7 +178,7 @@ function cacheRemark(cacheStatus: string): string | undefined {
   return /; *(?:fwd=(?:uri-|vary-)?)?(hit|miss)\b/.exec(nearest)?.[1];
 }
 
-function statusReply(status: number): Said {
+function statusReply(status: number): ArrowLabel {
   return { text: String(status), status, isReply: true };
 }
 

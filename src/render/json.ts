@@ -1,5 +1,5 @@
 import { createScanner } from 'jsonc-parser';
-import type { Token } from './text-rows.ts';
+import type { SyntaxToken } from './text-rows.ts';
 
 /** Indentation stops growing here, so that absurd nesting cannot multiply the size of the text. */
 export const DEEPEST_INDENT = 32;
@@ -29,7 +29,7 @@ export function reindentJson(json: string): string {
   return parts.join('');
 }
 
-export function* jsonTokens(line: string): Generator<Token> {
+export function* jsonTokens(line: string): Generator<SyntaxToken> {
   for (const match of line.matchAll(/("(?:[^"\\]|\\.)*")(?=(:)?)|-?\d[\d.eE+-]*|true|false|null/g)) {
     const [text, string, colon] = match;
     yield {

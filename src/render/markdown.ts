@@ -8,14 +8,14 @@ import { widthOf } from './width.ts';
 
 /** Keeps a short code span on one row. */
 const GLUE = '\u00a0';
-const LONGEST_GLUED = 32;
+const MAX_GLUED_LENGTH = 32;
 
 const engines = new WeakMap<Style, Marked>();
 
 function engineFor(style: Style): Marked {
   const same = (text: string) => text;
   const codespan = (text: string) => {
-    const glued = text.length <= LONGEST_GLUED ? text.replaceAll(' ', GLUE) : text;
+    const glued = text.length <= MAX_GLUED_LENGTH ? text.replaceAll(' ', GLUE) : text;
     return style.coloured ? style.code(glued) : `\`${glued}\``;
   };
   const engine =

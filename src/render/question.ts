@@ -1,6 +1,6 @@
 import type { Course } from '../course/course.ts';
 import { entriesOf, type Listed, letterOf } from '../quiz/marking.ts';
-import type { Item } from '../session/quiz/quiz-run.ts';
+import type { QuizItem } from '../session/quiz/quiz-run.ts';
 import { code, literal } from '../text/phrases.ts';
 import { printable } from '../text/printable.ts';
 import { markdownRows } from './markdown.ts';
@@ -22,7 +22,7 @@ function scriptRows(inputs: string[], width: number, style: Style): string[] {
 }
 
 /** What is asked, without the options. */
-export function askRows({ question }: Item, width: number, style: Style): string[] {
+export function askRows({ question }: QuizItem, width: number, style: Style): string[] {
   const ask = markdownRows(question.ask, width, style);
   if (!('request' in question)) return ask;
   const setup =
@@ -43,7 +43,7 @@ export function askRows({ question }: Item, width: number, style: Style): string
   ]);
 }
 
-export function optionRows({ question, order }: Item, width: number, style: Style): string[] {
+export function optionRows({ question, order }: QuizItem, width: number, style: Style): string[] {
   if (!('options' in question || 'items' in question)) return [];
   return order.flatMap((index, position) =>
     markdownRows(
@@ -56,7 +56,7 @@ export function optionRows({ question, order }: Item, width: number, style: Styl
 }
 
 /** The verdict on an answer, with the reasons, and for a miss, where it is taught. */
-export function feedbackRows(item: Item, course: Course, width: number, style: Style): string[] {
+export function feedbackRows(item: QuizItem, course: Course, width: number, style: Style): string[] {
   const { question, given, rating } = item;
   const prose = (markdown: string) => markdownRows(markdown, width, style);
   const right = rating === 'good' || rating === 'easy';
@@ -96,7 +96,7 @@ export function feedbackRows(item: Item, course: Course, width: number, style: S
 }
 
 /** Where a question is taught. */
-export function taughtRows({ question }: Item, course: Course, width: number, style: Style): string[] {
+export function taughtRows({ question }: QuizItem, course: Course, width: number, style: Style): string[] {
   const lesson = course.find(({ id }) => id === question.lessonId);
   if (!lesson) return [];
   const number = question.stepIndex === undefined ? undefined : question.stepIndex + 1;
@@ -108,7 +108,7 @@ export function taughtRows({ question }: Item, course: Course, width: number, st
   );
 }
 
-function verdictRow({ given, question }: Item, right: boolean, style: Style): string {
+function verdictRow({ given, question }: QuizItem, right: boolean, style: Style): string {
   return style.bold(
     right
       ? style.good('Right.')
@@ -120,7 +120,12 @@ function verdictRow({ given, question }: Item, right: boolean, style: Style): st
   );
 }
 
-function reasonRows({ order, picked = [] }: Item, question: Listed, width: number, style: Style): string[] {
+function reasonRows(
+  { order, picked = [] }: QuizItem,
+  question: Listed,
+  width: number,
+  style: Style,
+): string[] {
   const entries = entriesOf(question);
   const shown = question.kind === 'order' ? [...entries.keys()] : order;
   return shown.flatMap((index) => {

@@ -1,7 +1,7 @@
 import type { Course } from '../course/course.ts';
 import type { Progress } from '../progress/progress.ts';
 import { CREDIT } from '../quiz/schedule.ts';
-import type { Item, QuizRun } from '../session/quiz/quiz-run.ts';
+import type { QuizItem, QuizRun } from '../session/quiz/quiz-run.ts';
 import { resultsAdvice, scoreOf } from '../session/quiz/report.ts';
 import { markdownRows } from './markdown.ts';
 import { askRows, feedbackRows, taughtRows } from './question.ts';
@@ -19,13 +19,13 @@ export function resultsRows(
   const answered = run.items.filter(({ rating }) => rating !== undefined);
   const missed = answered.filter(({ rating = 'again' }) => CREDIT[rating] < 1);
   const right = run.holdsAnswers ? answered.filter((item) => !missed.includes(item)) : [];
-  const describe = (item: Item) => [
+  const describe = (item: QuizItem) => [
     style.bold(style.accent(`Question ${run.items.indexOf(item) + 1}`)),
     ...askRows(item, width, style),
     // A practice run has given its feedback already.
     ...(run.holdsAnswers ? feedbackRows : taughtRows)(item, course, width, style),
   ];
-  const section = (title: string, items: Item[]) =>
+  const section = (title: string, items: QuizItem[]) =>
     items.length === 0 ? [] : [[style.bold(title)], ...items.map(describe)];
 
   const score = markdownRows(scoreOf(run), width, style);

@@ -2,17 +2,17 @@ import { type Breaks, lineBreaks } from './line-breaks.ts';
 import { occurrences, type Rows, rowStarts } from './rows.ts';
 import type { Paint, Style } from './style.ts';
 
-export interface Token {
+export interface SyntaxToken {
   from: number;
   to: number;
   paint: { [Name in keyof Style]: Style[Name] extends Paint ? Name : never }[keyof Style];
 }
 
 /** Finds what to colour in one line, in order. */
-export type Highlighter = (line: string) => Iterable<Token>;
+export type Highlighter = (line: string) => Iterable<SyntaxToken>;
 
 /** A longer line is shown without colour, since its every row would have to scan it from the start. */
-const LONGEST_HIGHLIGHTED = 4000;
+const MAX_HIGHLIGHTED_LENGTH = 4000;
 
 /** Printable text of any size, cut at the edge unless `breaks` say where. Only the rows asked for are cut out and coloured. */
 export function textRows(
@@ -30,10 +30,10 @@ export function textRows(
     const plain = text.slice(from, starts[index + 1]).replace(/\n$/, '');
     if (!highlight || !style.coloured) return plain;
 
-    const nearby = Math.max(0, from - LONGEST_HIGHLIGHTED);
+    const nearby = Math.max(0, from - MAX_HIGHLIGHTED_LENGTH);
     const lineStart = nearby + text.slice(nearby, from).lastIndexOf('\n') + 1;
-    const [line = ''] = text.slice(lineStart, lineStart + LONGEST_HIGHLIGHTED).split('\n', 1);
-    if (line.length === LONGEST_HIGHLIGHTED || from - lineStart === LONGEST_HIGHLIGHTED) return plain;
+    const [line = ''] = text.slice(lineStart, lineStart + MAX_HIGHLIGHTED_LENGTH).split('\n', 1);
+    if (line.length === MAX_HIGHLIGHTED_LENGTH || from - lineStart === MAX_HIGHLIGHTED_LENGTH) return plain;
 
     let painted = '';
     let done = 0;

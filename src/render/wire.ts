@@ -4,10 +4,10 @@ import { byteSize } from '../text/phrases.ts';
 import { escapeCharacter, printable } from '../text/printable.ts';
 import { concatRows, type Rows, wrap } from './rows.ts';
 import type { Style } from './style.ts';
-import { type Token, textRows } from './text-rows.ts';
+import { type SyntaxToken, textRows } from './text-rows.ts';
 
 /** Spelled out, a byte can take four characters. */
-const MOST_SHOWN = 16 * 1024 * 1024;
+const MAX_SHOWN = 16 * 1024 * 1024;
 const NAMED: Record<string, string> = { '\r': '\\r', '\n': '\\n\n', '\t': '\\t' };
 
 /** The bytes on the socket, with line ends and all that is not text spelled out. */
@@ -15,11 +15,11 @@ export function wireRows(exchange: Exchange, width: number, style: Style): Rows 
   const { sent, received } = exchange.wire ?? rebuilt(exchange);
   const side = (verb: string, bytes: Uint8Array): Rows => {
     const caveat = exchange.wire ? '' : ", rebuilt from the sandbox's journal";
-    const cut = bytes.length > MOST_SHOWN ? `; the first ${byteSize(MOST_SHOWN)} are shown` : '';
+    const cut = bytes.length > MAX_SHOWN ? `; the first ${byteSize(MAX_SHOWN)} are shown` : '';
     const heading = wrap(style.bold(`${verb} ${bytes.length} bytes${caveat}${cut}`), width);
     return concatRows([
       heading,
-      textRows(spelled(Buffer.from(bytes.subarray(0, MOST_SHOWN))), width, style, escapes),
+      textRows(spelled(Buffer.from(bytes.subarray(0, MAX_SHOWN))), width, style, escapes),
     ]);
   };
   return concatRows([side('Sent', sent), [''], side('Received', received)]);
@@ -35,7 +35,7 @@ function spelled(bytes: Buffer): string {
   );
 }
 
-function escapes(line: string): Token[] {
+function escapes(line: string): SyntaxToken[] {
   return Array.from(line.matchAll(/(\\x[\da-f]{2}|\\r)+(\\n$)?|\\n$/g), ({ 0: text, index }) => ({
     from: index,
     to: index + text.length,

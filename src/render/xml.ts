@@ -1,5 +1,5 @@
 import { DEEPEST_INDENT } from './json.ts';
-import type { Token } from './text-rows.ts';
+import type { SyntaxToken } from './text-rows.ts';
 
 /** XML that came on one line, with a line for each element. Breaks go only between tags that touch. */
 export function reindentXml(xml: string): string {
@@ -17,7 +17,7 @@ export function reindentXml(xml: string): string {
   return lines.join('\n');
 }
 
-export function* xmlTokens(line: string): Generator<Token> {
+export function* xmlTokens(line: string): Generator<SyntaxToken> {
   for (const match of line.matchAll(
     /(<!--.*?(?:-->|$))|(<[/?!]?[\w:.-]+|[/?]?>)|(?<==)("[^"]*"|'[^']*')|(?<=\s)[\w:.-]+(?==["'])/g,
   )) {

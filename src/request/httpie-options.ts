@@ -1,10 +1,10 @@
 import { basic } from '../http/credentials.ts';
-import { MOST_REDIRECTS } from '../http/draft.ts';
+import { MAX_REDIRECTS } from '../http/draft.ts';
 import { textIn } from './bytes.ts';
 import { HeaderList } from './header-list.ts';
 import { errorAt } from './input-error.ts';
-import type { Order } from './items.ts';
-import { type Options, optionTable } from './options.ts';
+import type { RequestSpec } from './items.ts';
+import { optionTable, type ParsedOptions } from './options.ts';
 
 const SENDING =
   'j/json f/form multipart raw= a/auth= A/auth-type= F/follow max-redirects= verify= timeout= path-as-is';
@@ -15,10 +15,10 @@ const OUTPUT_ONLY = `
 /** The shorthand takes these too. */
 export const HTTPIE_OPTIONS = optionTable(`${SENDING} ${OUTPUT_ONLY}`);
 
-export function orderFrom(options: Options): Pick<Order, 'headers' | 'encoding' | 'handling'> {
+export function orderFrom(options: ParsedOptions): Pick<RequestSpec, 'headers' | 'encoding' | 'handling'> {
   const text = (name: string) => textIn(options.get(name)?.bytes ?? '');
   const headers = new HeaderList();
-  const handling: Order['handling'] = { insecure: /^(no|false)$/i.test(text('verify')) };
+  const handling: RequestSpec['handling'] = { insecure: /^(no|false)$/i.test(text('verify')) };
   const [auth, scheme, verify] = [options.get('auth'), options.get('auth-type'), options.get('verify')];
 
   if (verify && !/^(yes|no|true|false)$/i.test(verify.bytes))
@@ -34,7 +34,7 @@ export function orderFrom(options: Options): Pick<Order, 'headers' | 'encoding' 
     else headers.fallback('Authorization', basic(text('auth')), auth.span);
   }
   if (options.get('follow') || options.get('download')) {
-    handling.redirects = Math.min(Number(text('max-redirects')) || MOST_REDIRECTS, MOST_REDIRECTS);
+    handling.redirects = Math.min(Number(text('max-redirects')) || MAX_REDIRECTS, MAX_REDIRECTS);
   }
   if (Number(text('timeout')) > 0) handling.timeoutMs = Number(text('timeout')) * 1000;
   return {

@@ -2,7 +2,7 @@ import type { Draft } from '../http/draft.ts';
 import { type Bytes, textIn } from './bytes.ts';
 import { HTTPIE_OPTIONS, orderFrom } from './httpie-options.ts';
 import { errorAt, type Span } from './input-error.ts';
-import { draftFrom, type Item, itemOf } from './items.ts';
+import { draftFrom, itemOf, type RequestItem } from './items.ts';
 import { type Argument, readOptions } from './options.ts';
 import type { Scope } from './scope.ts';
 import { resolveAddress } from './url.ts';
@@ -26,7 +26,7 @@ export function parseHttpie(
   const url = words.shift();
   if (!url) throw errorAt(at, 'This HTTPie command has no URL.');
 
-  const items = words.map(({ bytes, span }): Item => {
+  const items = words.map(({ bytes, span }): RequestItem => {
     const [, name, separator = '', value = ''] = ITEM.exec(textIn(bytes)) ?? [];
     if (name === undefined)
       throw errorAt(span, 'This is not an HTTPie item, such as Header:value, name=text or name:=5.');

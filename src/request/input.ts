@@ -10,7 +10,7 @@ import { parseShorthand } from './shorthand/shorthand.ts';
 import { checkTypography } from './typography.ts';
 
 /** A request is built only when its turn comes, since it may refer to the response before it. */
-export type Piece =
+export type ParsedInput =
   | {
       kind: 'request';
       name: string | undefined;
@@ -41,14 +41,17 @@ export function tidy(text: string): string {
 }
 
 /** Splits tidy text into what is to be done, in order: any mix of the forms that the console reads. */
-export function readInput(text: string): Piece[] {
+export function readInput(text: string): ParsedInput[] {
   const scanner = new Scanner(text);
   const isFile = /^(###|@[\w.-]+ *=|(#|\/\/) *@name)/m.test(text);
-  const pieces: Piece[] = [];
+  const pieces: ParsedInput[] = [];
   let name: string | undefined;
   let noCookies = false;
 
-  function add(syntax: Extract<Piece, { kind: 'request' }>['syntax'], build: (scope: Scope) => Draft): void {
+  function add(
+    syntax: Extract<ParsedInput, { kind: 'request' }>['syntax'],
+    build: (scope: Scope) => Draft,
+  ): void {
     const cookieless = noCookies;
     const withDirectives = (draft: Draft) =>
       cookieless ? { ...draft, handling: { ...draft.handling, noCookies: true } } : draft;

@@ -4,29 +4,35 @@ import { type Bytes, bytesOf, formEncode, textIn, toBuffer } from './bytes.ts';
 import type { HeaderList } from './header-list.ts';
 import { errorAt, type Span } from './input-error.ts';
 import { jsonFromFields } from './json-fields.ts';
-import { baseName, FORM_TYPE, multipart, type Part, typeOfFile } from './multipart.ts';
+import { baseName, FORM_TYPE, type MultipartField, multipart, typeOfFile } from './multipart.ts';
 import { fileAt, type Scope } from './scope.ts';
 import { type Address, withQuery } from './url.ts';
 
 /** HTTPie's request items, which the shorthand shares. Values are final: no quote or reference is left. */
-export type Item = { name: string; span: Span } & (
+export type RequestItem = { name: string; span: Span } & (
   | { kind: 'header'; value: string | undefined }
   | { kind: 'query' | 'field' | 'json'; value: string }
   | { kind: 'file'; value: string }
   | { kind: 'body'; value: Bytes; type?: string | undefined }
 );
 
-export interface Order {
+export interface RequestSpec {
   method: string | undefined;
   address: Address;
-  items: Item[];
+  items: RequestItem[];
   headers: HeaderList;
   encoding: 'json' | 'form' | 'multipart';
   handling: Handling;
 }
 
 /** The item that a separator stands for. `=@` and `:=@` take the value from a file. */
-export function itemOf(name: string, separator: string, value: string, span: Span, scope: Scope): Item {
+export function itemOf(
+  name: string,
+  separator: string,
+  value: string,
+  span: Span,
+  scope: Scope,
+): RequestItem {
   const contents = () => bytesOf(fileAt(value, span, scope));
   if (separator === ':') return { kind: 'header', name, span, value: value === '' ? undefined : value };
   if (separator === ';') return { kind: 'header', name, span, value: '' };
@@ -45,7 +51,7 @@ export function itemOf(name: string, separator: string, value: string, span: Spa
 }
 
 export function draftFrom(
-  { method, address, items, headers, encoding, handling }: Order,
+  { method, address, items, headers, encoding, handling }: RequestSpec,
   scope: Scope,
 ): Draft {
   const query: string[] = [];
@@ -79,8 +85,8 @@ export function draftFrom(
 }
 
 function contentOf(
-  items: Item[],
-  encoding: Order['encoding'],
+  items: RequestItem[],
+  encoding: RequestSpec['encoding'],
   scope: Scope,
 ): { type: string; body: Bytes } | undefined {
   const [first, ...others] = items;
@@ -109,14 +115,14 @@ function contentOf(
   return { type: FORM_TYPE, body: pairs.join('&') };
 }
 
-function partOf({ kind, name, value = '', span }: Item, scope: Scope): Part {
+function partOf({ kind, name, value = '', span }: RequestItem, scope: Scope): MultipartField {
   if (kind !== 'file') return { name, content: bytesOf(value) };
   const [path = '', type = typeOfFile(path) ?? 'application/octet-stream'] = value.split(';type=');
   return { name, filename: baseName(path), type, content: bytesOf(fileAt(path, span, scope)) };
 }
 
 /** A comma carries a header's value on, so one between two headers makes them one. */
-function swallowedHeader({ kind, name, value = '' }: Item): string[] {
+function swallowedHeader({ kind, name, value = '' }: RequestItem): string[] {
   const [, next] = (kind === 'header' && /, +([A-Z][\w-]+): /.exec(value)) || [];
   return next
     ? [`${next} went as part of ${name}, because of the comma before it. Put only a space between headers.`]

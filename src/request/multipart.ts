@@ -2,7 +2,7 @@ import { type Bytes, bytesOf } from './bytes.ts';
 
 export const FORM_TYPE = 'application/x-www-form-urlencoded';
 
-export interface Part {
+export interface MultipartField {
   name: string;
   content: Bytes;
   filename?: string | undefined;
@@ -41,7 +41,7 @@ export function baseName(path: string): string {
 
 /** RFC 7578 §4. A quote or a line break in a name is percent-encoded, as browsers and curl do. */
 export function multipart(
-  parts: Part[],
+  parts: MultipartField[],
   random: string,
   type = 'multipart/form-data',
 ): { type: string; body: Bytes } {

@@ -8,16 +8,16 @@ export interface Argument {
   span: Span;
 }
 
-export interface Given extends Argument {
+export interface ParsedOption extends Argument {
   /** The option's long name. */
   name: string;
 }
 
-export interface Options {
-  all: Given[];
+export interface ParsedOptions {
+  all: ParsedOption[];
   positionals: Argument[];
   /** The last one given. */
-  get(name: string): Given | undefined;
+  get(name: string): ParsedOption | undefined;
 }
 
 /** `'X/request='` is `-X` or `--request`, and takes a value. */
@@ -39,8 +39,8 @@ export function readOptions(
   program: string,
   args: Argument[],
   table: ReturnType<typeof optionTable>,
-): Options {
-  const all: Given[] = [];
+): ParsedOptions {
+  const all: ParsedOption[] = [];
   const positionals: Argument[] = [];
   const queue = args.toReversed();
   let ended = false;

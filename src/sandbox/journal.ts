@@ -18,15 +18,15 @@ const DECODERS = new Map([
 
 /** An exchange as the sandbox saw it, in the words of `http/`. */
 export function exchangeFrom(
-  { request, response, at, durationMs, door, mishap }: JournalExchange,
+  { request, response, at, durationMs, listener, injectedFault }: JournalExchange,
   origin: string,
 ): Exchange {
   const headers = (lines: HeaderLine[]) => lines.map(([name, value]) => headerFromWire(name, value));
   const { status, reason, body } = response;
   const sent: Response = { version: '1.1', status, reason, headers: headers(response.headers), body };
   const cut =
-    typeof mishap === 'number'
-      ? { body: sent.body.subarray(0, mishap), flaw: 'truncated' as const }
+    typeof injectedFault === 'number'
+      ? { body: sent.body.subarray(0, injectedFault), flaw: 'truncated' as const }
       : undefined;
   return {
     request: {
@@ -36,10 +36,10 @@ export function exchangeFrom(
       headers: headers(request.headers),
       body: request.body,
     },
-    response: Object.assign(sent, cut ?? decoded(sent), mishap === 'lost' ? { flaw: 'lost' } : {}),
+    response: Object.assign(sent, cut ?? decoded(sent), injectedFault === 'lost' ? { flaw: 'lost' } : {}),
     at,
     durationMs,
-    door,
+    listener,
   };
 }
 

@@ -2,19 +2,19 @@ import { fork } from 'node:child_process';
 import { setImmediate } from 'node:timers/promises';
 import type {
   Answers,
-  Command,
+  ControlCommand,
   FromSandbox,
   JournalEntry,
   Listening,
   SentEntry,
 } from '../../sandbox-server/control/messages.ts';
 
-const MOST_STDERR = 100_000;
+const MAX_STDERR = 100_000;
 
 export class SandboxError extends Error {}
 
 /** The only other servers that the sandbox may speak to. The learner names them. */
-export interface Outside {
+export interface ExternalUrls {
   /** Puts the gateway in front of this, in place of the shop. */
   upstream?: string | undefined;
   webhook?: string | undefined;
@@ -22,7 +22,7 @@ export interface Outside {
 
 export interface SandboxProcess extends Listening {
   pid: number | undefined;
-  ask<C extends Command>(command: C): Promise<Answers[C['type']]>;
+  ask<C extends ControlCommand>(command: C): Promise<Answers[C['type']]>;
   /** Settles when the process has ended, however that came about. */
   ended: Promise<void>;
   stop(): Promise<void>;
@@ -32,7 +32,7 @@ export interface SandboxProcess extends Listening {
 export async function startProcess(
   script: string,
   port: number,
-  { upstream = '', webhook = '' }: Outside,
+  { upstream = '', webhook = '' }: ExternalUrls,
   onJournal: (entry: JournalEntry) => void,
 ): Promise<SandboxProcess> {
   // Forking takes a while, and the first frame goes ahead of it.
@@ -44,7 +44,7 @@ export async function startProcess(
   });
   let stderr = '';
   child.stderr?.on('data', (text: Buffer) => {
-    stderr = (stderr + text).slice(-MOST_STDERR);
+    stderr = (stderr + text).slice(-MAX_STDERR);
   });
   const howItEnded = new Promise<string>((resolve) => {
     child.on('error', ({ message }) => resolve(message));
@@ -76,7 +76,7 @@ export async function startProcess(
     pid: child.pid,
     ...listening,
     ended,
-    ask: <C extends Command>(command: C) =>
+    ask: <C extends ControlCommand>(command: C) =>
       new Promise<Answers[C['type']]>((resolve, reject) => {
         if (!alive) return reject(new SandboxError('The sandbox stopped.'));
         const id = nextId++;

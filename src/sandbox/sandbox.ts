@@ -1,6 +1,6 @@
 import { EventEmitter } from 'node:events';
-import type { Answers, Command, JournalEntry } from '../../sandbox-server/control/messages.ts';
-import { type Outside, SandboxError, type SandboxProcess, startProcess } from './process.ts';
+import type { Answers, ControlCommand, JournalEntry } from '../../sandbox-server/control/messages.ts';
+import { type ExternalUrls, SandboxError, type SandboxProcess, startProcess } from './process.ts';
 
 const DEFAULT_PORT = 7357;
 const SHOP_HOST = 'shop.test';
@@ -24,7 +24,7 @@ export function withProseAddresses(markdown: string, { base, gateway, secure }: 
     .replaceAll('{{secure-port}}', secure.replace(/.*:/, ''));
 }
 
-interface Events {
+interface SandboxEvents {
   journal: [JournalEntry];
   listening: [url: string];
   /** It ended without being asked to. A new one, with the starting data, is on its way. */
@@ -32,7 +32,7 @@ interface Events {
 }
 
 /** The sandbox as the rest of the program sees it: started on first use, and again if it dies. */
-export class Sandbox extends EventEmitter<Events> {
+export class Sandbox extends EventEmitter<SandboxEvents> {
   url: string | undefined;
   gatewayUrl: string;
   /** As Fastify writes them: `/users/:id/orders`. */
@@ -44,7 +44,7 @@ export class Sandbox extends EventEmitter<Events> {
   constructor(
     private readonly script: string,
     private port = DEFAULT_PORT,
-    private readonly outside: Outside = {},
+    private readonly outside: ExternalUrls = {},
   ) {
     super();
     this.gatewayUrl = `http://127.0.0.1:${port + 1}`;
@@ -82,7 +82,7 @@ export class Sandbox extends EventEmitter<Events> {
     return (await this.#process()).pid;
   }
 
-  async ask<C extends Command>(command: C): Promise<Answers[C['type']]> {
+  async ask<C extends ControlCommand>(command: C): Promise<Answers[C['type']]> {
     return (await this.#process()).ask(command);
   }
 

@@ -1,18 +1,22 @@
 import type { Course } from '../course/course.ts';
-import type { Stage } from '../course/stages.ts';
+import type { BuildStage } from '../course/stages.ts';
 import { type Progress, statusOf } from '../progress/progress.ts';
 import { literal } from '../text/phrases.ts';
 
-export function isPassed({ id }: Stage, progress: Progress): boolean {
+export function isPassed({ id }: BuildStage, progress: Progress): boolean {
   return statusOf(progress, id) === 'passed';
 }
 
-export function stageTally(stages: Stage[], progress: Progress): string {
+export function stageTally(stages: BuildStage[], progress: Progress): string {
   return `${stages.filter((stage) => isPassed(stage, progress)).length}/${stages.length} stages passed`;
 }
 
 /** Markdown. `prefix` is how a command is written where it is read. */
-export function briefOf({ number, title, brief, lesson: id }: Stage, course: Course, prefix: string): string {
+export function briefOf(
+  { number, title, brief, lesson: id }: BuildStage,
+  course: Course,
+  prefix: string,
+): string {
   const lesson = course.find((each) => each.id === id);
   const pointer = lesson
     ? [`Lesson ${lesson.number}, ${literal(lesson.title)}, teaches this: \`${prefix}learn ${lesson.id}\``]
@@ -22,11 +26,11 @@ export function briefOf({ number, title, brief, lesson: id }: Stage, course: Cou
 
 /** Markdown: a stage's brief, by default that of the first not passed; how to be graded; and where the learner stands. */
 export function trackPage(
-  stages: Stage[],
+  stages: BuildStage[],
   course: Course,
   progress: Progress,
   prefix: string,
-  wanted?: Stage,
+  wanted?: BuildStage,
 ): string {
   const stage = wanted ?? stages.find((each) => !isPassed(each, progress));
   const rows = stages.map(
@@ -42,7 +46,7 @@ export function trackPage(
 }
 
 /** Markdown, for the end of a progress report. */
-export function trackLine(stages: Stage[], progress: Progress, prefix: string): string {
+export function trackLine(stages: BuildStage[], progress: Progress, prefix: string): string {
   return stages.length === 0
     ? ''
     : `\n\n**Your own API:** ${stageTally(stages, progress)}. \`${prefix}build\` shows the next.`;

@@ -1,6 +1,6 @@
 import { CommandError, notice } from '../console/events.ts';
 import type { PlacedChallenge } from '../course/course.ts';
-import type { Client } from '../grading/coaching.ts';
+import type { ClientKind } from '../grading/coaching.ts';
 import { type Attempt, begin, goalCounts, grade, type Verdict, withChanges } from '../grading/grade.ts';
 import { headerValue, type OwnRequest } from '../http/message.ts';
 import { type ChallengeStatus, statusOf, withStatus } from '../progress/progress.ts';
@@ -67,7 +67,7 @@ export class ChallengeRun {
   }
 
   /** `own` is what the console knows of a request that it sent itself. */
-  observe(entry: JournalEntry, addresses: Addresses, own?: OwnRequest & { client: Client }): void {
+  observe(entry: JournalEntry, addresses: Addresses, own?: OwnRequest & { client: ClientKind }): void {
     if (entry.type === 'reset') this.#attempt = begin(this.challenge, entry.records);
     else if (this.#attempt === undefined || this.#passing) return;
     else if (entry.type === 'staged') {

@@ -3,7 +3,7 @@ import { Console } from '../console/console.ts';
 import { CommandError, notice } from '../console/events.ts';
 import { History } from '../console/history.ts';
 import type { Course, Lesson } from '../course/course.ts';
-import type { Stage } from '../course/stages.ts';
+import type { BuildStage } from '../course/stages.ts';
 import type { HistoryStore } from '../progress/history.ts';
 import { withStep } from '../progress/progress.ts';
 import type { ProgressStore } from '../progress/store.ts';
@@ -26,7 +26,7 @@ export type Screen =
 
 export interface Setup {
   course: Course;
-  stages?: Stage[];
+  stages?: BuildStage[];
   progress: ProgressStore;
   history?: HistoryStore;
   sandbox: Sandbox;
@@ -39,7 +39,7 @@ export interface Setup {
 export class Dojo {
   screen: Screen;
   readonly course: Course;
-  readonly stages: Stage[];
+  readonly stages: BuildStage[];
   readonly progress: ProgressStore;
   readonly bench: Workbench;
   readonly console: Console;
@@ -152,7 +152,7 @@ export class Dojo {
     const wasUnderway = afresh && left && !left.passed && left.goals.some(({ count }) => count > 0);
     const staged = afresh && this.bench.stage(run.step.challenge);
     if (afresh) this.console.variables.dropStale((origin) => this.bench.sandbox.owns(origin));
-    const wasCaching = afresh && this.console.carrier.caching;
+    const wasCaching = afresh && this.console.browserState.caching;
     this.#show({ kind: 'lesson', run }, undefined, !afresh);
     const saved = this.progress.update((progress) =>
       withStep(progress, run.lesson.id, run.step.id, run.isLast),
@@ -167,7 +167,7 @@ export class Dojo {
 
   #show(screen: Screen, base?: string, keepsSettings = false): void {
     this.console.base = base;
-    this.console.lens = { kind: 'pretty' };
+    this.console.viewMode = { kind: 'pretty' };
     // A step's examples count on these being as they start.
     if (screen.kind !== 'play' && !keepsSettings) this.console.restoreDefaults();
     this.screen = screen;

@@ -1,10 +1,10 @@
 /** What is said at the end of a lesson, a chapter, the course and a sitting. */
 import type { Course, Lesson } from '../course/course.ts';
-import type { Content } from '../course/index.ts';
+import type { CourseContent } from '../course/index.ts';
 import { type Progress, statusOf } from '../progress/progress.ts';
 import { isDue } from '../quiz/schedule.ts';
 import { count, joinWith, literal } from '../text/phrases.ts';
-import type { Page } from './events.ts';
+import type { TextPage } from './events.ts';
 import { lessonToContinue, standingIn, stepToResume } from './standing.ts';
 
 export interface Ending {
@@ -62,7 +62,7 @@ export function lessonEnding(lesson: Lesson, course: Course, progress: Progress)
   };
 }
 
-export function milestonePage(lesson: Lesson, content: Content, progress: Progress): Page {
+export function milestonePage(lesson: Lesson, content: CourseContent, progress: Progress): TextPage {
   return milestoneOf(lesson, content.course, progress) === 'course'
     ? coursePage(content)
     : chapterPage(lesson, content.course, progress);
@@ -73,7 +73,7 @@ function achievement(lessons: Lesson[]): string {
   return `${count(lessons.length, 'lesson')} and ${count(challenges, 'challenge')}`;
 }
 
-function chapterPage(lesson: Lesson, course: Course, progress: Progress): Page {
+function chapterPage(lesson: Lesson, course: Course, progress: Progress): TextPage {
   const lessons = chapterOf(lesson, course);
   const chapters = [...new Set(course.map(({ chapterId }) => chapterId))];
   const complete = chapters.filter((id) =>
@@ -97,7 +97,7 @@ function chapterPage(lesson: Lesson, course: Course, progress: Progress): Page {
   return { title: 'Chapter complete', markdown: parts.join('\n\n') };
 }
 
-function coursePage({ course, stages }: Content): Page {
+function coursePage({ course, stages }: CourseContent): TextPage {
   const lastLessons = course.filter((lesson, index) => lesson.chapterId !== course[index + 1]?.chapterId);
   const chapters = lastLessons.map(
     (lesson) => `| ✓ ${literal(lesson.chapter)} | ${achievement(chapterOf(lesson, course))} |`,

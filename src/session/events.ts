@@ -14,7 +14,7 @@ export interface Refusal {
 }
 
 /** `text` is shown exactly, to be copied. */
-export type Page = { title: string; markdown: string } | { title: string; text: string; copy: boolean };
+export type TextPage = { title: string; markdown: string } | { title: string; text: string; copy: boolean };
 
 /** What only a front end can do, asked for by a `:command`. */
 export type ViewAction = 'up' | 'down' | 'pane' | 'close' | 'redraw';
@@ -41,7 +41,7 @@ export type SessionEvent =
   | { type: 'hint' }
   | { type: 'solution' }
   | { type: 'refusal'; refusal: Refusal }
-  | { type: 'page'; page: Page }
+  | { type: 'page'; page: TextPage }
   | { type: 'help' }
   | { type: 'prefill'; text: string }
   | { type: 'view'; action: ViewAction }

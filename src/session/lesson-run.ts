@@ -4,7 +4,7 @@ import type { Example, Lesson, Step } from '../course/course.ts';
 import { tidy } from '../request/input.ts';
 
 /** What came of an example. A `:command` may have no exchange. */
-export interface Outcome {
+export interface ExampleResult {
   entry: LogEntry | undefined;
   /** What the learner expected. It lasts only as long as the step is on screen. */
   guess: string | undefined;
@@ -13,7 +13,7 @@ export interface Outcome {
 /** A learner's visit to one step of a lesson. */
 export class LessonRun {
   /** The examples sent since the shop last had its starting data. */
-  readonly outcomes = new Map<Example, Outcome>();
+  readonly outcomes = new Map<Example, ExampleResult>();
   readonly step: Step;
   latest: Example | undefined;
   /** Whether other requests have been sent since the latest example. The text on screen has then been read. */
@@ -52,7 +52,7 @@ export class LessonRun {
     return this.step.blocks.findIndex((block) => block.kind === 'example' && block.example === example);
   }
 
-  record(example: Example, outcome: Outcome): void {
+  record(example: Example, outcome: ExampleResult): void {
     this.outcomes.set(example, outcome);
     this.latest = example;
     this.hasMovedOn = false;

@@ -1,4 +1,4 @@
-import type { Content } from '../course/index.ts';
+import type { CourseContent } from '../course/index.ts';
 import type { Progress } from '../progress/progress.ts';
 import { isDue } from '../quiz/schedule.ts';
 import { count } from '../text/phrases.ts';
@@ -42,7 +42,7 @@ const EXTRAS: MenuEntry[] = [
 
 /** What the course map offers above and below its lessons. */
 export function menu(
-  { course, stages }: Content,
+  { course, stages }: CourseContent,
   progress: Progress,
 ): { above: MenuEntry[]; below: MenuEntry[] } {
   const next = lessonToContinue(course, progress);

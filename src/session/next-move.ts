@@ -29,7 +29,8 @@ export function nextMove({ screen, challengeRun, course, progress, console }: Do
     if (run.nextExample && !isUnaided) return run.nextExample.predict ? 'predict' : 'example';
     if (challengeRun) return 'solve';
   }
-  if (challengeRun?.challenge.flow && !run.offered.has('flow') && console.lens.kind !== 'flow') return 'flow';
+  if (challengeRun?.challenge.flow && !run.offered.has('flow') && console.viewMode.kind !== 'flow')
+    return 'flow';
   if (!run.isLast) return 'next';
   if (!run.offered.has('milestone') && milestoneOf(run.lesson, course, progress.value)) return 'milestone';
   return run.lesson.questions.length > 0 ? 'quiz' : 'finish';

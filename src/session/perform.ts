@@ -1,7 +1,7 @@
 import type { Turn } from '../console/console.ts';
 import type { LogEntry } from '../console/exchange-log.ts';
 import { provenance } from '../console/variables.ts';
-import { type Piece, readInput } from '../request/input.ts';
+import { type ParsedInput, readInput } from '../request/input.ts';
 import type { Scope } from '../request/scope.ts';
 import type { Dojo } from './dojo.ts';
 
@@ -16,7 +16,7 @@ export async function perform(
 ): Promise<LogEntry | undefined> {
   const { console } = dojo;
   const { defined, named } = console.variables;
-  const define = ({ name, template }: Extract<Piece, { kind: 'variable' }>) =>
+  const define = ({ name, template }: Extract<ParsedInput, { kind: 'variable' }>) =>
     defined.set(name, { template, borrowed: provenance(name, turn) });
   const pieces = readInput(text);
   // A .http file may use a variable above the line that defines it.
@@ -39,7 +39,7 @@ export async function perform(
 }
 
 /** Builds each request that needs nothing from an earlier one, so that a slip in the last stops the first. */
-function rehearse(pieces: Piece[], scope: Scope): void {
+function rehearse(pieces: ParsedInput[], scope: Scope): void {
   for (const piece of pieces) {
     let dependent = false;
     const needs = () => {

@@ -5,7 +5,8 @@ import { selectText } from '../http/select.ts';
 import { statusIn } from '../quiz/marking.ts';
 import { code } from '../text/phrases.ts';
 
-type Reading = { kind: 'request' } | { kind: 'guess'; value: string } | { kind: 'unclear'; advice: string };
+type PredictionInput =
+  { kind: 'request' } | { kind: 'guess'; value: string } | { kind: 'unclear'; advice: string };
 
 const STARTS_REQUEST = new RegExp(
   `^(${METHODS.join('|')}|curl|https?)\\b|^\\S*[/{]|^\\S+ +(/|\\{\\{|https?:)|\\n`,
@@ -30,7 +31,7 @@ export function questionOf({ predict = 'status' }: Example): string {
 }
 
 /** What an input is, while a prediction is asked for. */
-export function guessIn(input: string, { predict }: Example): Reading {
+export function guessIn(input: string, { predict }: Example): PredictionInput {
   const isValue = predict !== 'status' && LOOKS_LIKE_VALUE.test(input);
   if (STARTS_REQUEST.test(input) && !isValue) return { kind: 'request' };
   if (predict !== 'status') return { kind: 'guess', value: input };

@@ -9,7 +9,7 @@ import { InputError } from '../request/input-error.ts';
 import { didYouMean } from '../text/nearest.ts';
 import { joinWith } from '../text/phrases.ts';
 import { ALWAYS_COMMAND, withColon } from './commands/bare-command.ts';
-import { type Command, learnersOwn } from './commands/command.ts';
+import { type ConsoleCommand, learnersOwn } from './commands/command.ts';
 import { ALIASES, COMMANDS } from './commands/index.ts';
 import type { Dojo } from './dojo.ts';
 import { trackExample } from './examples.ts';
@@ -34,7 +34,7 @@ export function isCommandName(word: string): boolean {
   return NAMED.has(word.toLowerCase()) || Object.hasOwn(ALIASES, word.toLowerCase());
 }
 
-interface Source extends Partial<Omit<Turn, 'sent'>> {
+interface InputSource extends Partial<Omit<Turn, 'sent'>> {
   /** The learner typed it, so it belongs in the history. */
   typed?: boolean;
   /** Whether it goes back into the prompt if it is refused. */
@@ -44,7 +44,7 @@ interface Source extends Partial<Omit<Turn, 'sent'>> {
 }
 
 /** Acts on one input. Callers wait for one to finish before they submit the next. */
-export async function submit(dojo: Dojo, text: string, source: Source = {}): Promise<void> {
+export async function submit(dojo: Dojo, text: string, source: InputSource = {}): Promise<void> {
   const isFile = source.folder !== undefined;
   const input = isFile ? tidy(text) : await withColon(dojo, tidy(text), isCommandName);
   const run = isFile ? undefined : dojo.lessonRun;
@@ -71,7 +71,7 @@ export async function submit(dojo: Dojo, text: string, source: Source = {}): Pro
 async function carryOut(
   dojo: Dojo,
   input: string,
-  { typed = false, kept = true, guess, ...source }: Source,
+  { typed = false, kept = true, guess, ...source }: InputSource,
 ): Promise<void> {
   // A repair starts as the lesson's text, and stays partly that however it is edited.
   const authored =
@@ -126,7 +126,7 @@ async function route(dojo: Dojo, input: string, turn: Turn, guess?: string): Pro
 
 /** `:hint`, or any unique start of it. */
 function runCommand(dojo: Dojo, line: string, turn: Turn): unknown {
-  const exactly = (name: string): Command | undefined =>
+  const exactly = (name: string): ConsoleCommand | undefined =>
     NAMED.get(Object.hasOwn(ALIASES, name) ? (ALIASES[name] ?? name) : name);
   const [, typed = '', argument = ''] = /^\s*:?\s*(\S*)\s*(.*)$/s.exec(line) ?? [];
   const name = typed.toLowerCase() || 'help';

@@ -2,7 +2,7 @@ import { CommandError, notice } from '../console/events.ts';
 import { Traffic } from '../console/traffic.ts';
 import type { PlacedChallenge } from '../course/course.ts';
 import { freshSeed, instanceOf } from '../course/variation.ts';
-import type { Client } from '../grading/coaching.ts';
+import type { ClientKind } from '../grading/coaching.ts';
 import { watchedPaths } from '../grading/grade.ts';
 import type { OwnRequest } from '../http/message.ts';
 import type { ProgressStore } from '../progress/store.ts';
@@ -19,7 +19,7 @@ export class Workbench {
   /** If set, every try of a challenge that varies gets this seed's values. */
   fixedSeed: number | undefined;
   /** How the console's request in flight was written. */
-  syntax: Client = 'console';
+  syntax: ClientKind = 'console';
   readonly #lastSeeds = new Map<string, number>();
   #clockAhead = 0;
   #staging: Promise<unknown> = Promise.resolve();
@@ -69,7 +69,7 @@ export class Workbench {
   }
 
   /** What curl adds for an option such as `--json` is the learner's choice, so it does not count as added. */
-  #withClient(own: OwnRequest): OwnRequest & { client: Client } {
+  #withClient(own: OwnRequest): OwnRequest & { client: ClientKind } {
     return { ...own, added: this.syntax === 'console' ? own.added : [], client: this.syntax };
   }
 

@@ -4,7 +4,7 @@ import { shorten } from '../text/phrases.ts';
 import { printableLine } from '../text/printable.ts';
 import type { Tui } from './context.ts';
 
-const MOST_CANDIDATES = 24;
+const MAX_CANDIDATES = 24;
 
 /** What stands between the panes and the prompt. */
 export function messageRows({ view, style }: Tui, width: number): string[] {
@@ -19,8 +19,8 @@ export function messageRows({ view, style }: Tui, width: number): string[] {
   }
   if (completion) {
     const { candidates, chosen } = completion;
-    const from = Math.max(0, chosen - (chosen % MOST_CANDIDATES));
-    const shown = candidates.slice(from, from + MOST_CANDIDATES).map((candidate, index) => {
+    const from = Math.max(0, chosen - (chosen % MAX_CANDIDATES));
+    const shown = candidates.slice(from, from + MAX_CANDIDATES).map((candidate, index) => {
       const text = printableLine(shorten(candidate.trim(), 40));
       return from + index === chosen ? style.bold(`[${text}]`) : style.code(text);
     });

@@ -19,7 +19,7 @@ export interface Position {
 }
 
 /** Rows, and where Ink has put them just now. */
-type Block = () => Position & { rows: string[] };
+type PlacedRows = () => Position & { rows: string[] };
 
 /**
  * The real terminal. Ink lays frames out and this paints them, writing only the rows that changed, each at
@@ -27,7 +27,7 @@ type Block = () => Position & { rows: string[] };
  * then wipes the scrollback. It also draws nothing when CI is set.
  */
 export class Terminal {
-  readonly #blocks = new Set<Block>();
+  readonly #blocks = new Set<PlacedRows>();
   #painted: string[] = [];
   #cursor: Position | undefined;
   #active = false;
@@ -91,7 +91,7 @@ export class Terminal {
   }
 
   /** Puts a block in every frame, until the function that it gives is called. */
-  show(block: Block): () => void {
+  show(block: PlacedRows): () => void {
     this.#blocks.add(block);
     return () => this.#blocks.delete(block);
   }

@@ -2,7 +2,7 @@ import type { Notice } from '../console/events.ts';
 import type { LogEntry } from '../console/exchange-log.ts';
 import type { Completion } from '../session/complete.ts';
 import type { Dojo } from '../session/dojo.ts';
-import type { Page, Refusal, SessionEvent } from '../session/events.ts';
+import type { Refusal, SessionEvent, TextPage } from '../session/events.ts';
 import help from '../session/help.md?raw';
 import { menu } from '../session/menu.ts';
 import { type Editor, EMPTY, withText } from './input/editor.ts';
@@ -12,7 +12,7 @@ import type { Position } from './terminal.ts';
 
 /** How often the screen is redrawn at most, when traffic floods in. */
 const BUSY_FRAME_MS = 50;
-const MOST_NOTICES = 3;
+const MAX_NOTICES = 3;
 const MAP_PAGE = 10;
 /** A pane that shows fewer rows of its text than this is too small to scroll in. */
 const MIN_SCROLLED_ROWS = 3;
@@ -43,7 +43,7 @@ export class View {
   isSelecting = false;
   /** The text that the program last put in the prompt, until that is sent or cleared. */
   offered = '';
-  page: Page | undefined;
+  page: TextPage | undefined;
   notices: Notice[] = [];
   refusal: Refusal | undefined;
   /** On the course map, the index of one of `choices`. */
@@ -203,8 +203,7 @@ export class View {
         break;
       case 'notice':
         // The lesson pane shows a challenge's story for as long as the try lasts.
-        if (event.notice.tone !== 'story')
-          this.notices = [...this.notices, event.notice].slice(-MOST_NOTICES);
+        if (event.notice.tone !== 'story') this.notices = [...this.notices, event.notice].slice(-MAX_NOTICES);
         break;
       case 'refusal':
         this.refusal = event.refusal;

@@ -170,7 +170,7 @@ it('never gives an unplanned 500 on any route, and gives every error as a proble
       fc.asyncProperty(request, async ({ method, id, query, headers, type, json: body, port }) => {
         // One would never end, and the other slows a client down on purpose.
         const finite = route === '/events/stream' ? [['live', 'false']] : [];
-        if (route === '/suggestions') await shop.director.obey({ type: 'wait', ms: 3_600_000 });
+        if (route === '/suggestions') await shop.controller.handleCommand({ type: 'wait', ms: 3_600_000 });
         const target = `${route.replace(/:\w+|\*/g, () => id)}?${new URLSearchParams([...finite, ...query])}`;
         const response = await shop.send(`${method} ${target}`, {
           port,

@@ -4,7 +4,7 @@ import { expect, it } from 'vitest';
 import { useShop } from '../support/shop.js';
 
 const shop = useShop();
-const reset = (stage = [], watch = []) => shop.director.obey({ type: 'reset', stage, watch });
+const reset = (stage = [], watch = []) => shop.controller.handleCommand({ type: 'reset', stage, watch });
 const setStock = (stock) => ({ method: 'PATCH', path: '/products/1', json: { stock } });
 const stock = async () => (await shop.send('GET /products/1')).json.stock;
 
@@ -36,7 +36,7 @@ it('resets the data, the ids and the clock, and says whether it undid anything',
 });
 
 it('dates responses and changes by its own clock', async () => {
-  const { now } = await shop.director.obey({ type: 'wait', ms: 365 * 86_400_000 });
+  const { now } = await shop.controller.handleCommand({ type: 'wait', ms: 365 * 86_400_000 });
   const { headers } = await shop.send('PATCH /products/1', { json: { price: 5 } });
   for (const name of ['date', 'last-modified']) expect(Date.parse(headers[name])).toBeGreaterThan(now - 1000);
   await reset();

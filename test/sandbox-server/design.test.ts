@@ -55,7 +55,7 @@ describe('versions', () => {
       'accept, api-version',
     ]);
     const statusAt = async (ms) => {
-      await shop.director.obey({ type: 'wait', ms });
+      await shop.controller.handleCommand({ type: 'wait', ms });
       return (await shop.send('GET /v1/products/1')).status;
     };
     expect([

@@ -9,7 +9,7 @@ const via = (line, headers = {}, json = undefined) =>
   shop.send(line, { port: shop.gatewayPort, headers, json });
 const report = async (...request) =>
   (await via(...request)).headers['cache-status'].replace(/^gateway; |; ttl=.*/g, '');
-const wait = (seconds) => shop.director.obey({ type: 'wait', ms: seconds * 1000 });
+const wait = (seconds) => shop.controller.handleCommand({ type: 'wait', ms: seconds * 1000 });
 const setPolicy = (name, json) => shop.send(`PATCH /policies/${name}`, { json });
 
 it("misses, hits with an Age by the sandbox's clock, and revalidates when s-maxage is up", async () => {
@@ -30,7 +30,7 @@ it("misses, hits with an Age by the sandbox's clock, and revalidates when s-maxa
 
 it('journals what the client did at the gateway, once, and not its own trip to the origin', async () => {
   const { rawHeaders } = await via('PATCH /catalog/1', {}, { price: 5 });
-  expect(shop.journal).toMatchObject([{ door: 'gateway', changes: { '/products/1': { price: 5 } } }]);
+  expect(shop.journal).toMatchObject([{ listener: 'gateway', changes: { '/products/1': { price: 5 } } }]);
   expect(shop.journal[0].response.headers.flat()).toEqual(rawHeaders);
 });
 

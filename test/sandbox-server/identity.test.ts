@@ -8,7 +8,7 @@ import { curl } from '../support/program.js';
 import { useShop } from '../support/shop.js';
 
 const shop = useShop();
-const wait = (minutes) => shop.director.obey({ type: 'wait', ms: minutes * 60_000 });
+const wait = (minutes) => shop.controller.handleCommand({ type: 'wait', ms: minutes * 60_000 });
 const basic = (name, password = `${name}-secret`) => ({
   authorization: `Basic ${btoa(`${name}:${password}`)}`,
 });
@@ -155,7 +155,7 @@ it('serves shop.test to real curl, and taps a secret only without TLS', async ()
   await at('http');
   expect(await tapped()).toContain('GET /echo?pin=sesame HTTP/1.1');
   expect(
-    shop.journal.filter(({ request }) => request.target.startsWith('/echo')).map(({ door }) => door),
+    shop.journal.filter(({ request }) => request.target.startsWith('/echo')).map(({ listener }) => listener),
   ).toEqual(['secure', 'insecure']);
 
   await shop.send('PATCH /settings/https', { json: { redirect: true, hsts: 60 } });

@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { useShop } from '../support/shop.js';
 
 const shop = useShop();
-const wait = (minutes) => shop.director.obey({ type: 'wait', ms: minutes * 60_000 });
+const wait = (minutes) => shop.controller.handleCommand({ type: 'wait', ms: minutes * 60_000 });
 const get = async (path) => (await shop.send(`GET ${path}`)).json;
 const set = (name, json) => shop.send(`PATCH /settings/${name}`, { json });
 const via = (line, options) => shop.send(line, { port: shop.gatewayPort, ...options });
@@ -55,7 +55,7 @@ describe('a failing upstream', () => {
     await via('GET /shipments');
     // This is as slow, and started later.
     await shop.send('GET /shipments');
-    expect(shop.journal.slice(1).map(({ door, response }) => `${door} ${response.status}`)).toEqual([
+    expect(shop.journal.slice(1).map(({ listener, response }) => `${listener} ${response.status}`)).toEqual([
       'gateway 504',
       'origin 200',
     ]);

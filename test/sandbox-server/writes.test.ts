@@ -6,7 +6,7 @@ import { useShop } from '../support/shop.js';
 const shop = useShop();
 const status = async (line, options) => (await shop.send(line, options)).status;
 const total = async (path) => (await shop.send(`GET ${path}`)).json.meta.total;
-const wait = (ms) => shop.director.obey({ type: 'wait', ms });
+const wait = (ms) => shop.controller.handleCommand({ type: 'wait', ms });
 
 describe('JSON Patch', () => {
   const patch = (json) =>

@@ -125,7 +125,7 @@ it('cuts a download short', async () => {
   expect(await type('GET /files/terms.txt Range: bytes=50-')).toContain('Passed.');
 });
 
-it('grades the door, the time that has passed and a compressed body', async () => {
+it('grades the listener, the time that has passed and a compressed body', async () => {
   const stage = [{ send: { method: 'GET', path: '/rates', via: 'gateway' }, wait: '100s' }];
   const goals = [
     { request: { to: 'gateway' }, response: { headers: { age: { min: 100 } } }, remember: { t: 'time' } },

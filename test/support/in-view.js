@@ -9,9 +9,9 @@ import { watchFor } from '../../src/session/watch.ts';
 /** Wrapping, indentation and marks make no difference to whether a text is in view. */
 const squashed = (text) => text.replace(/[\s`▸≠…]/g, '');
 /** Past this, a line is a token or filler, and its start stands for it. */
-const LONGEST_WHOLE = 200;
+const MAX_WHOLE_LENGTH = 200;
 const TOKEN = /[\w.+/=-]{70}/;
-const shownPart = (text) => (text.length > LONGEST_WHOLE || TOKEN.test(text) ? text.slice(0, 45) : text);
+const shownPart = (text) => (text.length > MAX_WHOLE_LENGTH || TOKEN.test(text) ? text.slice(0, 45) : text);
 
 /** The rows of the screen, and of each column that a vertical line sets apart. */
 function columnsOf(screen) {

@@ -12,7 +12,7 @@ export function useShop() {
     Object.assign(shop, await startSandbox((entry) => void journal.push(entry), 0));
   });
   beforeEach(async () => {
-    await shop.director.obey({ type: 'reset', stage: [], watch: [] });
+    await shop.controller.handleCommand({ type: 'reset', stage: [], watch: [] });
     journal.length = 0;
   });
   afterAll(() => shop.close());

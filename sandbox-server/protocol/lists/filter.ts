@@ -6,7 +6,7 @@ import type { Shape } from '../resource.ts';
 export type Row = Record<string, Json>;
 export type Test = (record: Row) => boolean;
 
-const MOST_CONDITIONS = 100;
+const MAX_CONDITIONS = 100;
 
 /** Without case or accents, so that "cafe" finds "Café". */
 function folded(text: string): string {
@@ -53,7 +53,7 @@ function condition(shape: Shape, field: string, operator: string, operand: Json)
   const operands = operator === 'in' && Array.isArray(operand) ? operand : [operand];
   const holds = OPERATORS.get(operator === 'in' ? 'eq' : operator);
   if (!holds) throw invalidQuery(`"${operator}" is not an operator.`, [...OPERATORS.keys(), 'in']);
-  if (operands.length > MOST_CONDITIONS) throw invalidQuery(`A list has at most ${MOST_CONDITIONS} values.`);
+  if (operands.length > MAX_CONDITIONS) throw invalidQuery(`A list has at most ${MAX_CONDITIONS} values.`);
   if (operands.some((value) => value !== null && typeof value !== (type === 'text' ? 'string' : 'number'))) {
     throw invalidQuery(`${field} is compared with ${type === 'text' ? 'text' : 'a number'}.`);
   }
@@ -65,7 +65,7 @@ function condition(shape: Shape, field: string, operator: string, operand: Json)
 /** `category=kitchen`, `price[gte]=1000` or `category[in]=kitchen,lighting`. A repeated plain name means any of its values. */
 export function filterFromQuery(query: URLSearchParams, reserved: string[], shape: Shape): Test[] {
   const names = [...new Set(query.keys())].filter((name) => !reserved.includes(name));
-  if (query.size > MOST_CONDITIONS) throw invalidQuery(`A query has at most ${MOST_CONDITIONS} parameters.`);
+  if (query.size > MAX_CONDITIONS) throw invalidQuery(`A query has at most ${MAX_CONDITIONS} parameters.`);
   return names.flatMap((name) => {
     const [, field = name, operator] = /^(.*)\[(.*)\]$/.exec(name) ?? [];
     const typed = (text: string): Json => {
@@ -83,10 +83,10 @@ export function filterFromQuery(query: URLSearchParams, reserved: string[], shap
 }
 
 /** `{"category": "kitchen", "price": {"lt": 900}}`, with `and`, `or` and `not` to combine. */
-export function filterFromJson(where: Json, shape: Shape, budget = { left: MOST_CONDITIONS }): Test {
+export function filterFromJson(where: Json, shape: Shape, budget = { left: MAX_CONDITIONS }): Test {
   if (!isObject(where)) throw invalidQuery('A filter is an object, as in {"category": "kitchen"}.');
   const spend = () => {
-    if (--budget.left < 0) throw invalidQuery(`A filter has at most ${MOST_CONDITIONS} conditions.`);
+    if (--budget.left < 0) throw invalidQuery(`A filter has at most ${MAX_CONDITIONS} conditions.`);
   };
   spend();
   const tests = Object.entries(where).flatMap(([name, value]): Test[] => {

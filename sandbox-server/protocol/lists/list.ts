@@ -6,7 +6,7 @@ import type { Action, Data, Shape } from '../resource.ts';
 import { validate } from '../validation.ts';
 import { commaList } from '../view.ts';
 import { filterFromJson, filterFromQuery, type Row, search, type Test, typeOfField } from './filter.ts';
-import { byOrder, type Order, PAGING_STYLES, pageOf } from './paging.ts';
+import { byOrder, PAGING_STYLES, pageOf, type SortOrder } from './paging.ts';
 
 const RESERVED = ['limit', 'sort', 'q', 'fields', 'expand', 'validateOnly', ...PAGING_STYLES];
 
@@ -35,7 +35,7 @@ export function listOf(
   return { value: { data, meta }, shape, list: true, weak: true, headers: { link: link.join(', ') } };
 }
 
-function orderFrom(keys: string[], shape: Shape): Order {
+function orderFrom(keys: string[], shape: Shape): SortOrder {
   const order = new Map<string, 1 | -1>();
   for (const key of [...keys, 'id']) {
     const field = key.replace(/^-/, '');

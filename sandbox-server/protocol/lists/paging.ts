@@ -7,14 +7,14 @@ const DEFAULT_LIMIT = 10;
 export const PAGING_STYLES = ['offset', 'page', 'cursor', 'after'];
 
 /** The sort, which always ends with the id so that no two records tie. */
-export type Order = { field: string; direction: 1 | -1 }[];
+export type SortOrder = { field: string; direction: 1 | -1 }[];
 
-export function byOrder(order: Order): (a: Row, b: Row) => number {
+export function byOrder(order: SortOrder): (a: Row, b: Row) => number {
   return (a, b) =>
     order.reduce((result, { field, direction }) => result || direction * compare(a[field], b[field]), 0);
 }
 
-export interface Page {
+export interface ListPage {
   data: Row[];
   meta: Record<string, Json>;
   /** For each RFC 8288 relation, the paging parameter that leads there. */
@@ -22,7 +22,7 @@ export interface Page {
 }
 
 /** One page of sorted records, in whichever of the four styles the query uses. */
-export function pageOf(records: Row[], order: Order, query: URLSearchParams): Page {
+export function pageOf(records: Row[], order: SortOrder, query: URLSearchParams): ListPage {
   const [style = 'offset', other] = PAGING_STYLES.filter((name) => query.has(name));
   if (other) throw invalidQuery(`${style} and ${other} are two ways to page. Use one.`);
   const limit = Math.min(wholeNumber(query, 'limit', 1) ?? DEFAULT_LIMIT, LIMITS.pageSize);
@@ -34,7 +34,7 @@ export function pageOf(records: Row[], order: Order, query: URLSearchParams): Pa
   const offset = page === undefined ? (wholeNumber(query, 'offset', 0) ?? 0) : (page - 1) * limit;
   const pages = Math.max(1, Math.ceil(total / limit));
   const last = (pages - 1) * limit;
-  const link = (rel: string, at: number): Page['links'] => [
+  const link = (rel: string, at: number): ListPage['links'] => [
     [rel, style, String(page === undefined ? at : at / limit + 1)],
   ];
   return {
@@ -50,7 +50,13 @@ export function pageOf(records: Row[], order: Order, query: URLSearchParams): Pa
 }
 
 /** Both of these say "after this record", so a row added or removed earlier in the list moves nothing. */
-function seek(records: Row[], order: Order, limit: number, style: 'cursor' | 'after', value: string): Page {
+function seek(
+  records: Row[],
+  order: SortOrder,
+  limit: number,
+  style: 'cursor' | 'after',
+  value: string,
+): ListPage {
   if (style === 'after' && order.length > 1)
     throw invalidQuery(
       'after holds only an id, so it works with sort=id or sort=-id. For other orders, use cursor.',
@@ -81,7 +87,10 @@ function seek(records: Row[], order: Order, limit: number, style: 'cursor' | 'af
       limit,
       [style === 'after' ? 'nextAfter' : 'nextCursor']: (style === 'after' ? final?.id : next) ?? null,
     },
-    links: [['first', style, ''], ...(next ? [['next', style, next] satisfies Page['links'][number]] : [])],
+    links: [
+      ['first', style, ''],
+      ...(next ? [['next', style, next] satisfies ListPage['links'][number]] : []),
+    ],
   };
 }
 

@@ -10,7 +10,7 @@ import type { Resource, Shape } from '../../protocol/resource.ts';
 import { validate } from '../../protocol/validation.ts';
 import type { Shop } from '../../store/shop.ts';
 
-const MOST_KEYS = 20;
+const MAX_KEYS = 20;
 const schema = z.strictObject({ name: z.string().trim().min(1).max(100) });
 const shape: Shape = { name: 'key', fields: { id: 'number', name: 'text', prefix: 'text' } };
 
@@ -31,8 +31,8 @@ export function apiKeys({ apiKeys: table }: Shop, identity: Identity): Resource[
         schema,
         run(request, content) {
           const { name } = validate(schema, content);
-          if (owned(request).length >= MOST_KEYS)
-            throw new Problem(409, `An account has at most ${MOST_KEYS} keys. Delete one first.`);
+          if (owned(request).length >= MAX_KEYS)
+            throw new Problem(409, `An account has at most ${MAX_KEYS} keys. Delete one first.`);
           const key = `key_${randomId(16)}`;
           const shown = { id: table.nextId, name, prefix: key.slice(0, 10) };
           table.save({ ...shown, owner: callerOf(request).username, hash: sha256(key) }, request.now);

@@ -14,7 +14,7 @@ import { logIn } from '../accounts/logins.ts';
 /** What each of the two instances serves. They share the key that checks tokens, and not their memory. */
 export function cluster(instance: Instance, shop: Shop, identity: Identity): Resource[] {
   const memory = new BoundedMap<string>(LIMITS.credentials);
-  shop.keeping({ reset: () => memory.clear() });
+  shop.registerResettable({ reset: () => memory.clear() });
   const byToken = identity.guard({ scope: 'profile' });
 
   const bySessionOrToken: Around = (request, next) => {

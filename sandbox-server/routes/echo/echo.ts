@@ -10,7 +10,7 @@ import { validate } from '../../protocol/validation.ts';
 
 /** Every client sends these, and they would bury what the learner is looking for. */
 const ROUTINE = ['host', 'connection', 'user-agent', 'content-length', 'cookie'];
-const MOST_ECHOED = 4096;
+const MAX_ECHOED = 4096;
 
 /** The request as the server understood it, with what is empty left out. */
 function echo(request: Incoming): Outgoing {
@@ -28,7 +28,7 @@ function echo(request: Incoming): Outgoing {
         .map(([name, value]) => [name, String(value)]),
     ),
     cookies: Object.fromEntries(cookiesOf(request)),
-    body: body.toString('utf8', 0, MOST_ECHOED),
+    body: body.toString('utf8', 0, MAX_ECHOED),
   };
   const filled = Object.entries(parts).filter(([, part]) => Object.keys(part ?? {}).length > 0);
   const labels = {

@@ -7,10 +7,10 @@ import type { ShopEvent } from '../../store/records.ts';
 import type { Shop } from '../../store/shop.ts';
 
 const shape: Shape = { name: 'event', fields: { id: 'number', type: 'text', orderId: 'number' } };
-const MOST_STREAMS = 100;
+const MAX_STREAMS = 100;
 
 /** What has happened to orders: as a list to poll, and as server-sent events. */
-export class Events {
+export class EventStreams {
   /** Each open stream, with the id of the last event that it was sent. */
   readonly #streams = new Map<PassThrough, number>();
 
@@ -54,8 +54,7 @@ export class Events {
       body: Buffer.from(`retry: 3000\n\n${this.#since(Number(headers['last-event-id']) || 0)}`),
     };
     if (query.get('live') === 'false' || method === 'HEAD') return response;
-    if (this.#streams.size >= MOST_STREAMS)
-      throw new Problem(503, `${MOST_STREAMS} streams are open already.`);
+    if (this.#streams.size >= MAX_STREAMS) throw new Problem(503, `${MAX_STREAMS} streams are open already.`);
     const rest = new PassThrough().on('close', () => this.#streams.delete(rest));
     this.#streams.set(rest, this.table.nextId - 1);
     return { ...response, rest };

@@ -19,8 +19,8 @@ import { validate } from '../../protocol/validation.ts';
 import type { Shop } from '../../store/shop.ts';
 import { rootOf, SCHEMA } from './schema.ts';
 
-const MOST_DEPTH = 5;
-const MOST_TOKENS = 500;
+const MAX_DEPTH = 5;
+const MAX_TOKENS = 500;
 export const callSchema = z.object({
   query: z.string(),
   operationName: z.string().nullish(),
@@ -64,7 +64,7 @@ function run(shop: Shop, request: Incoming): object {
   const { query, operationName, variables } = validate(callSchema, callIn(request));
   let document: DocumentNode;
   try {
-    document = parse(query, { maxTokens: MOST_TOKENS });
+    document = parse(query, { maxTokens: MAX_TOKENS });
   } catch (error) {
     return { errors: [error] };
   }
@@ -74,9 +74,9 @@ function run(shop: Shop, request: Incoming): object {
   if (operation?.operation === 'mutation' && request.method !== 'POST')
     throw new Problem(405, 'A mutation changes things, so it needs POST.', { headers: { allow: 'POST' } });
   const depth = operation ? depthOf(document, operation.selectionSet) : 0;
-  if (depth > MOST_DEPTH)
+  if (depth > MAX_DEPTH)
     return {
-      errors: [new GraphQLError(`The query is ${depth} levels deep, and the limit is ${MOST_DEPTH}.`)],
+      errors: [new GraphQLError(`The query is ${depth} levels deep, and the limit is ${MAX_DEPTH}.`)],
     };
   return executeSync({
     schema: SCHEMA,

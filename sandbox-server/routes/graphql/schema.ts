@@ -5,7 +5,7 @@ import type { Shop } from '../../store/shop.ts';
 import { moveOrder } from '../orders/transitions.ts';
 
 /** Depth alone does not bound the work, since each level can multiply it. */
-const MOST_RECORDS = 5000;
+const MAX_RECORDS = 5000;
 
 export const SCHEMA = buildSchema(`
   type Query {
@@ -27,7 +27,7 @@ export function rootOf(shop: Shop, now: number) {
   let count = 0;
   function counted<T>(records: T[]): T[] {
     count += records.length;
-    if (count > MOST_RECORDS) throw new GraphQLError(`A query may read at most ${MOST_RECORDS} records.`);
+    if (count > MAX_RECORDS) throw new GraphQLError(`A query may read at most ${MAX_RECORDS} records.`);
     return records;
   }
   const user = (found: User | undefined): object | undefined =>

@@ -2,8 +2,8 @@ import { unescape as percentDecode } from 'node:querystring';
 import { readBasic, schemeOf } from '../../auth/challenges.ts';
 import {
   CLIENTS,
-  type Client,
   checkedScope,
+  type OAuthClient,
   OAuthError,
   parametersOf,
   required,
@@ -19,7 +19,7 @@ import type { Resource } from '../../protocol/resource.ts';
 type Form = ReturnType<typeof parametersOf>;
 
 /** RFC 6749 §2.3.1 and §3.2 */
-function readCall(request: Incoming): { client: Client; form: Form } {
+function readCall(request: Incoming): { client: OAuthClient; form: Form } {
   if (mediaTypeOf(request) !== FORM_TYPE)
     throw new OAuthError('invalid_request', `The body must be a form, ${FORM_TYPE}.`);
   const form = parametersOf(new URLSearchParams(request.body.toString()));

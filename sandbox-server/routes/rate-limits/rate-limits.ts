@@ -15,7 +15,7 @@ export function limited(shop: Shop, clock: Clock): Resource[] {
     value: Json,
   ): Resource => ({
     path,
-    around: shop.keeping(new RateLimit(policy, clock)).around,
+    around: shop.registerResettable(new RateLimit(policy, clock)).around,
     handlers: { GET: () => jsonResponse(200, value) },
   });
   return [

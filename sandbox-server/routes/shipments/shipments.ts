@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import * as z from 'zod';
-import { COURIER_PATIENCE_MS } from '../../gateway/routing.ts';
+import { COURIER_TIMEOUT_MS } from '../../gateway/routing.ts';
 import { within } from '../../protocol/around.ts';
 import { Problem } from '../../protocol/problem.ts';
 import type { Around, Resource, Shape } from '../../protocol/resource.ts';
@@ -25,7 +25,7 @@ export function shipments({ shipments: table, settings }: Shop): Resource[] {
       throw new Problem(500, 'The courier service failed.', { cause: 'The fault set at /settings/courier' });
     if (fault === 'crash') return { status: 500, headers: {}, dropped: true };
     // The work is done, and only the answer is late.
-    return next(request).finally(() => sleep(COURIER_PATIENCE_MS * 1.5));
+    return next(request).finally(() => sleep(COURIER_TIMEOUT_MS * 1.5));
   };
   const [list, , item] = crud({
     table,

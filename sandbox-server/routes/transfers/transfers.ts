@@ -10,7 +10,7 @@ import type { Incoming } from '../../protocol/message.ts';
 import { contentOf, jsonResponse } from '../../protocol/plain.ts';
 import type { Resource, Shape } from '../../protocol/resource.ts';
 import { invalidFields, validate } from '../../protocol/validation.ts';
-import type { SigningKey, Transfer } from '../../store/records.ts';
+import type { RegisteredKey, Transfer } from '../../store/records.ts';
 import type { Shop } from '../../store/shop.ts';
 
 const keySchema = z.strictObject({ publicKey: z.string().max(2000).optional() });
@@ -48,7 +48,7 @@ export function transfers(
 ): Resource[] {
   const summary = ({ proof: _, ...transfer }: Transfer) => transfer;
   // The shop holds all that it takes to make an HMAC, and only enough to check an RSA signature.
-  const shown = ({ id, alg, material }: SigningKey) => ({
+  const shown = ({ id, alg, material }: RegisteredKey) => ({
     id,
     alg,
     [alg === 'hmac-sha256' ? 'secret' : 'publicKey']: material,

@@ -1,7 +1,7 @@
 import { createHmac } from 'node:crypto';
 import type { Clock } from '../../control/clock.ts';
 import type { OtherRequest, StagedRequest } from '../../control/messages.ts';
-import type { Delivery, ShopEvent, Webhook } from '../../store/records.ts';
+import type { ShopEvent, Webhook, WebhookDelivery } from '../../store/records.ts';
 import type { Shop } from '../../store/shop.ts';
 
 /** The wait before each further try. */
@@ -61,7 +61,7 @@ export class Dispatcher {
     if (deliveries.get(id)?.value !== delivery) return;
     this.#sent.push({ method: request.method, target: request.path, status });
     const wait = BACKOFF_MS[delivery.answers.length];
-    const outcome: Delivery['status'] =
+    const outcome: WebhookDelivery['status'] =
       status >= 200 && status < 300 ? 'delivered' : wait ? 'pending' : 'abandoned';
     deliveries.save(
       {

@@ -7,11 +7,11 @@ import type { Incoming, Outgoing } from '../../protocol/message.ts';
 import { Problem } from '../../protocol/problem.ts';
 import type { Resource, Shape } from '../../protocol/resource.ts';
 import { validate } from '../../protocol/validation.ts';
-import { type Delivery, EVENT_TYPES } from '../../store/records.ts';
+import { EVENT_TYPES, type WebhookDelivery } from '../../store/records.ts';
 import { setting } from '../../store/settings.ts';
 import type { Shop } from '../../store/shop.ts';
 
-const MOST_WEBHOOKS = 10;
+const MAX_WEBHOOKS = 10;
 const verdictSchema = z.strictObject({ verdict: z.enum(['accepted', 'forged', 'duplicate']) });
 const WEBHOOK: Shape = {
   name: 'webhook',
@@ -33,7 +33,7 @@ const LETTER: Shape = {
   },
 };
 
-function shown({ id, event, status, answers, dueAt }: Delivery) {
+function shown({ id, event, status, answers, dueAt }: WebhookDelivery) {
   return {
     id,
     event: `evt_${event.id}`,
@@ -82,8 +82,8 @@ export function webhooks(
           accepts: [JSON_TYPE],
           schema,
           run({ now }, content) {
-            if (table.all().length >= MOST_WEBHOOKS)
-              throw new Problem(409, `There are ${MOST_WEBHOOKS} webhooks already. Delete one first.`);
+            if (table.all().length >= MAX_WEBHOOKS)
+              throw new Problem(409, `There are ${MAX_WEBHOOKS} webhooks already. Delete one first.`);
             const { value } = table.save(
               { id: table.nextId, ...validate(schema, content), secret: randomId(16) },
               now,

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import type { Server as HttpServer } from 'node:http';
 import { type AddressInfo, connect, createServer, type Server, type Socket } from 'node:net';
 import { createServer as createTlsServer } from 'node:tls';
-import type { Door } from '../../control/messages.ts';
+import type { Listener } from '../../control/messages.ts';
 import { certificate } from './certificate.ts';
 import type { Wiretap } from './wiretap.ts';
 
@@ -17,7 +17,7 @@ const HANDSHAKE = 22;
 export function frontServer(
   origin: HttpServer,
   tap: Wiretap,
-  onRelay: (inner: Socket, outer: Socket, door: Door) => void,
+  onRelay: (inner: Socket, outer: Socket, listener: Listener) => void,
 ): Server {
   let terminator: Promise<Server> | undefined;
   const startTerminator = async () => {

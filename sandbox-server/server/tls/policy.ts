@@ -1,16 +1,19 @@
-import type { Door } from '../../control/messages.ts';
+import type { Listener } from '../../control/messages.ts';
 import { withHeaders } from '../../protocol/around.ts';
 import type { Around } from '../../protocol/resource.ts';
 
 /** What `/settings/https` asks of shop.test. RFC 6797 §7.2: HSTS is never sent without TLS. */
-export function httpsPolicy(door: Door, current: () => { redirect: boolean; hsts: number | null }): Around {
+export function httpsPolicy(
+  listener: Listener,
+  current: () => { redirect: boolean; hsts: number | null },
+): Around {
   return async (request, next) => {
-    if (door === 'insecure' && current().redirect)
+    if (listener === 'insecure' && current().redirect)
       return {
         status: 308,
         headers: { location: request.origin.replace('http:', 'https:') + request.target },
       };
-    if (door !== 'secure') return next(request);
+    if (listener !== 'secure') return next(request);
     // Read afterwards, so that the answer to a change of the setting already has the new value.
     const answer = next(request);
     await answer.catch(() => {});

@@ -1,5 +1,5 @@
-const MOST_CONNECTIONS = 20;
-const MOST_BYTES = 4096;
+const MAX_CONNECTIONS = 20;
+const MAX_BYTES = 4096;
 
 /** One direction of a connection. */
 class Track {
@@ -8,8 +8,8 @@ class Track {
 
   readonly add = (chunk: Buffer): void => {
     this.size += chunk.length;
-    if (this.#start.length < MOST_BYTES)
-      this.#start = Buffer.concat([this.#start, chunk]).subarray(0, MOST_BYTES);
+    if (this.#start.length < MAX_BYTES)
+      this.#start = Buffer.concat([this.#start, chunk]).subarray(0, MAX_BYTES);
   };
 
   /** As a packet viewer prints it: a dot for each byte that is not plain text. */
@@ -18,7 +18,7 @@ class Track {
       .toString('latin1')
       .replaceAll('\r\n', '\n')
       .replace(/[^ -~\n]/g, '.');
-    return `--- ${heading}, ${this.size} bytes${this.size > MOST_BYTES ? `, the first ${MOST_BYTES} shown` : ''}\n${printed.trimEnd()}\n`;
+    return `--- ${heading}, ${this.size} bytes${this.size > MAX_BYTES ? `, the first ${MAX_BYTES} shown` : ''}\n${printed.trimEnd()}\n`;
   }
 }
 
@@ -44,7 +44,7 @@ export class Wiretap {
       sent: new Track(),
       received: new Track(),
     };
-    this.#recordings = [...this.#recordings.slice(1 - MOST_CONNECTIONS), recording];
+    this.#recordings = [...this.#recordings.slice(1 - MAX_CONNECTIONS), recording];
     return recording;
   }
 

@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { Stop } from '../exit.ts';
+import { ExitError } from '../exit.ts';
 import { printJson, printLines } from '../output.ts';
 import bash from './bash.txt?raw';
 import fish from './fish.txt?raw';
@@ -14,7 +14,7 @@ export async function completion(options: {
 }): Promise<void> {
   const shell = options.shell ?? basename(process.env.SHELL ?? '');
   const script = SCRIPTS.get(shell);
-  if (script === undefined) throw new Stop('Name your shell: restdojo completion bash, zsh or fish.');
+  if (script === undefined) throw new ExitError('Name your shell: restdojo completion bash, zsh or fish.');
   if (options.json) printJson({ shell, script });
   else printLines([script.trimEnd()]);
 }

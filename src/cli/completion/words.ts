@@ -3,12 +3,12 @@ import { COMMANDS, GLOBAL, nameOf } from '../commands.ts';
 import { type CommonOptions, openCourse, openStages } from '../open.ts';
 import { printLines } from '../output.ts';
 
-type Source = (options: CommonOptions) => Promise<string[]>;
+type WordSource = (options: CommonOptions) => Promise<string[]>;
 
-const lessons: Source = async (options) => (await openCourse(options)).map(({ id }) => id);
+const lessons: WordSource = async (options) => (await openCourse(options)).map(({ id }) => id);
 
 /** What can follow an option, or a command's words, beyond any fixed choices. */
-const VALUES = new Map<string, Source>([
+const VALUES = new Map<string, WordSource>([
   ['--challenge', async (options) => (await openCourse(options)).flatMap(({ challengeIds }) => challengeIds)],
   ['--stage', async (options) => (await openStages(options)).map(({ id }) => id.replace('build/', ''))],
   ['learn', lessons],

@@ -3,7 +3,7 @@ import { clip, type Rows, wrap } from '../rows.ts';
 import type { Paint, Style } from '../style.ts';
 import { widthOf } from '../width.ts';
 import { cellsFor, LOST_CELLS, laneColumns } from './lanes.ts';
-import type { Message, Note, Sequence } from './sequence.ts';
+import type { Note, Sequence, SequenceMessage } from './sequence.ts';
 
 export interface Drawing {
   /** The participants' names. */
@@ -16,14 +16,14 @@ export interface Drawing {
 }
 
 /** Text that is put over the lifelines, from a column. */
-interface Piece {
+interface Overlay {
   column: number;
   text: string;
 }
 
 /** A row is described at once, and painted only when it is in view. */
 interface PlannedRow {
-  pieces(): Piece[];
+  pieces(): Overlay[];
   isSelected?: boolean | undefined;
   isPause?: boolean;
 }
@@ -32,8 +32,8 @@ export function drawSequence(sequence: Sequence, fullWidth: number, style: Style
   const width = fullWidth - 1;
   const lanes = laneColumns(sequence, width);
   const laneOf = (index: number) => lanes[index] ?? 0;
-  const span = ({ from, to }: Message) => Math.abs(laneOf(to) - laneOf(from));
-  const fitsArrow = (message: Message) => cellsFor(message) <= span(message);
+  const span = ({ from, to }: SequenceMessage) => Math.abs(laneOf(to) - laneOf(from));
+  const fitsArrow = (message: SequenceMessage) => cellsFor(message) <= span(message);
 
   function textRows(text: string, around: number, paint: Paint, { isCentred = false } = {}): PlannedRow[] {
     const lines = widthOf(text) <= width - 3 ? [text] : wrap(text, width - 3);
@@ -59,11 +59,11 @@ export function drawSequence(sequence: Sequence, fullWidth: number, style: Style
     return textRows(text, isLeftOfLane ? middle - cells : middle + 1, style.italic);
   }
 
-  function paintOf({ status }: Message): Paint {
+  function paintOf({ status }: SequenceMessage): Paint {
     return status === undefined ? (text) => text : statusPaint({ status }, style);
   }
 
-  function arrow(message: Message): Piece {
+  function arrow(message: SequenceMessage): Overlay {
     const { from, to, fate } = message;
     const isRightward = to > from;
     const label = fitsArrow(message) && message.text !== '' ? ` ${paintOf(message)(message.text)} ` : '';
@@ -78,7 +78,7 @@ export function drawSequence(sequence: Sequence, fullWidth: number, style: Style
   }
 
   const planned: PlannedRow[] = [];
-  let chain: Message[] = [];
+  let chain: SequenceMessage[] = [];
   for (const event of sequence.events) {
     if (event.kind === 'note') {
       planned.push(...noteRows(event));
@@ -122,7 +122,7 @@ const ENDINGS = {
 };
 
 /** A message that is passed straight on, in the same direction, shares its row. */
-function continues(earlier: Message | undefined, message: Message): boolean {
+function continues(earlier: SequenceMessage | undefined, message: SequenceMessage): boolean {
   return (
     earlier?.to === message.from &&
     !earlier.fate &&
@@ -132,7 +132,7 @@ function continues(earlier: Message | undefined, message: Message): boolean {
 }
 
 /** `background` has only characters of one cell. */
-function overlay(background: string, pieces: Piece[], width: number, paint: Paint): string {
+function overlay(background: string, pieces: Overlay[], width: number, paint: Paint): string {
   const between = (from: number, to?: number) =>
     background.slice(from, to).replace(/\S/g, (mark) => paint(mark));
   let row = '';

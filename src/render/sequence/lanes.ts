@@ -1,5 +1,5 @@
 import { widthOf } from '../width.ts';
-import type { Message, Sequence } from './sequence.ts';
+import type { Sequence, SequenceMessage } from './sequence.ts';
 
 /** What an arrow takes beside its text: `── ` before it, ` ─▶` after it, and a lifeline. */
 const ARROW_CELLS = 7;
@@ -10,7 +10,7 @@ const MIN_GAP = 8;
 const ROOMY_GAP = 30;
 
 /** The cells that a message needs between two lifelines, to have its text on its arrow. */
-export function cellsFor({ text, fate }: Message): number {
+export function cellsFor({ text, fate }: SequenceMessage): number {
   return widthOf(text) + ARROW_CELLS + (fate ? LOST_CELLS : 0);
 }
 

@@ -10,7 +10,7 @@ export interface Participant {
   spoken: string;
 }
 
-export interface Message {
+export interface SequenceMessage {
   kind: 'message';
   /** Indexes of participants. */
   from: number;
@@ -32,6 +32,6 @@ export interface Note {
   over?: [first: number, last: number];
 }
 
-export type SequenceEvent = Message | Note;
+export type SequenceEvent = SequenceMessage | Note;
 
 export const MAX_PARTICIPANTS = 8;

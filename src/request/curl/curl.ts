@@ -1,12 +1,12 @@
 import { basic } from '../../http/credentials.ts';
-import { type Draft, type Handling, MOST_REDIRECTS } from '../../http/draft.ts';
+import { type Draft, type Handling, MAX_REDIRECTS } from '../../http/draft.ts';
 import { isToken } from '../../http/message.ts';
 import { percentEncode } from '../../http/target.ts';
 import { type Bytes, bytesOf, textIn, toBuffer } from '../bytes.ts';
 import { HeaderList } from '../header-list.ts';
 import { errorAt, type Span } from '../input-error.ts';
 import { baseName, FORM_TYPE, multipart } from '../multipart.ts';
-import { type Argument, type Options, readOptions } from '../options.ts';
+import { type Argument, type ParsedOptions, readOptions } from '../options.ts';
 import { fileAt, type Scope } from '../scope.ts';
 import { type Address, resolveAddress, withQuery } from '../url.ts';
 import { dataOf, formPart, isData, type Read, urlEncoded } from './data.ts';
@@ -73,7 +73,7 @@ function addHeader(line: string, span: Span, headers: HeaderList): void {
   else headers.add(name, value, span);
 }
 
-function addOptionHeaders(options: Options, headers: HeaderList): void {
+function addOptionHeaders(options: ParsedOptions, headers: HeaderList): void {
   const from = (option: string, name: string, write = (text: string) => text) => {
     const given = options.get(option);
     const value = given && write(textIn(given.bytes));
@@ -94,7 +94,7 @@ function addOptionHeaders(options: Options, headers: HeaderList): void {
     headers.fallback('Cookie', cookies.map(({ bytes }) => textIn(bytes)).join(';'), cookies[0].span);
 }
 
-function addressOf(options: Options, at: Span, scope: Scope): Address {
+function addressOf(options: ParsedOptions, at: Span, scope: Scope): Address {
   const [url, another] = [...options.positionals, ...options.all.filter(({ name }) => name === 'url')];
   if (!url) throw errorAt(at, 'This curl command has no URL.');
   if (another)
@@ -126,7 +126,7 @@ function withoutDotSegments(path: string): string {
 }
 
 function contentOf(
-  options: Options,
+  options: ParsedOptions,
   headers: HeaderList,
   read: Read,
   scope: Scope,
@@ -164,7 +164,7 @@ function contentOf(
   return { method: 'POST', body: data };
 }
 
-function handlingOf(options: Options): Handling {
+function handlingOf(options: ParsedOptions): Handling {
   const number = (name: string) => {
     const given = options.get(name);
     if (given && !/^-?\d+(\.\d+)?$/.test(given.bytes)) throw errorAt(given.span, `--${name} takes a number.`);
@@ -179,7 +179,7 @@ function handlingOf(options: Options): Handling {
     ),
     insecure: options.get('insecure') !== undefined,
     ...(options.get('location')
-      ? { redirects: most < 0 ? MOST_REDIRECTS : Math.min(most, MOST_REDIRECTS) }
+      ? { redirects: most < 0 ? MAX_REDIRECTS : Math.min(most, MAX_REDIRECTS) }
       : {}),
     ...(options.get('digest') && user ? { digest: { user, password: password.join(':') } } : {}),
     ...(seconds && seconds > 0 ? { timeoutMs: seconds * 1000 } : {}),

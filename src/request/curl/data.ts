@@ -1,17 +1,17 @@
 import { type Bytes, formEncode, textIn } from '../bytes.ts';
 import { errorAt, type Span } from '../input-error.ts';
-import { baseName, CURL_TYPES, type Part, typeOfFile } from '../multipart.ts';
-import type { Given } from '../options.ts';
+import { baseName, CURL_TYPES, type MultipartField, typeOfFile } from '../multipart.ts';
+import type { ParsedOption } from '../options.ts';
 
 /** Gives a file's bytes, or for `-`, what was piped in. */
 export type Read = (path: Bytes, span: Span) => Bytes;
 
-export function isData({ name }: Given): boolean {
+export function isData({ name }: ParsedOption): boolean {
   return name.startsWith('data') || name === 'json';
 }
 
 /** All the data options as one body, or undefined if there is none. */
-export function dataOf(options: Given[], read: Read): Bytes | undefined {
+export function dataOf(options: ParsedOption[], read: Read): Bytes | undefined {
   let data: Bytes | undefined;
   for (const given of options.filter(isData)) {
     const { name, bytes, span } = given;
@@ -27,14 +27,14 @@ export function dataOf(options: Given[], read: Read): Bytes | undefined {
 }
 
 /** `content`, `=content`, `name=content`, `@file` or `name@file`. */
-export function urlEncoded({ bytes, span }: Given, read: Read): Bytes {
+export function urlEncoded({ bytes, span }: ParsedOption, read: Read): Bytes {
   const at = bytes.includes('=') ? bytes.indexOf('=') : bytes.indexOf('@');
   const content = bytes[at] === '@' ? read(bytes.slice(at + 1), span) : bytes.slice(at + 1);
   return (at > 0 ? `${bytes.slice(0, at)}=` : '') + formEncode(content);
 }
 
 /** `name=text`, `name=@file` or `name=<file`, each with an optional `;type=` and `;filename=`. */
-export function formPart({ name: option, bytes, span }: Given, read: Read): Part {
+export function formPart({ name: option, bytes, span }: ParsedOption, read: Read): MultipartField {
   const [, field, spec = ''] = /^([^=]*)=(.*)$/s.exec(bytes) ?? [];
   if (field === undefined) throw errorAt(span, 'A form field is written name=value or name=@file.');
   const name = textIn(field);
@@ -47,7 +47,7 @@ export function formPart({ name: option, bytes, span }: Given, read: Read): Part
   );
   const unquote = (text: Bytes) =>
     /^".*"$/s.test(text) ? text.slice(1, -1).replace(/\\(["\\])/g, '$1') : text.trim();
-  const part: Part = { name, content: source ? read(unquote(value), span) : unquote(value) };
+  const part: MultipartField = { name, content: source ? read(unquote(value), span) : unquote(value) };
   if (source === '@') part.filename = baseName(textIn(unquote(value)));
 
   for (const parameter of parameters.map(textIn)) {

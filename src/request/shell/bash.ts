@@ -2,7 +2,7 @@ import { type Bytes, bytesOf } from '../bytes.ts';
 import { errorAt, InputError } from '../input-error.ts';
 import { REFERENCE_HERE } from '../references.ts';
 import type { Scanner } from '../shorthand/scanner.ts';
-import type { Segment, Token, Word } from './words.ts';
+import type { Segment, ShellToken, Word } from './words.ts';
 
 const ESCAPES: Record<string, string> = {
   a: '\x07',
@@ -17,15 +17,15 @@ const ESCAPES: Record<string, string> = {
 };
 
 /** Splits text as bash would, up to the end of one command line. Nothing is run. */
-export function bashTokens(scanner: Scanner): Token[] {
-  const tokens: Token[] = [];
+export function bashTokens(scanner: Scanner): ShellToken[] {
+  const tokens: ShellToken[] = [];
   let heredoc: { word: Word; end: string; literal: boolean } | undefined;
   for (;;) {
     // A backtick at the end of a line is PowerShell's continuation.
     scanner.take(/(?:[ \t\u00a0]|[\\`]\n|\\$)+/y);
     scanner.take(/#.*/y);
     const start = scanner.at;
-    const push = (kind: Exclude<Token['kind'], 'word' | 'heredoc'>) =>
+    const push = (kind: Exclude<ShellToken['kind'], 'word' | 'heredoc'>) =>
       tokens.push({ kind, span: scanner.spanFrom(start) });
     if (scanner.take(/\n|$/y)) break;
 

@@ -1,6 +1,6 @@
 import { bytesOf } from '../bytes.ts';
 import type { Scanner } from '../shorthand/scanner.ts';
-import type { Token } from './words.ts';
+import type { ShellToken } from './words.ts';
 
 /** A line that escapes its quotes or its end with `^` was written for cmd.exe. */
 export function isForCmd(scanner: Scanner): boolean {
@@ -8,9 +8,9 @@ export function isForCmd(scanner: Scanner): boolean {
 }
 
 /** Splits text as Windows would: cmd.exe takes the carets out, and then the program splits what is left. */
-export function cmdTokens(scanner: Scanner): Token[] {
+export function cmdTokens(scanner: Scanner): ShellToken[] {
   const { text } = scanner;
-  const tokens: Token[] = [];
+  const tokens: ShellToken[] = [];
   let line = '';
   let places: number[] = [];
   let quoted = false;
@@ -44,7 +44,7 @@ export function cmdTokens(scanner: Scanner): Token[] {
 }
 
 /** The C runtime's rules: a backslash is special only in a run that ends at a quote. */
-function* split(line: string, places: number[], source: string): Generator<Token> {
+function* split(line: string, places: number[], source: string): Generator<ShellToken> {
   let word: { text: string; from: number } | undefined;
   let quoted = false;
   for (const { 0: piece, 1: slashes, index } of `${line} `.matchAll(/(\\*)"|\\+|[ \t]|[^\\" \t]+/g)) {

@@ -7,14 +7,14 @@ import { fileAt, type Scope } from '../scope.ts';
 import type { Scanner } from '../shorthand/scanner.ts';
 import { bashTokens } from './bash.ts';
 import { cmdTokens, isForCmd } from './cmd.ts';
-import { literalOf, resolve, type Token, type Word } from './words.ts';
+import { literalOf, resolve, type ShellToken, type Word } from './words.ts';
 
 const CLIENT = /^(curl(\.exe)?|https?|xhs?)$/;
 
 /** What starts a command line that the console can read without a shell. */
 export const SHELL_COMMAND = /(?:curl(?:\.exe)?|https?|xhs?|echo|cat)(?=\s|$)/y;
 
-interface Stage {
+interface PipelineCommand {
   words: Word[];
   heredoc?: Word;
   inputFile?: Word;
@@ -22,8 +22,8 @@ interface Stage {
 
 /** The requests on one command line, each still to be built. The scanner is left after that line. */
 export function readCommandLine(scanner: Scanner): ((scope: Scope) => Draft)[] {
-  const pipelines: Stage[][] = [[{ words: [] }]];
-  let previous: Token | undefined;
+  const pipelines: PipelineCommand[][] = [[{ words: [] }]];
+  let previous: ShellToken | undefined;
   for (const token of isForCmd(scanner) ? cmdTokens(scanner) : bashTokens(scanner)) {
     const stage = pipelines.at(-1)?.at(-1) ?? { words: [] };
     if (token.kind === 'end') pipelines.push([{ words: [] }]);
@@ -36,7 +36,7 @@ export function readCommandLine(scanner: Scanner): ((scope: Scope) => Draft)[] {
   return pipelines.filter(([first]) => first?.words.length).map((stages) => (scope) => run(stages, scope));
 }
 
-function run(stages: Stage[], scope: Scope): Draft {
+function run(stages: PipelineCommand[], scope: Scope): Draft {
   let input: Bytes | undefined;
   let name: Word | undefined;
   for (const [index, { words, heredoc, inputFile }] of stages.entries()) {

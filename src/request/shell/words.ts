@@ -11,7 +11,7 @@ export interface Word {
   span: Span;
 }
 
-export type Token =
+export type ShellToken =
   | { kind: 'word'; word: Word }
   | { kind: 'pipe' | 'end' | 'output' | 'input'; span: Span }
   | { kind: 'heredoc'; word: Word };

@@ -4,7 +4,7 @@ import { nearest } from '../../text/nearest.ts';
 import { bytesOf } from '../bytes.ts';
 import { HTTPIE_OPTIONS, orderFrom } from '../httpie-options.ts';
 import { errorAt, InputError } from '../input-error.ts';
-import { draftFrom, type Item, itemOf } from '../items.ts';
+import { draftFrom, itemOf, type RequestItem } from '../items.ts';
 import { type Argument, readOptions } from '../options.ts';
 import { expand, expandJson, expandUrl } from '../references.ts';
 import type { Scope } from '../scope.ts';
@@ -87,7 +87,7 @@ function readOption(scanner: Scanner, scope: Scope): Argument[] {
   return [{ bytes: flag, span }, ...(value ? [{ bytes: bytesOf(expand(value, scope)), span: value }] : [])];
 }
 
-function finalItem({ name, separator, value }: TypedItem, scope: Scope): Item {
+function finalItem({ name, separator, value }: TypedItem, scope: Scope): RequestItem {
   if (separator === '') return { kind: 'body', name, span: value, value: bytesOf(expandJson(value, scope)) };
   return itemOf(
     name,

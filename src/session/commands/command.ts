@@ -4,7 +4,7 @@ import type { LogEntry } from '../../console/exchange-log.ts';
 import type { Dojo } from '../dojo.ts';
 
 /** `argument` is the rest of the line. help.md describes each command to the learner. */
-export type Command = (dojo: Dojo, argument: string, turn: Turn & { act: Act }) => unknown;
+export type ConsoleCommand = (dojo: Dojo, argument: string, turn: Turn & { act: Act }) => unknown;
 
 /** Carries out console input, for a command that has some to send. */
 export type Act = (dojo: Dojo, input: string, turn: Turn) => Promise<unknown>;
@@ -16,7 +16,7 @@ export function selected(dojo: Dojo): LogEntry {
 }
 
 /** For a command that reaches beyond the sandbox. */
-export function learnersOwn(command: Command): Command {
+export function learnersOwn(command: ConsoleCommand): ConsoleCommand {
   return (dojo, argument, turn) => {
     if (turn.confined) throw new CommandError('A lesson cannot use that command.');
     return command(dojo, argument, turn);

@@ -11,7 +11,7 @@ import { InputError } from '../../request/input-error.ts';
 import { expand } from '../../request/references.ts';
 import { code, joinWith, literal, shorten } from '../../text/phrases.ts';
 import type { Dojo } from '../dojo.ts';
-import { type Command, firstWord, learnersOwn, selected } from './command.ts';
+import { type ConsoleCommand, firstWord, learnersOwn, selected } from './command.ts';
 
 function table(dojo: Dojo, title: string, heads: string[], rows: string[][], whenEmpty: string): void {
   if (rows.length === 0) dojo.emit(notice('info', whenEmpty));
@@ -73,7 +73,7 @@ function follow(dojo: Dojo, name: string, turn: Turn): Promise<unknown> {
   return dojo.console.send({ request, handling: { isFollowed: status !== undefined }, notes: [] }, turn);
 }
 
-export const COMPOSE_COMMANDS: Record<string, Command> = {
+export const COMPOSE_COMMANDS: Record<string, ConsoleCommand> = {
   follow,
   redirects(dojo, setting) {
     if (setting !== 'on' && setting !== 'off')
@@ -81,13 +81,13 @@ export const COMPOSE_COMMANDS: Record<string, Command> = {
     dojo.console.followsRedirects = setting === 'on';
     dojo.emit(notice('info', `Redirects are ${setting === 'on' ? 'now' : 'no longer'} followed.`));
   },
-  cache({ console: { carrier }, emit }, setting) {
+  cache({ console: { browserState }, emit }, setting) {
     if (!['on', 'off', 'clear'].includes(setting))
       throw new CommandError(
-        `The cache is ${carrier.caching ? 'on' : 'off'}. Type :cache on, :cache off or :cache clear.`,
+        `The cache is ${browserState.caching ? 'on' : 'off'}. Type :cache on, :cache off or :cache clear.`,
       );
-    if (setting !== 'on') carrier.clearCache();
-    if (setting !== 'clear') carrier.caching = setting === 'on';
+    if (setting !== 'on') browserState.clearCache();
+    if (setting !== 'clear') browserState.caching = setting === 'on';
     emit(
       notice(
         'info',
@@ -123,10 +123,10 @@ export const COMPOSE_COMMANDS: Record<string, Command> = {
     table(dojo, 'Variables', ['Name', 'Value'], rows, 'There are no variables. `:set name value` makes one.');
   },
   cookies(dojo, action) {
-    if (action === 'clear') dojo.console.carrier.clearCookies();
+    if (action === 'clear') dojo.console.browserState.clearCookies();
     else if (action !== '')
       throw new CommandError('Type :cookies to see the cookie jar, or :cookies clear to empty it.');
-    const rows = dojo.console.carrier.jars.flatMap(({ jar, now }) =>
+    const rows = dojo.console.browserState.jars.flatMap(({ jar, now }) =>
       jar.list(now).map((cookie) => [cookie.domain ?? '', shorten(cookie.toString(), 500)]),
     );
     table(dojo, 'Cookie jar', ['Host', 'Cookie'], rows, 'The cookie jar is empty.');

@@ -10,7 +10,7 @@ import type { LessonRun } from '../lesson-run.ts';
 import { QUIZ_COMMANDS } from '../quiz/commands.ts';
 import { IN_APP } from '../quiz/report.ts';
 import { lessonToContinue } from '../standing.ts';
-import { type Command, learnersOwn } from './command.ts';
+import { type ConsoleCommand, learnersOwn } from './command.ts';
 import { COMPOSE_COMMANDS } from './compose.ts';
 import { INSPECT_COMMANDS } from './inspect.ts';
 import { KEEP_COMMANDS } from './keep.ts';
@@ -52,7 +52,7 @@ function learn(dojo: Dojo, argument: string): Promise<void> {
   return dojo.openLesson(found.value, step === undefined ? undefined : Number(step) - 1);
 }
 
-const next: Command = async (dojo, _, turn) => {
+const next: ConsoleCommand = async (dojo, _, turn) => {
   const run = dojo.lessonRun;
   if (dojo.quizRun) return dojo.quizRun.skip();
   if (!run) return learn(dojo, '');
@@ -72,11 +72,11 @@ function example(dojo: Dojo, number: string): void {
 }
 
 const view =
-  (action: ViewAction): Command =>
+  (action: ViewAction): ConsoleCommand =>
   (dojo) =>
     dojo.emit({ type: 'view', action });
 
-export const COMMANDS: Record<string, Command> = {
+export const COMMANDS: Record<string, ConsoleCommand> = {
   next,
   back(dojo) {
     const { lesson, index } = inLesson(dojo);

@@ -1,4 +1,4 @@
-import { type Lens, VIEWS } from '../../console/console.ts';
+import { type ExchangeViewMode, VIEWS } from '../../console/console.ts';
 import { CommandError, notice } from '../../console/events.ts';
 import type { LogEntry } from '../../console/exchange-log.ts';
 import { digestOf } from '../../console/helpers.ts';
@@ -10,10 +10,10 @@ import { jsonOf, textOf } from '../../http/body.ts';
 import { expand } from '../../request/references.ts';
 import { code, count } from '../../text/phrases.ts';
 import type { Dojo } from '../dojo.ts';
-import { type Command, selected } from './command.ts';
+import { type ConsoleCommand, selected } from './command.ts';
 
-function look(dojo: Dojo, lens: Lens, entry = selected(dojo)): void {
-  dojo.console.lens = lens;
+function look(dojo: Dojo, viewMode: ExchangeViewMode, entry = selected(dojo)): void {
+  dojo.console.viewMode = viewMode;
   dojo.bench.traffic.log.selected = entry;
   dojo.emit({ type: 'selected', entry });
 }
@@ -32,10 +32,10 @@ function numbered(dojo: Dojo, number: number): LogEntry {
 
 /** A view carries over to another exchange. A filter or a diff belongs to the one that it was made for. */
 function show(dojo: Dojo, number: number): void {
-  const { lens } = dojo.console;
+  const { viewMode } = dojo.console;
   look(
     dojo,
-    lens.kind === 'filter' || lens.kind === 'diff' ? { kind: 'pretty' } : lens,
+    viewMode.kind === 'filter' || viewMode.kind === 'diff' ? { kind: 'pretty' } : viewMode,
     numbered(dojo, number),
   );
 }
@@ -50,7 +50,7 @@ async function filter(dojo: Dojo, typed: string): Promise<void> {
   look(dojo, { kind: 'filter', ...pick(typed, body, textOf(response)) });
 }
 
-export const INSPECT_COMMANDS: Record<string, Command> = {
+export const INSPECT_COMMANDS: Record<string, ConsoleCommand> = {
   show: (dojo, number) =>
     show(dojo, number === '' ? (dojo.bench.traffic.log.last?.number ?? 0) : Number(number)),
   older: (dojo) => show(dojo, selected(dojo).number - 1),
@@ -59,12 +59,12 @@ export const INSPECT_COMMANDS: Record<string, Command> = {
   wire: (dojo) => look(dojo, { kind: 'wire' }),
   flow(dojo) {
     if (dojo.bench.traffic.log.selected) return look(dojo, { kind: 'flow' });
-    dojo.console.lens = { kind: 'flow' };
+    dojo.console.viewMode = { kind: 'flow' };
     dojo.emit(notice('info', 'Flow will draw each request as it is sent.'));
   },
   timing: (dojo) => look(dojo, { kind: 'timing' }),
   view(dojo) {
-    const at = (VIEWS as readonly string[]).indexOf(dojo.console.lens.kind);
+    const at = (VIEWS as readonly string[]).indexOf(dojo.console.viewMode.kind);
     look(dojo, { kind: VIEWS[(at + 1) % VIEWS.length] ?? 'pretty' });
   },
   explain(dojo, term) {

@@ -5,7 +5,7 @@ import { asHar } from '../../request/export/har.ts';
 import { asHttp, asHttpFile } from '../../request/export/http-file.ts';
 import { asCurl, asHttpie } from '../../request/export/shell.ts';
 import { byteSize, code, count, joinWith } from '../../text/phrases.ts';
-import { type Command, firstWord, learnersOwn, selected } from './command.ts';
+import { type ConsoleCommand, firstWord, learnersOwn, selected } from './command.ts';
 
 export const FORMATS = { curl: asCurl, httpie: asHttpie, fetch: asFetch, http: asHttp };
 
@@ -18,7 +18,7 @@ const toFile = learnersOwn((dojo, argument) => {
   dojo.emit(notice('info', `Saved the request as ${code(path, 300)}.`));
 });
 
-export const KEEP_COMMANDS: Record<string, Command> = {
+export const KEEP_COMMANDS: Record<string, ConsoleCommand> = {
   export(dojo, argument, turn) {
     const [typed, file] = firstWord(argument);
     const format = typed.toLowerCase().replace(/^\./, '') || 'curl';

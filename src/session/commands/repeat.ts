@@ -4,9 +4,9 @@ import { digestOf } from '../../console/helpers.ts';
 import { isNamed, type Request } from '../../http/message.ts';
 import { expand } from '../../request/references.ts';
 import type { Dojo } from '../dojo.ts';
-import { type Command, selected } from './command.ts';
+import { type ConsoleCommand, selected } from './command.ts';
 
-const MOST_REPEATS = 50;
+const MAX_REPEATS = 50;
 
 /** The selected request as it was sent, less what belongs to its connection. */
 function copied(dojo: Dojo): Request {
@@ -29,7 +29,7 @@ function send(dojo: Dojo, request: Request, turn: Turn) {
   return dojo.console.send({ request, handling: {}, notes: [] }, turn);
 }
 
-export const REPEAT_COMMANDS: Record<string, Command> = {
+export const REPEAT_COMMANDS: Record<string, ConsoleCommand> = {
   resend(dojo, text, turn) {
     if (!/^([{[]|$)/.test(text))
       throw new CommandError(
@@ -39,9 +39,9 @@ export const REPEAT_COMMANDS: Record<string, Command> = {
     return send(dojo, body === '' ? copied(dojo) : withBody(copied(dojo), body), turn);
   },
   async repeat(dojo, times, turn) {
-    if (!/^[1-9]\d*$/.test(times) || Number(times) > MOST_REPEATS)
+    if (!/^[1-9]\d*$/.test(times) || Number(times) > MAX_REPEATS)
       throw new CommandError(
-        `Say how many more times to send it, from 1 to ${MOST_REPEATS}, as in :repeat 5.`,
+        `Say how many more times to send it, from 1 to ${MAX_REPEATS}, as in :repeat 5.`,
       );
     const request = copied(dojo);
     const statuses: number[] = [];

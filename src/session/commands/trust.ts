@@ -5,7 +5,7 @@ import { type Borrowed, provenance } from '../../console/variables.ts';
 import { expand } from '../../request/references.ts';
 import { code, literal } from '../../text/phrases.ts';
 import type { Dojo } from '../dojo.ts';
-import { type Command, firstWord } from './command.ts';
+import { type ConsoleCommand, firstWord } from './command.ts';
 
 function define({ console }: Dojo, values: Record<string, string>, borrowed: Borrowed[] = []): void {
   for (const [name, value] of Object.entries(values))
@@ -94,7 +94,7 @@ function sign(dojo: Dojo, argument: string, turn: Turn): void {
   );
 }
 
-export const TRUST_COMMANDS: Record<string, Command> = {
+export const TRUST_COMMANDS: Record<string, ConsoleCommand> = {
   browser,
   alter,
   sign,

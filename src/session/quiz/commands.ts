@@ -1,15 +1,15 @@
 import { randomBytes } from 'node:crypto';
 import { CommandError, notice } from '../../console/events.ts';
 import { overview } from '../../quiz/mastery.ts';
-import { type Plan, planQuiz, type Wish } from '../../quiz/plan.ts';
+import { type Plan, planQuiz, type QuizRequest } from '../../quiz/plan.ts';
 import { withProseAddresses } from '../../sandbox/sandbox.ts';
 import { trackLine } from '../build-track.ts';
-import type { Act, Command } from '../commands/command.ts';
+import type { Act, ConsoleCommand } from '../commands/command.ts';
 import type { Dojo } from '../dojo.ts';
 import { QuizRun } from './quiz-run.ts';
 import { IN_APP, progressReport } from './report.ts';
 
-export function wishFor(topic: string, count?: number, seed?: string): Wish {
+export function wishFor(topic: string, count?: number, seed?: string): QuizRequest {
   return { topic, count, seed: seed ?? randomBytes(4).toString('hex'), repeatable: seed !== undefined };
 }
 
@@ -36,7 +36,7 @@ function inQuiz(dojo: Dojo): QuizRun {
   throw new CommandError('That works inside a quiz. Type :quiz to start one.');
 }
 
-export const QUIZ_COMMANDS: Record<string, Command> = {
+export const QUIZ_COMMANDS: Record<string, ConsoleCommand> = {
   quiz(dojo, argument, turn) {
     const [, typed = '', count] = /^(.*?)(?:(?<=\S) +(\d+))?$/.exec(argument) ?? [];
     const wish = wishFor(typed || (dojo.lessonRun?.lesson.id ?? ''), Number(count) || undefined);

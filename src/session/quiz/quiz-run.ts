@@ -13,7 +13,7 @@ import type { Emit } from '../events.ts';
 import type { Workbench } from '../workbench.ts';
 
 /** One question of a run, and what became of it. */
-export interface Item {
+export interface QuizItem {
   question: Question;
   /** Its options' indexes, in the order shown. */
   order: number[];
@@ -30,9 +30,9 @@ export type Phase = 'asking' | 'rating' | 'marked' | 'results';
 const RATINGS = ['again', 'hard', 'good', 'easy'] as const;
 const RATING_WORDS = /^(?:(1|a|again|missed)|(2|h|hard|partly)|(3|g|good|knew)|(4|e|easy))\b/i;
 
-const isUnrated = ({ given, rating }: Item) => given !== undefined && rating === undefined;
+const isUnrated = ({ given, rating }: QuizItem) => given !== undefined && rating === undefined;
 
-interface Surroundings {
+interface QuizHost {
   course: Course;
   bench: Workbench;
   progress: ProgressStore;
@@ -43,7 +43,7 @@ interface Surroundings {
 
 /** One run of a quiz. Each answer is saved as it is given. */
 export class QuizRun {
-  readonly items: Item[];
+  readonly items: QuizItem[];
   index = 0;
   phase: Phase = 'asking';
   /** Set while the question's own requests are being sent, so that they are not taken for the learner's. */
@@ -52,14 +52,14 @@ export class QuizRun {
   /** `send` carries out console input that a lesson wrote. */
   constructor(
     readonly plan: Plan,
-    private readonly dojo: Surroundings,
+    private readonly dojo: QuizHost,
     private readonly send: (input: string) => Promise<void>,
   ) {
     this.items = plan.questions.map((question) => ({ question, order: displayOrder(question, plan.seed) }));
   }
 
-  get item(): Item {
-    return this.items[this.index] as Item;
+  get item(): QuizItem {
+    return this.items[this.index] as QuizItem;
   }
 
   /** What has been answered so far. */

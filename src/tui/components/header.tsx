@@ -10,11 +10,11 @@ import { Lines } from './lines.tsx';
 const MAX_NAME = 22;
 
 /** The settings that change what a request does, and would otherwise not be seen. */
-function modesOf({ page, signer, carrier }: Console): string {
+function modesOf({ page, signer, browserState }: Console): string {
   const modes = [
     page && `as ${shorten(new URL(page.origin).host, MAX_NAME)}${page.credentials ? ' +cookies' : ''}`,
     signer.key && `signing as ${shorten(signer.key.id, MAX_NAME)}`,
-    carrier.caching && 'cache on',
+    browserState.caching && 'cache on',
   ];
   return printableLine(modes.filter(Boolean).join(', '));
 }

@@ -10,7 +10,7 @@ export const RULES = 2;
 /** Longer rows of prose are hard to follow. */
 export const READABLE_WIDTH = 90;
 
-interface Props extends Area {
+interface PaneProps extends Area {
   title: string;
   /** Without a margin, the rows can be selected and copied as they are. */
   hasMargin?: boolean;
@@ -32,7 +32,7 @@ export function Pane({
   resting = 0,
   width,
   height,
-}: Props) {
+}: PaneProps) {
   const { style, view } = useTui();
   view.exchangeCorner = undefined;
   const inner = height - RULES;

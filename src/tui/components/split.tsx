@@ -10,7 +10,7 @@ import { MARGINS, READABLE_WIDTH } from './pane.tsx';
 const SIDE_BY_SIDE_FROM = 120;
 const MIN_EXCHANGE_WIDTH = 60;
 
-interface Props extends Area {
+interface SplitProps extends Area {
   /** The text, for a width. */
   text(width: number): TextPane;
   /** The width of what the text cannot wrap. */
@@ -18,7 +18,7 @@ interface Props extends Area {
 }
 
 /** A pane of text with the exchange beside it, or below it in a narrow window. Either can have the whole screen. */
-export function Split({ text, minTextWidth = 0, width, height }: Props) {
+export function Split({ text, minTextWidth = 0, width, height }: SplitProps) {
   const tui = useTui();
   const { view, style } = tui;
   const half = Math.min(Math.floor(width / 2), READABLE_WIDTH + MARGINS);

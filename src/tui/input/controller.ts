@@ -29,7 +29,7 @@ const VIEW_KEYS = {
 const NEED_THE_SESSION = ['enter', 'tab', 'ctrl+d', 'ctrl+s', 'ctrl+g', ...Object.keys(COMMAND_KEYS)];
 
 /** More than this at once is a paste, whose next piece should not wait for a frame. */
-const LONGEST_TYPED = 200;
+const MAX_TYPED_LENGTH = 200;
 
 const isEnter = (key: Key) => key.kind === 'named' && key.name === 'enter';
 
@@ -75,7 +75,7 @@ export class Controller {
     const { view, dojo } = this;
     const promptOnly =
       this.#waiting.length > 0 && this.#waiting.every((key) => key.kind === 'text' || EDITS.has(key.name));
-    const isPasting = this.#waiting.some((key) => key.kind === 'text' && key.text.length > LONGEST_TYPED);
+    const isPasting = this.#waiting.some((key) => key.kind === 'text' && key.text.length > MAX_TYPED_LENGTH);
     for (let key = this.#waiting[0]; key && this.#canTake(key); key = this.#waiting[0]) {
       this.#waiting.shift();
       if (key.kind === 'text' || key.name !== 'tab') view.completion = undefined;

@@ -10,7 +10,7 @@ export interface MouseEvent {
   column: number;
 }
 
-interface Listeners {
+interface InputHandlers {
   onKey(key: Key): void;
   onMouse?(event: MouseEvent): void;
   /** Whether the Backspace key sends ^H. If it does not, ^H is Ctrl-Backspace. */
@@ -28,7 +28,7 @@ const CTRL_BACKSPACE_SEQUENCE = /^((127|8);5u|27;5;(127|8)~)$/;
 /** Node's decoder, unlike Ink's, keeps every key of a chunk and understands bracketed paste. */
 export function readKeys(
   input: NodeJS.ReadableStream,
-  { onKey, onMouse, isBackspaceCtrlH }: Listeners,
+  { onKey, onMouse, isBackspaceCtrlH }: InputHandlers,
 ): () => void {
   let pasted: string[] | undefined;
   let previous: string | undefined;

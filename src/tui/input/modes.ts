@@ -6,10 +6,10 @@ import { EDITS, type Editor, insert, moveByLine, withText } from './editor.ts';
 import type { Key } from './keys.ts';
 
 /** `passed` leaves the key to the prompt's usual handling, and `send` submits what is in the prompt. */
-export type Outcome = 'handled' | 'passed' | 'send';
+export type KeyResult = 'handled' | 'passed' | 'send';
 
 /** Keys while the prompt is something more than one line of input. */
-export function pressInMode(key: Key, view: View, dojo: Dojo): Outcome {
+export function pressInMode(key: Key, view: View, dojo: Dojo): KeyResult {
   const { mode } = view;
   const name = key.kind === 'named' ? key.name : '';
   if (mode.kind === 'line') return 'passed';
@@ -29,7 +29,7 @@ export function pressInMode(key: Key, view: View, dojo: Dojo): Outcome {
 }
 
 /** Any key that is no part of searching accepts the match, and then does what it always does. */
-function inSearch(key: Key, mode: Extract<Mode, { kind: 'search' }>, view: View, dojo: Dojo): Outcome {
+function inSearch(key: Key, mode: Extract<Mode, { kind: 'search' }>, view: View, dojo: Dojo): KeyResult {
   const name = key.kind === 'named' ? key.name : '';
   if (key.kind === 'text') Object.assign(mode, { query: mode.query + key.text, skip: 0 });
   else if (name === 'backspace' || name === 'ctrl+backspace')
@@ -47,7 +47,7 @@ function inSearch(key: Key, mode: Extract<Mode, { kind: 'search' }>, view: View,
   return 'handled';
 }
 
-function inForm(key: Key, mode: Extract<Mode, { kind: 'form' }>): Outcome {
+function inForm(key: Key, mode: Extract<Mode, { kind: 'form' }>): KeyResult {
   const editor = mode.fields[mode.active];
   if (!editor) return 'handled';
   const multiline = FORM_FIELDS[mode.active]?.multiline;

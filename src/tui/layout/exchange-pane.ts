@@ -6,15 +6,15 @@ import { watchTarget } from '../../http/watch.ts';
 import { DENSITY, type Density } from '../../render/density.ts';
 import { ExchangeView } from '../../render/exchange-view.ts';
 import { flowOf } from '../../render/flow.ts';
-import { lensRows } from '../../render/lens.ts';
 import { highlighted, indented, type Rows, rowsWith, rule, wrap } from '../../render/rows.ts';
 import { drawSequence } from '../../render/sequence/draw.ts';
+import { lensRows } from '../../render/view-mode.ts';
 import { companionOf, watchFor } from '../../session/watch.ts';
 import { shorten } from '../../text/phrases.ts';
 import { printableLine } from '../../text/printable.ts';
 import { type Tui, useTui } from '../context.ts';
 import { legendOf, pairRule, requestRule, summaryRule } from './exchange-title.ts';
-import type { Demand } from './share-rows.ts';
+import type { HeightNeeds } from './share-rows.ts';
 
 /** `caption` is for the rule below the rows. */
 interface Drawn {
@@ -22,7 +22,7 @@ interface Drawn {
   caption: string;
 }
 
-export interface ExchangePane extends Demand {
+export interface ExchangePane extends HeightNeeds {
   /** At most `height` rows, from its own rule down. */
   draw(height: number): Drawn;
 }
@@ -39,7 +39,7 @@ export function useExchangePane(width: number): ExchangePane {
   const tui = useTui();
   const { dojo, view, style } = tui;
   const { log } = dojo.bench.traffic;
-  const { lens } = dojo.console;
+  const { viewMode } = dojo.console;
   const entry = view.showsExchange ? log.selected : undefined;
   const exchange = entry?.exchange;
   const companion = entry && width >= 2 * MIN_COLUMN ? companionOf(dojo, entry) : undefined;
@@ -49,10 +49,10 @@ export function useExchangePane(width: number): ExchangePane {
 
   // Laying out a large body is slow, so it is not done again for each scroll.
   // `watchKey` stands for `watch`, and an entry's exchange is replaced as it arrives.
-  const content = useMemo((): Content | undefined => {
-    if (!entry || lens.kind === 'flow') return undefined;
-    if (lens.kind !== 'pretty') {
-      const rows = lensRows(entry, lens, { width: width - 2, style, nameOf: lessonNames(dojo.course) });
+  const content = useMemo((): PaneContent | undefined => {
+    if (!entry || viewMode.kind === 'flow') return undefined;
+    if (viewMode.kind !== 'pretty') {
+      const rows = lensRows(entry, viewMode, { width: width - 2, style, nameOf: lessonNames(dojo.course) });
       return { kind: 'rows', rows: indented(rows) };
     }
     const single = new ExchangeView([entry], watch, width, style);
@@ -61,7 +61,7 @@ export function useExchangePane(width: number): ExchangePane {
       view: new ExchangeView([companion.entry, entry], watch, width, style, companion.isCompared),
     };
     return { kind: 'messages', single, pair, whole: single.whole() };
-  }, [entry, exchange, lens, width, style, watchKey, companion?.entry, dojo.course]);
+  }, [entry, exchange, viewMode, width, style, watchKey, companion?.entry, dojo.course]);
 
   const searched = content?.kind === 'messages' ? content.whole.rows : content?.rows;
   const sought = view.search?.text;
@@ -80,7 +80,7 @@ export function useExchangePane(width: number): ExchangePane {
   return { ...pane, draw: (height) => (height < MIN_ROWS ? collapsed() : pane.draw(height)) };
 }
 
-type Content =
+type PaneContent =
   | { kind: 'rows'; rows: Rows }
   | {
       kind: 'messages';
@@ -97,7 +97,7 @@ function emptyPane({ style }: Tui, width: number): ExchangePane {
   };
 }
 
-function windowDemand(length: number): Demand['height'] {
+function windowDemand(length: number): HeightNeeds['height'] {
   return (density, bodyRows) => {
     if (bodyRows !== undefined) return 1 + length;
     return Math.max(
@@ -139,7 +139,7 @@ function flowPane(tui: Tui, entry: LogEntry, width: number): ExchangePane {
 function messagesPane(
   tui: Tui,
   entry: LogEntry,
-  { single, pair, whole }: Extract<Content, { kind: 'messages' }>,
+  { single, pair, whole }: Extract<PaneContent, { kind: 'messages' }>,
   matches: number[],
   width: number,
 ): ExchangePane {

@@ -25,7 +25,7 @@ function positionOf(entry: LogEntry, tui: Tui): string {
 
 /** All the views if they fit in `room`, and otherwise the one in use. */
 function tabs({ dojo, style }: Tui, room: number): string {
-  const { kind } = dojo.console.lens;
+  const { kind } = dojo.console.viewMode;
   const current = style.bold(`[${capitalize(kind)}]`);
   const all = [...new Set([...VIEWS, kind])].map((name) =>
     name === kind ? current : style.faint(capitalize(name)),

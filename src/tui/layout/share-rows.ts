@@ -3,7 +3,7 @@ import { DENSITY, type Density } from '../../render/density.ts';
 import { type Detail, restingRow, type TextPane, textHeight } from './text-pane.ts';
 
 /** What an exchange pane asks for, with its rule. */
-export interface Demand {
+export interface HeightNeeds {
   /** The fewest rows at a density, or those that it takes with `bodyRows` of a body. */
   height(density: Density, bodyRows?: number): number;
 }
@@ -36,7 +36,12 @@ const PAGE_ROWS = 6;
 const BARE_EXCHANGE_ROWS = 4;
 
 /** `isTextFirst` is for just after a hint or a solution: the exchange may then shrink to its rule. */
-export function shareRows(text: TextPane, exchange: Demand, height: number, isTextFirst: boolean): Shares {
+export function shareRows(
+  text: TextPane,
+  exchange: HeightNeeds,
+  height: number,
+  isTextFirst: boolean,
+): Shares {
   const textNeeds = (detail: Detail) => textHeight(text, detail, text.unreadAt);
   const plans = isTextFirst ? PLANS.map(([, density]): [Detail, Density] => ['full', density]) : PLANS;
   const fits = ([detail, density]: (typeof PLANS)[number], rows: number) =>
@@ -66,7 +71,7 @@ export function shareRows(text: TextPane, exchange: Demand, height: number, isTe
   return { detail, textHeight: takeReadText(held) + emptyRow, hasBottomRule };
 }
 
-function pagedShares(text: TextPane, exchange: Demand, height: number): Shares {
+function pagedShares(text: TextPane, exchange: HeightNeeds, height: number): Shares {
   const pinned = text.pinned.least.length;
   const wanted = pinned + (text.unreadAt < text.rows.length ? PAGE_ROWS + 1 : 0);
   const density = [SNUG, TIGHT, TIGHTER].find((each) => wanted + exchange.height(each) <= height) ?? TIGHTEST;

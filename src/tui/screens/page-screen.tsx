@@ -1,12 +1,12 @@
 import { useMemo } from 'react';
 import { markdownRows } from '../../render/markdown.ts';
 import { textRows } from '../../render/text-rows.ts';
-import type { Page } from '../../session/events.ts';
+import type { TextPage } from '../../session/events.ts';
 import { printable, printableLine } from '../../text/printable.ts';
 import { MARGINS, Pane, READABLE_WIDTH } from '../components/pane.tsx';
 import { type Area, useTui } from '../context.ts';
 
-export function PageScreen({ page, width, height }: Area & { page: Page }) {
+export function PageScreen({ page, width, height }: Area & { page: TextPage }) {
   const { view, style } = useTui();
   const isProse = 'markdown' in page;
   const source = isProse ? page.markdown : page.text;

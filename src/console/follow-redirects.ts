@@ -8,16 +8,16 @@ import { code, count, literal } from '../text/phrases.ts';
 import { type EmitConsoleEvent, notice } from './events.ts';
 import type { LogEntry } from './exchange-log.ts';
 
-interface World {
+interface RedirectContext {
   send(request: Request, handling: Handling): Promise<LogEntry>;
   isSandbox(origin: string): boolean;
   emit: EmitConsoleEvent;
 }
 
 /** One request, and those that it leads to: the answer to a Digest challenge, and redirects. Each is logged. */
-export async function travel(
+export async function followRedirects(
   { request: first, handling }: Draft,
-  { send, isSandbox, emit }: World,
+  { send, isSandbox, emit }: RedirectContext,
 ): Promise<LogEntry> {
   const tell = (markdown: string) => emit(notice('info', markdown));
   const hops: string[] = [];

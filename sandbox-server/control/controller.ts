@@ -1,22 +1,22 @@
-import { Cast } from './cast.ts';
 import type { Clock } from './clock.ts';
 import type {
   Answers,
-  Command,
+  ControlCommand,
+  InjectedFault,
   JournalEntry,
   JournalExchange,
-  Mishap,
   OtherRequest,
   Records,
   StagedEvent,
   StagedRequest,
 } from './messages.ts';
-import { type Cue, Stage } from './stage.ts';
+import { PendingEvents, type RequestSummary } from './pending-events.ts';
+import { StagedVariables } from './staged-variables.ts';
 
 /** It may give a promise, to slow requests down to the pace of its reader. */
 export type Journal = (entry: JournalEntry) => Promise<void> | undefined;
 
-interface World {
+interface ControllerParts {
   shop: { reset(): void; recordsAt(path: string): Records; takeChanges(): Records };
   /** shop.test's certificate, as PEM. */
   certificatePem(): Promise<string>;
@@ -31,19 +31,19 @@ interface World {
 }
 
 /** Keeps the journal, plays staged events and obeys the parent process. */
-export class Director {
-  readonly #stage = new Stage();
-  readonly #cast = new Cast();
-  readonly #world: World;
+export class SandboxController {
+  readonly #pending = new PendingEvents();
+  readonly #variables = new StagedVariables();
+  readonly #parts: ControllerParts;
   #changed = false;
 
-  constructor(world: World) {
-    this.#world = world;
+  constructor(parts: ControllerParts) {
+    this.#parts = parts;
   }
 
   /** Lets a rival get in just ahead of a request. */
-  anticipate(cue: Cue): Promise<void> | undefined {
-    const event = this.#stage.take('before', cue);
+  playEventBefore(cue: RequestSummary): Promise<void> | undefined {
+    const event = this.#pending.take('before', cue);
     return event && this.#play(event);
   }
 
@@ -51,50 +51,50 @@ export class Director {
    * Journals an exchange, and says what is to befall its response. It runs before that leaves, so even the
    * fastest client finds a staged event already done.
    */
-  async witness(
-    seen: Omit<JournalExchange, 'type' | 'at' | 'changes' | 'mishap' | 'webhooks'> & {
-      mishap?: Mishap | undefined;
+  async recordExchange(
+    seen: Omit<JournalExchange, 'type' | 'at' | 'changes' | 'injectedFault' | 'webhooks'> & {
+      injectedFault?: InjectedFault | undefined;
     },
-  ): Promise<Mishap | undefined> {
-    const { shop, clock, journal } = this.#world;
+  ): Promise<InjectedFault | undefined> {
+    const { shop, clock, journal } = this.#parts;
     const { method, target } = seen.request;
-    const event = this.#stage.take('after', {
+    const event = this.#pending.take('after', {
       method,
       path: target.replace(/\?.*/, ''),
       status: seen.response.status,
     });
-    const settling = this.#world.settle();
+    const settling = this.#parts.settle();
     if (settling) await settling;
     const changes = shop.takeChanges();
     this.#changed ||=
       Object.keys(changes).length > 0 ||
-      seen.door === 'gateway' ||
+      seen.listener === 'gateway' ||
       seen.response.headers.some(([name]) => name === 'set-cookie');
-    const { door, clientPort, durationMs, request, response, forwarded } = seen;
-    const mishap = event?.mishap ?? seen.mishap;
+    const { listener, clientPort, durationMs, request, response, forwarded } = seen;
+    const injectedFault = event?.injectedFault ?? seen.injectedFault;
     const behind = journal({
       type: 'exchange',
       at: clock.now(),
-      door,
+      listener,
       clientPort,
       durationMs,
-      mishap,
+      injectedFault,
       request,
       response,
       changes,
       forwarded,
-      webhooks: this.#world.takeWebhooks(),
+      webhooks: this.#parts.takeWebhooks(),
     });
     if (behind) await behind;
     if (event) await this.#play(event);
-    return event?.mishap;
+    return event?.injectedFault;
   }
 
   async #play(event: StagedEvent): Promise<void> {
-    const { shop, journal, takeWebhooks } = this.#world;
+    const { shop, journal, takeWebhooks } = this.#parts;
     const { say, send, by, waitMs: waitedMs = 0 } = event;
     this.#changed = true;
-    const { status } = await this.#enact(event);
+    const { status } = await this.#carryOut(event);
     const webhooks = takeWebhooks() ?? [];
     if (status >= 400) return;
     const request = send && { method: send.method, target: send.path, status, by, via: send.via };
@@ -104,30 +104,30 @@ export class Director {
   }
 
   /** Gives the answer to the event's request. The status is 0 if it has none. */
-  async #enact({ send, waitMs = 0 }: StagedEvent): Promise<{ status: number; body: string }> {
-    const { status = 0, body = '' } = send ? await this.#world.perform(this.#cast.fill(send)) : {};
-    this.#cast.learn(body);
-    await this.#world.settle();
-    this.#world.clock.advance(waitMs);
-    await this.#world.settle();
+  async #carryOut({ send, waitMs = 0 }: StagedEvent): Promise<{ status: number; body: string }> {
+    const { status = 0, body = '' } = send ? await this.#parts.perform(this.#variables.fill(send)) : {};
+    this.#variables.learn(body);
+    await this.#parts.settle();
+    this.#parts.clock.advance(waitMs);
+    await this.#parts.settle();
     return { status, body };
   }
 
-  async obey(command: Command): Promise<Answers[keyof Answers]> {
+  async handleCommand(command: ControlCommand): Promise<Answers[keyof Answers]> {
     switch (command.type) {
       case 'reset':
         return this.#reset(command.stage, command.watch);
       case 'wait':
         return this.#wait(command.ms);
       case 'certificate':
-        return { pem: await this.#world.certificatePem() };
+        return { pem: await this.#parts.certificatePem() };
       case 'sync':
         return {};
     }
   }
 
   async #wait(ms: number): Promise<Answers['wait']> {
-    const { shop, clock, journal, settle, takeWebhooks } = this.#world;
+    const { shop, clock, journal, settle, takeWebhooks } = this.#parts;
     clock.advance(ms);
     await settle();
     const announced = { waitedMs: ms, webhooks: takeWebhooks() ?? [] };
@@ -136,19 +136,19 @@ export class Director {
   }
 
   async #reset(stage: StagedEvent[], watch: string[]): Promise<Answers['reset']> {
-    const { shop, clock, journal } = this.#world;
+    const { shop, clock, journal } = this.#parts;
     const hadChanged = this.#changed || clock.ahead > 0;
     this.#changed = false;
     clock.reset();
     shop.reset();
-    this.#cast.reset();
-    for (const event of this.#stage.load(stage)) {
-      const { status, body } = await this.#enact(event);
+    this.#variables.reset();
+    for (const event of this.#pending.load(stage)) {
+      const { status, body } = await this.#carryOut(event);
       if (status >= 400)
         throw new Error(`The staged ${event.send?.method} ${event.send?.path} got a ${status}: ${body}`);
     }
     shop.takeChanges();
-    this.#world.takeWebhooks();
+    this.#parts.takeWebhooks();
     const records = Object.assign({}, ...watch.map((path) => shop.recordsAt(path)));
     journal({ type: 'reset', records, waitedMs: clock.ahead });
     return { hadChanged, records };

@@ -2,11 +2,11 @@ import { once } from 'node:events';
 import { type IncomingMessage, request } from 'node:http';
 import type { Socket } from 'node:net';
 import { buffer } from 'node:stream/consumers';
-import type { Visit } from '../../gateway/relay.ts';
+import type { ProxyRequest } from '../../gateway/relay.ts';
 
 /** Sends somebody else's request to shop.test without TLS, for the wiretap to record. */
-export async function overheard(
-  { method, target: path, headers, body }: Visit,
+export async function sendInPlainText(
+  { method, target: path, headers, body }: ProxyRequest,
   port: number,
   onSocket: (socket: Socket) => void,
 ): Promise<{ status: number; body: Buffer }> {

@@ -1,4 +1,4 @@
-import type { Lens } from '../console/console.ts';
+import type { ExchangeViewMode } from '../console/console.ts';
 import type { LogEntry } from '../console/exchange-log.ts';
 import type { LessonName } from '../explain/pages.ts';
 import { NO_RESPONSE } from '../http/message.ts';
@@ -21,12 +21,12 @@ export interface Room {
 }
 
 /** One exchange in full, as the learner has asked to see it. Flow is of many, and each front end draws its own. */
-export function lensRows(entry: LogEntry, lens: Lens, { width, style, nameOf }: Room): Rows {
+export function lensRows(entry: LogEntry, viewMode: ExchangeViewMode, { width, style, nameOf }: Room): Rows {
   const { exchange } = entry;
   if (exchange.response === NO_RESPONSE) return prettyRows(exchange, width, style).rows;
-  if (entry.from === 'cache' && (lens.kind === 'wire' || lens.kind === 'timing'))
+  if (entry.from === 'cache' && (viewMode.kind === 'wire' || viewMode.kind === 'timing'))
     return wrap("Nothing was sent over the network. This response came from the console's cache.", width);
-  switch (lens.kind) {
+  switch (viewMode.kind) {
     case 'wire':
       return wireRows(exchange, width, style);
     case 'explain':
@@ -34,13 +34,13 @@ export function lensRows(entry: LogEntry, lens: Lens, { width, style, nameOf }: 
     case 'timing':
       return [statusRow(exchange, width, style), '', ...timingRows(exchange, width, style)];
     case 'diff':
-      return diffRows(lens.against, entry, width, style);
+      return diffRows(viewMode.against, entry, width, style);
     case 'filter': {
       const heading = wrap(
-        style.bold(printable(`${lens.path}: ${count(lens.matches.length, 'match', 'matches')}`)),
+        style.bold(printable(`${viewMode.path}: ${count(viewMode.matches.length, 'match', 'matches')}`)),
         width,
       );
-      const text = printable(lens.matches.map((match) => reindentJson(match)).join('\n'));
+      const text = printable(viewMode.matches.map((match) => reindentJson(match)).join('\n'));
       return concatRows([heading, wrappedRows(text, width, style, jsonTokens)]);
     }
     case 'pretty':

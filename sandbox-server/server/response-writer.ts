@@ -2,9 +2,9 @@ import { once } from 'node:events';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Socket } from 'node:net';
 import type { Clock } from '../control/clock.ts';
-import type { Director } from '../control/director.ts';
-import type { Door, ForwardedRequest, HeaderLine, JournalExchange } from '../control/messages.ts';
-import { headerLines, type Relayed } from '../gateway/relay.ts';
+import type { SandboxController } from '../control/controller.ts';
+import type { ForwardedRequest, HeaderLine, JournalExchange, Listener } from '../control/messages.ts';
+import { headerLines, type ProxyResponse } from '../gateway/relay.ts';
 import { formatHttpDate } from '../protocol/http-date.ts';
 import { NO_BODY, type Outgoing } from '../protocol/message.ts';
 import { Problem } from '../protocol/problem.ts';
@@ -18,7 +18,7 @@ export interface Call {
   body: Buffer;
   started: number;
   /** Undefined for a request that is not the learner's: a staged one, or the gateway's own. */
-  door: Door | undefined;
+  listener: Listener | undefined;
   /** Of the client, if it is not the other end of this connection. */
   clientPort?: number | undefined;
   forwarded?: ForwardedRequest[];
@@ -28,19 +28,19 @@ export interface Call {
 const DRAIN_MS = 2000;
 
 /** The one way out for a response, so that the journal holds exactly the headers that were sent. */
-export class Delivery {
+export class ResponseWriter {
   /** Connections that have had their answer before the end of their request. */
   readonly #answeredEarly = new WeakMap<Socket, IncomingMessage>();
 
   constructor(
     private readonly clock: Clock,
     private readonly log: RequestLog,
-    private readonly witness: Director['witness'],
+    private readonly recordExchange: SandboxController['recordExchange'],
   ) {}
 
   async send(
-    { request, reply, body, started, door, clientPort, forwarded }: Call,
-    answer: Outgoing | Relayed,
+    { request, reply, body, started, listener, clientPort, forwarded }: Call,
+    answer: Outgoing | ProxyResponse,
   ): Promise<void> {
     const { method = '', url: target = '', httpVersion: version, headers } = request;
     if (!request.complete) this.#answeredEarly.set(request.socket, request);
@@ -48,27 +48,27 @@ export class Delivery {
     const persists = reply.shouldKeepAlive && version === '1.1' && answer.status !== 413 && !rest;
     const response = this.#finish(answer, { method, target, headers }, persists);
     const dropped = 'dropped' in answer ? 'lost' : undefined;
-    const mishap =
-      door &&
-      (await this.witness({
-        door,
+    const injectedFault =
+      listener &&
+      (await this.recordExchange({
+        listener,
         clientPort: clientPort ?? request.socket.remotePort ?? 0,
         durationMs: performance.now() - started,
-        mishap: dropped,
+        injectedFault: dropped,
         request: { method, target, version, headers: headerLines(request), body },
         response,
         forwarded,
       }));
 
-    if (dropped ?? mishap === 'lost') {
+    if (dropped ?? injectedFault === 'lost') {
       rest?.destroy();
       return void request.socket.destroy();
     }
     // HTTP/1.1 connections persist by default, so Node's Connection and Keep-Alive would only be noise.
     reply.removeHeader('connection');
     reply.writeHead(response.status, response.reason, response.headers);
-    if (typeof mishap === 'number')
-      return void reply.write(response.body.subarray(0, mishap), () => request.socket.end());
+    if (typeof injectedFault === 'number')
+      return void reply.write(response.body.subarray(0, injectedFault), () => request.socket.end());
     if (rest) {
       reply.write(response.body);
       reply.on('close', () => rest.destroy());
@@ -85,7 +85,7 @@ export class Delivery {
   async sendUnparsable(
     failure: ParseFailure,
     socket: Socket,
-    door: Door,
+    listener: Listener,
     clientPort = socket.remotePort,
   ): Promise<void> {
     // A client that stops sending what has been refused is not making another request.
@@ -97,7 +97,7 @@ export class Delivery {
     }
     const { request, problem } = readUnparsable(failure);
     const response = this.#finish(problem.response, { ...request, headers: {} }, false);
-    const witnessed = this.witness({ door, durationMs: 0.1, clientPort, request, response });
+    const witnessed = this.recordExchange({ listener, durationMs: 0.1, clientPort, request, response });
     const lines = response.headers.map(([name, value]) => `${name}: ${value}\r\n`).join('');
     socket.end(
       Buffer.concat([
@@ -110,7 +110,7 @@ export class Delivery {
   }
 
   #finish(
-    answer: Outgoing | Relayed,
+    answer: Outgoing | ProxyResponse,
     request: Parameters<RequestLog['stamp']>[1],
     persists: boolean,
   ): JournalExchange['response'] {

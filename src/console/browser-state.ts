@@ -7,17 +7,17 @@ import { type EmitConsoleEvent, notice } from './events.ts';
 import type { LogEntry } from './exchange-log.ts';
 import type { ConsoleHost } from './host.ts';
 
-type World = 'sandbox' | 'outside';
+type ServerGroup = 'sandbox' | 'outside';
 
 /**
  * What a browser does around each request: cookies, a cache and HSTS. Cookies ignore ports, so the sandbox has a
  * jar of its own, or its cookies would reach every other server on this computer. Both are loaded on first use.
  */
-export class Carrier {
+export class BrowserState {
   caching = false;
   readonly #hsts = new KnownHosts();
-  readonly #jars = new Map<World, Jar>();
-  readonly #caches = new Map<World, PrivateCache>();
+  readonly #jars = new Map<ServerGroup, Jar>();
+  readonly #caches = new Map<ServerGroup, PrivateCache>();
 
   constructor(
     private readonly bench: ConsoleHost,
@@ -96,11 +96,11 @@ export class Carrier {
     return entry;
   }
 
-  #now(world: World): number {
+  #now(world: ServerGroup): number {
     return world === 'sandbox' ? this.bench.now : Date.now();
   }
 
-  async #cacheOf(world: World): Promise<PrivateCache> {
+  async #cacheOf(world: ServerGroup): Promise<PrivateCache> {
     const cache = this.#caches.get(world) ?? new (await import('../client/private-cache.ts')).PrivateCache();
     this.#caches.set(world, cache);
     return cache;

@@ -1,7 +1,7 @@
 import type { StagedRequest } from './messages.ts';
 
 /** What staged requests have been given, such as a key or a token, for later ones to send as `{{staged.NAME}}`. */
-export class Cast {
+export class StagedVariables {
   readonly #given = new Map<string, string>();
 
   reset(): void {
