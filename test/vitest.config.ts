@@ -1,11 +1,24 @@
+import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
-// Tests wait for events. The timeout is only for one that never comes.
+const OUR_WIDTH = fileURLToPath(new URL('support/string-width.js', import.meta.url));
+
+/** As in the bundle, wrap-ansi measures text with our `widthOf`, which is many times faster. */
+const ourWidth = {
+  name: 'our-width',
+  enforce: 'pre' as const,
+  resolveId: (id: string, importer = '') =>
+    id === 'string-width' && importer.includes('wrap-ansi') ? OUR_WIDTH : undefined,
+};
+
 export default defineConfig({
+  plugins: [ourWidth],
   test: {
     setupFiles: ['test/support/environment.js'],
     include: ['test/**/*.test.ts'],
     exclude: ['test/browser/**'],
+    server: { deps: { inline: ['wrap-ansi'] } },
+    // Tests wait for events. The timeout is only for one that never comes.
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

@@ -10,7 +10,11 @@ import { widthOf } from './width.ts';
 const GLUE = '\u00a0';
 const MAX_GLUED_LENGTH = 32;
 
+const MAX_CACHED_TEXTS = 200;
+const MAX_CACHED_LENGTH = 4000;
+
 const engines = new WeakMap<Style, Marked>();
+const laidOut = new WeakMap<Style, Map<string, string[]>>();
 
 function engineFor(style: Style): Marked {
   const same = (text: string) => text;
@@ -42,11 +46,22 @@ function engineFor(style: Style): Marked {
   return engine;
 }
 
+/** Every frame lays the same texts out again, several times, to find the layout that fits. */
+export function markdownRows(markdown: string, width: number, style: Style, marker = ''): string[] {
+  const cache = laidOut.get(style) ?? new Map<string, string[]>();
+  laidOut.set(style, cache);
+  const key = JSON.stringify([width, marker, markdown]);
+  const rows = cache.get(key) ?? layOut(markdown, width, style, marker);
+  if (cache.size >= MAX_CACHED_TEXTS) cache.clear();
+  if (markdown.length <= MAX_CACHED_LENGTH) cache.set(key, rows);
+  return [...rows];
+}
+
 /**
  * marked-terminal styles the text. Blocks are laid out here, because it neither wraps list items and
  * tables to a width nor counts wide characters.
  */
-export function markdownRows(markdown: string, width: number, style: Style, marker = ''): string[] {
+function layOut(markdown: string, width: number, style: Style, marker: string): string[] {
   const engine = engineFor(style);
   const inline = (tokens: Token[]) =>
     engine

@@ -1,13 +1,15 @@
 import { afterAll } from 'vitest';
-import { loadCourse } from '../../src/course/load.ts';
+import { join } from 'node:path';
+import { readCourseIndex } from '../../src/course/index.ts';
 import { linesFor } from '../../src/plain/transcript.ts';
 import { unsavedProgress } from '../../src/progress/store.ts';
 import { Sandbox } from '../../src/sandbox/sandbox.ts';
 import { Dojo } from '../../src/session/dojo.ts';
 import { submit } from '../../src/session/submit.ts';
-import { LESSONS, SANDBOX } from './paths.js';
+import { ROOT, SANDBOX } from './paths.js';
 
-export const { course } = loadCourse(LESSONS);
+/** From the index that the build made, as the program reads it. */
+export const { course } = readCourseIndex(join(ROOT, 'dist/course.jsonl'));
 
 /** Gives a function that opens a fresh session. The sessions of one file take turns with one sandbox. */
 export function useSessions() {

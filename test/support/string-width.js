@@ -1,0 +1,1 @@
+export { widthOf as default } from '../../src/render/width.ts';
