@@ -1,5 +1,5 @@
-import { afterAll } from 'vitest';
 import { join } from 'node:path';
+import { afterAll } from 'vitest';
 import { readCourseIndex } from '../../src/course/index.ts';
 import { linesFor } from '../../src/plain/transcript.ts';
 import { unsavedProgress } from '../../src/progress/store.ts';

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { PROGRESS, withStep } from '../../src/progress/progress.ts';
 import { stepToResume } from '../../src/session/standing.ts';
-import released from '../cases/release-1-course.json';
+import released from '../cases/release-1/course.json';
 import { course } from '../support/dojo.js';
 
 describe.each(released)(
