@@ -4,8 +4,9 @@ import { JSON_TYPE } from './content.ts';
 import { LIMITS } from './limits.ts';
 import { type Incoming, isObject, type Outgoing, serialize } from './message.ts';
 import { notFound, Problem } from './problem.ts';
-import { findResource, type Resource } from './resource.ts';
+import type { Resource } from './resource.ts';
 import { respond } from './respond.ts';
+import { resourceFinder } from './router.ts';
 import { validate } from './validation.ts';
 import type { Transaction } from './write.ts';
 
@@ -24,6 +25,8 @@ const REPORTED_HEADERS = ['location', 'etag', 'link', 'allow'];
 
 /** `/batch`: many operations in one request, each answered as it would be alone. */
 export function batch(resources: Resource[], transaction: Transaction): Resource {
+  const findResource = resourceFinder(resources);
+
   function perform(
     { method, path: target, headers, body }: z.infer<typeof operation>,
     { now, origin }: Incoming,
@@ -36,7 +39,7 @@ export function batch(resources: Resource[], transaction: Transaction): Resource
       (name) => !/^(content-type|if-(none-)?match|if-(un)?modified-since)$/.test(name),
     );
     try {
-      const found = findResource(resources, path);
+      const found = findResource(path);
       if (path === '/batch' || found?.resource.uploads || found?.resource.around || found?.resource.handlers)
         throw new Problem(422, `${path} cannot be part of a batch.`);
       if (stranger)

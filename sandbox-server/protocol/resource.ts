@@ -87,20 +87,3 @@ export interface Resource {
   /** How long a write takes, as one that calls another system does. */
   latencyMs?: number;
 }
-
-/** The resource at a path, as the router would find it. */
-export function findResource(
-  resources: Resource[],
-  path: string,
-): { resource: Resource; params: Incoming['params'] } | undefined {
-  const segments = path.split('/');
-  const matches = resources.flatMap((resource) => {
-    const parts = resource.path.split('/');
-    const fits =
-      parts.length === segments.length &&
-      parts.every((part, at) => (part.startsWith(':') ? segments[at] !== '' : part === segments[at]));
-    const params = parts.flatMap((part, at) => (part.startsWith(':') ? [[part.slice(1), segments[at]]] : []));
-    return fits ? [{ resource, params: Object.fromEntries(params), named: params.length }] : [];
-  });
-  return matches.sort((a, b) => a.named - b.named)[0];
-}

@@ -11,8 +11,9 @@ import { type Incoming, NO_BODY, type Outgoing } from '../protocol/message.ts';
 import { MULTIPART_TYPE, readMultipart } from '../protocol/multipart.ts';
 import { notFound, Problem } from '../protocol/problem.ts';
 import { redirect } from '../protocol/redirect.ts';
-import { type Around, findResource, type Resource } from '../protocol/resource.ts';
+import type { Around, Resource } from '../protocol/resource.ts';
 import { handlerFor, respond } from '../protocol/respond.ts';
+import { resourceFinder } from '../protocol/router.ts';
 import type { Transaction } from '../protocol/write.ts';
 import type { Peers } from './peers.ts';
 import type { ResponseWriter } from './response-writer.ts';
@@ -43,6 +44,7 @@ export function createOrigin({
   peers,
   transport,
 }: OriginParts): FastifyInstance {
+  const findResource = resourceFinder(resources);
   const bodyOf = ({ body }: FastifyRequest) => (Buffer.isBuffer(body) ? body : NO_BODY);
 
   function deliver(request: FastifyRequest, reply: FastifyReply, response: Outgoing): Promise<void> {
@@ -89,7 +91,7 @@ export function createOrigin({
     };
     const route = async () => {
       // Each resource has one path. 308 keeps the method, so a POST survives the slip.
-      if (/.\/$/.test(path) && findResource(resources, path.slice(0, -1)))
+      if (/.\/$/.test(path) && findResource(path.slice(0, -1)))
         return redirect(308, path.slice(0, -1), { query });
       if (!resource) throw notFound(path);
       return resource.around?.(incoming, (passed) => act(resource, passed)) ?? act(resource, incoming);
