@@ -12,7 +12,7 @@ import { asCurl } from '../request/export/shell.ts';
 import { briefOf, trackPage } from '../session/build-track.ts';
 import { IN_SHELL } from '../session/quiz/report.ts';
 import { baseOption } from './base-option.ts';
-import { beforeExit, EXIT, ExitError } from './exit.ts';
+import { beforeExit, EXIT, ExitError, isLeaving } from './exit.ts';
 import { USER_AGENT } from './installation.ts';
 import { type CommonOptions, openCourse, openRecord, openStages } from './open.ts';
 import { printJson, printLines } from './output.ts';
@@ -76,6 +76,8 @@ export async function build(options: BuildOptions): Promise<number> {
   /** A server that we start is started afresh, so that it has the latest code, and then left up for curl. */
   async function round(): Promise<Round> {
     await server?.stop();
+    // Nothing would stop a server that started after the cleanup.
+    if (isLeaving()) return { passed: [] };
     server = url === undefined ? new OwnServer(command, port) : undefined;
     if (server && !options.json) printLines([`Starting ${command.join(' ')} with PORT=${port}`]);
     const nudge = setTimeout(

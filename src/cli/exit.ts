@@ -1,7 +1,16 @@
+import { constants } from 'node:os';
 import { printable } from '../text/printable.ts';
 import { causeOf, isOutOfRoom } from '../text/system-error.ts';
 
 export const EXIT = { done: 0, failed: 1, usage: 2 } as const;
+
+const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+type StopSignal = (typeof STOP_SIGNALS)[number];
+
+/** A shell reports a command that a signal ended as this plus the signal's number. */
+const SIGNAL_EXIT_BASE = 128;
+/** How long output may take to drain after a signal. Its reader may have stopped reading. */
+const DRAIN_TIMEOUT_MS = 1000;
 
 /** Ends a command with a message, and no stack trace. */
 export class ExitError extends Error {
@@ -27,18 +36,37 @@ export function beforeExit(cleanup: () => unknown): void {
   cleanups.push(cleanup);
 }
 
+let isExiting = false;
 let leaving: Promise<never> | undefined;
+/** Set by the first signal. It overrides the command's own exit code, which is no longer a verdict. */
+let signalExitCode: number | undefined;
+let onSignalled = () => {};
+const signalled = new Promise<void>((resolve) => {
+  onSignalled = resolve;
+});
+
+/** True once cleanup has begun. Work that is still running then fails because of the cleanup, so it must not be reported. */
+export function isLeaving(): boolean {
+  return isExiting;
+}
 
 /** Lets saves finish and output drain, then ends the process. */
 export function leave(exitCode: number): Promise<never> {
+  isExiting = true;
   leaving ??= (async () => {
     await Promise.allSettled(cleanups.map(async (cleanup) => cleanup()));
-    await Promise.all(
-      [process.stdout, process.stderr].map((stream) => new Promise((done) => stream.write('', done))),
-    );
-    return process.exit(isCutShort ? EXIT.failed : exitCode);
+    await drainOutput();
+    return process.exit(signalExitCode ?? (isCutShort ? EXIT.failed : exitCode));
   })();
   return leaving;
+}
+
+function drainOutput(): Promise<unknown> {
+  const drained = [process.stdout, process.stderr].map(
+    (stream) => new Promise((done) => stream.write('', done)),
+  );
+  const timedOut = signalled.then(() => new Promise((done) => setTimeout(done, DRAIN_TIMEOUT_MS)));
+  return Promise.race([Promise.all(drained), timedOut]);
 }
 
 let absorbsInterrupt = () => false;
@@ -48,10 +76,22 @@ export function onInterrupt(handler: () => boolean): void {
   absorbsInterrupt = handler;
 }
 
+let signalMeansQuit = false;
+
+/** For `serve` and the interactive commands. They run until they are stopped, so a signal leaves no work undone. */
+export function treatSignalsAsQuit(): void {
+  signalMeansQuit = true;
+}
+
+function handleSignal(signal: StopSignal): void {
+  if (signal === 'SIGINT' && !isExiting && absorbsInterrupt()) return;
+  if (!signalMeansQuit) signalExitCode ??= SIGNAL_EXIT_BASE + constants.signals[signal];
+  onSignalled();
+  void leave(EXIT.done);
+}
+
 export function handleEndings(): void {
-  // Ctrl-C is the ordinary way to stop `serve` or a lesson, so it counts as done.
-  process.on('SIGINT', () => absorbsInterrupt() || leave(EXIT.done));
-  for (const signal of ['SIGTERM', 'SIGHUP']) process.on(signal, () => void leave(EXIT.done));
+  for (const signal of STOP_SIGNALS) process.on(signal, () => handleSignal(signal));
   // The reader has gone, as with `| head`, or the terminal has closed. What that cuts short is no failure.
   for (const stream of [process.stdout, process.stderr])
     stream.on('error', (error) => {

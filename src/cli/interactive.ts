@@ -4,7 +4,7 @@ import { openHistory } from '../progress/history.ts';
 import { dataFolder } from '../progress/store.ts';
 import { Dojo } from '../session/dojo.ts';
 import { literal } from '../text/phrases.ts';
-import { beforeExit, onInterrupt } from './exit.ts';
+import { beforeExit, onInterrupt, treatSignalsAsQuit } from './exit.ts';
 import { farewellLines } from './farewell.ts';
 import { USER_AGENT } from './installation.ts';
 import { type CommonOptions, openRecord, openSandbox, openStages } from './open.ts';
@@ -23,6 +23,7 @@ export async function sit(
   enter?: (dojo: Dojo) => Promise<void>,
   base?: string,
 ): Promise<void> {
+  treatSignalsAsQuit();
   const sandbox = openSandbox();
 
   const early: string[] = [];

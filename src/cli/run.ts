@@ -11,10 +11,10 @@ import { Dojo } from '../session/dojo.ts';
 import type { Refusal } from '../session/events.ts';
 import { submit } from '../session/submit.ts';
 import { baseOption } from './base-option.ts';
-import { EXIT, ExitError, warn } from './exit.ts';
+import { beforeExit, EXIT, ExitError, isLeaving, warn } from './exit.ts';
 import { USER_AGENT } from './installation.ts';
 import { type CommonOptions, openCourse, openSandbox } from './open.ts';
-import { printJson, printLines } from './output.ts';
+import { print, printJson, printLines } from './output.ts';
 
 interface RunOptions extends CommonOptions {
   file: string;
@@ -36,12 +36,15 @@ export async function run(options: RunOptions): Promise<number> {
   });
   dojo.screen = { kind: 'play' };
   dojo.console.base = base;
+  // The rest of the file must not be sent while we clean up.
+  beforeExit(() => dojo.console.cancel());
 
   const printer = new Printer(dojo);
   const exchanges: unknown[] = [];
   let sent = 0;
   let refusal: Refusal | undefined;
   dojo.listen((event) => {
+    if (isLeaving()) return;
     if (event.type === 'exchange') sent++;
     if (event.type === 'refusal') refusal = event.refusal;
     else if (options.json) {
@@ -50,10 +53,11 @@ export async function run(options: RunOptions): Promise<number> {
     else if (options.view === 'flow' && event.type === 'exchange') return;
     else if (event.type !== 'receiving' || !options.view) {
       if (event.type === 'exchange' && options.view) dojo.console.viewMode = { kind: options.view };
-      process.stdout.write(printer.textFor(event, proseWidth(process.stdout)));
+      print(printer.textFor(event, proseWidth(process.stdout)));
     }
   });
   await submit(dojo, text, { folder: file ? dirname(resolve(file)) : '.' });
+  if (isLeaving()) return EXIT.failed;
 
   const name = file ?? 'standard input';
   if (!refusal && sent === 0) throw new ExitError(`There is no request in ${name}.`);

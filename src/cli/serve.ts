@@ -11,7 +11,7 @@ import { Workbench } from '../session/workbench.ts';
 import { literal } from '../text/phrases.ts';
 import { printableJson } from '../text/printable.ts';
 import { baseOption } from './base-option.ts';
-import { EXIT, ExitError, warn } from './exit.ts';
+import { EXIT, ExitError, treatSignalsAsQuit, warn } from './exit.ts';
 import { type CommonOptions, mustFind, openCourse, openRecord, openSandbox } from './open.ts';
 import { gathering } from './output.ts';
 import { seedFrom } from './seed.ts';
@@ -25,6 +25,7 @@ interface ServeOptions extends CommonOptions {
 
 /** Runs until it is signalled or told `:quit`. The end of its input does not stop it. */
 export async function serve(options: ServeOptions): Promise<void> {
+  treatSignalsAsQuit();
   const { port } = options;
   if (port !== undefined && !(Number.isInteger(port) && port >= 0 && port <= 65535)) {
     throw new ExitError('--port takes a number from 0 to 65535. 0 picks a free one.');
