@@ -91,8 +91,9 @@ export function jsonReport(print: (value: unknown) => void, step?: Step): Report
       examples: step?.examples.map(({ input }) => input) ?? [],
     });
   return {
-    listening({ url, gateway, secure }, run) {
-      print({ event: 'listening', url, ...(gateway === url ? {} : { gateway, secure }) });
+    listening({ url, gateway, secure, upstream }, run) {
+      // In front of an upstream the gateway is the only listener, so there is no TLS address.
+      print({ event: 'listening', url, gateway, secure: upstream ? null : secure });
       if (run) printChallenge(run);
     },
     event(event, run) {
