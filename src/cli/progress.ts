@@ -3,12 +3,11 @@ import { buffer } from 'node:stream/consumers';
 import { CommandError } from '../console/events.ts';
 import { readRequestFile, requestText, writeNew } from '../console/files.ts';
 import { findLesson } from '../course/find.ts';
-import { isJsonObject, tryJson } from '../http/body.ts';
 import { proseWidth } from '../plain/printer.ts';
-import { PROGRESS, type Progress } from '../progress/progress.ts';
+import { parseExport } from '../progress/parse-export.ts';
+import type { Progress } from '../progress/progress.ts';
 import type { ProgressStore } from '../progress/store.ts';
 import { merged, without } from '../progress/transfer.ts';
-import { readFormat } from '../progress/versioned-file.ts';
 import { overview } from '../quiz/mastery.ts';
 import { markdownRows } from '../render/markdown.ts';
 import { PLAIN } from '../render/style.ts';
@@ -82,13 +81,13 @@ async function importRecord(options: ProgressOptions): Promise<void> {
   const piped = target === '' || target === '-';
   const name = piped ? 'Standard input' : target;
   const text = piped ? requestText(await buffer(process.stdin), name) : readRequestFile(target);
-  const [json, reading] = [tryJson(text), readFormat(Buffer.from(text), PROGRESS)];
+  const reading = parseExport(text);
   if (reading.kind === 'newer')
     throw new ExitError(`${name} comes from a newer restdojo. Upgrade to import it. Nothing was changed.`);
-  if (reading.kind === 'damaged' || !isJsonObject(json) || !('challenges' in json)) {
-    throw new ExitError(
-      `${name} is not a progress file from \`restdojo progress export\`, or it is damaged. Nothing was changed.`,
-    );
+  if (reading.kind === 'invalid') {
+    const heading = `${name} is not a progress file from \`restdojo progress export\`, or it is damaged.`;
+    const problems = reading.problems.map((problem) => `  ${problem}`);
+    throw new ExitError([heading, ...problems, 'Nothing was changed.'].join('\n'));
   }
 
   const store = await openRecord();

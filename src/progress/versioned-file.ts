@@ -1,9 +1,10 @@
 import { mkdir, readFile, rename } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import type * as z from 'zod';
-import { isJsonObject, tryJson } from '../http/body.ts';
+import { isJsonObject, type Json, tryJson } from '../http/body.ts';
 import { decodeFile } from '../text/decode-file.ts';
 import { causeOf, errorCode } from '../text/system-error.ts';
+import { acquireLock } from './lock.ts';
 import { replaceFile, sweep } from './replace-file.ts';
 
 export interface FileFormat<T> {
@@ -14,13 +15,16 @@ export interface FileFormat<T> {
   empty(): T;
 }
 
-export type ReadResult<T> = { kind: 'read'; value: T } | { kind: 'damaged' } | { kind: 'newer' };
+type ReadResult<T> = { kind: 'read'; value: T } | { kind: 'damaged' } | { kind: 'newer' };
 
-export function readFormat<T>(bytes: Uint8Array, format: FileFormat<T>): ReadResult<T> {
+export function isNewer(json: Json | undefined, { version }: FileFormat<unknown>): boolean {
+  return isJsonObject(json) && typeof json.version === 'number' && json.version > version;
+}
+
+function readFormat<T>(bytes: Uint8Array, format: FileFormat<T>): ReadResult<T> {
   const decoded = decodeFile(bytes);
   const json = decoded.kind === 'text' ? tryJson(decoded.text) : undefined;
-  if (isJsonObject(json) && typeof json.version === 'number' && json.version > format.version)
-    return { kind: 'newer' };
+  if (isNewer(json, format)) return { kind: 'newer' };
   const result = format.schema.safeParse(json);
   return result.success ? { kind: 'read', value: result.data } : { kind: 'damaged' };
 }
@@ -78,11 +82,8 @@ export class VersionedFile<T> {
 
   async #save(): Promise<boolean> {
     if (this.#unsaved.length === 0) return true;
-    const { default: lockfile } = await import('proper-lockfile');
     await mkdir(dirname(this.path), { recursive: true });
-    const release = await acquire(() =>
-      lockfile.lock(this.path, { realpath: false, stale: STALE_LOCK_MS, onCompromised: () => {} }),
-    );
+    const release = await acquireLock(this.path);
     try {
       const reading = await this.#read();
       if (reading.kind === 'newer') return this.#warnNewer();
@@ -138,21 +139,5 @@ export class VersionedFile<T> {
   #warn(message: string): void {
     if (!this.#warned.has(message)) this.onWarning(message);
     this.#warned.add(message);
-  }
-}
-
-/** A lock left by a killed copy is taken over after this long. */
-const STALE_LOCK_MS = 3000;
-
-/** Waits only for a lock that is held. The library's own retries would also wait out a read-only folder. */
-async function acquire<Release>(lock: () => Promise<Release>): Promise<Release> {
-  const giveUpAt = Date.now() + 3 * STALE_LOCK_MS;
-  for (;;) {
-    try {
-      return await lock();
-    } catch (error) {
-      if (errorCode(error) !== 'ELOCKED' || Date.now() > giveUpAt) throw error;
-      await new Promise((resolve) => setTimeout(resolve, 10 + Math.random() * 40));
-    }
   }
 }
