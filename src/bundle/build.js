@@ -68,4 +68,7 @@ await build({
   entryPoints: [join(root, 'src/bundle/launch.ts')],
   outfile: join(dist, 'restdojo.js'),
   format: 'cjs',
+  bundle: true,
+  // An old Node must be able to parse it, to reach the version check.
+  target: 'es2019',
 });

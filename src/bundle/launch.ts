@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 // The program's entry. It runs the bundle's parts with V8's code cache, which Node 20 offers only this way.
+import './check-node.cjs';
 import { createHash } from 'node:crypto';
 import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
