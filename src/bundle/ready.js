@@ -47,10 +47,9 @@ const isPrepare = process.argv.includes('--prepare');
 
 function needsInstall() {
   if (!existsSync(join(root, 'node_modules/esbuild'))) return true;
-  // During `prepare`, an install is still under way. Without npm's record, another package manager made this one.
-  const installedAt = changedAt('node_modules/.package-lock.json');
-  if (isPrepare || installedAt === 0) return false;
-  return installedAt < changedAt('package-lock.json');
+  // During `prepare`, an install is still under way. What pnpm has installed is left to pnpm.
+  if (isPrepare || existsSync(join(root, 'node_modules/.modules.yaml'))) return false;
+  return changedAt('node_modules/.package-lock.json') < changedAt('package-lock.json');
 }
 
 function needsBuild() {

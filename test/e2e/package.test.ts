@@ -1,4 +1,4 @@
-import { cpSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { execa } from 'execa';
@@ -65,8 +65,9 @@ it('installs globally from a git URL', async () => {
   expect((await execa(join(prefix, 'bin/restdojo'))).stdout).toBe('It runs.');
 });
 
-it('installs with npm when another package manager, which is a native program, starts a clone', async () => {
+it('completes a half-done install with npm, even when a native program such as pnpm starts a clone', async () => {
   const cwd = smallClone();
+  mkdirSync(join(cwd, 'node_modules/esbuild'), { recursive: true });
   const env = { npm_execpath: process.execPath, npm_config_offline: 'true' };
   const script = `${manifest.scripts.prestart} && ${manifest.scripts.start}`;
   expect((await execa(script, { shell: true, cwd, env })).stdout).toBe('It runs.');
