@@ -126,7 +126,8 @@ describe('the commands in the manual', () => {
       npm_config_prefix: join(clone, 'global'),
       npm_config_offline: 'true',
     };
-    const steps = shown.filter((line) => /^npm (start|run build|pack|install)/.test(line));
+    // package.test.ts installs from a git URL.
+    const steps = shown.filter((line) => /^npm (start|run build|pack|install)(?!.*git\+)/.test(line));
     const printed = [];
     for (const line of steps)
       printed.push((await execa('bash', ['-c', line], { cwd: clone, env, input: '' })).stdout);
