@@ -8,6 +8,8 @@ import { randomId } from './passwords.ts';
 const TOKEN_SECONDS = 900;
 const ALGORITHM = 'ES256';
 const AUDIENCE = 'shop';
+/** A whole thumbprint would add 47 more characters to every token that a learner reads. */
+const KEY_ID_LENGTH = 8;
 
 export interface Claims extends JWTPayload {
   sub: string;
@@ -50,10 +52,10 @@ export class Tokens {
   }
 
   async sign(claims: JWTPayload, now: number): Promise<string> {
-    const { jose, privateKey } = await this.#keys();
+    const { jose, privateKey, kid } = await this.#keys();
     const iat = Math.floor(now / 1000);
     return new jose.SignJWT({ ...claims, iat, exp: iat + TOKEN_SECONDS })
-      .setProtectedHeader({ alg: ALGORITHM })
+      .setProtectedHeader({ alg: ALGORITHM, kid })
       .sign(privateKey);
   }
 
@@ -90,12 +92,8 @@ export class Tokens {
 
   /** RFC 7517 §5 */
   async keySet(): Promise<Json> {
-    const { jose, publicKey } = await this.#keys();
-    return {
-      keys: [
-        { ...((await jose.exportJWK(publicKey)) as Record<string, string>), alg: ALGORITHM, use: 'sig' },
-      ],
-    };
+    const { jwk, kid } = await this.#keys();
+    return { keys: [{ ...jwk, kid, alg: ALGORITHM, use: 'sig' }] };
   }
 
   #keys(): ReturnType<typeof makeSigner> {
@@ -106,5 +104,9 @@ export class Tokens {
 
 async function makeSigner() {
   const jose = await import('jose');
-  return { jose, ...(await jose.generateKeyPair(ALGORITHM)) };
+  const { privateKey, publicKey } = await jose.generateKeyPair(ALGORITHM);
+  const jwk = (await jose.exportJWK(publicKey)) as Record<string, string>;
+  // A new key has a new id, which tells a client that its copy of the key set is out of date.
+  const kid = (await jose.calculateJwkThumbprint(jwk)).slice(0, KEY_ID_LENGTH);
+  return { jose, privateKey, publicKey, jwk, kid };
 }

@@ -1,3 +1,4 @@
+import { decodeProtectedHeader } from 'jose';
 import * as oauth from 'oauth4webapi';
 import { expect, it } from 'vitest';
 import { useShop } from '../support/shop.js';
@@ -153,4 +154,52 @@ it.each([
     wanted,
     error,
   ]);
+});
+
+const postForm = (path, form, authorization?) =>
+  shop.send(`POST ${path}`, {
+    headers: { 'content-type': 'application/x-www-form-urlencoded', ...(authorization && { authorization }) },
+    body: String(new URLSearchParams(form)),
+  });
+
+it.each([
+  ['1 character', 'a', 'invalid_request'],
+  ['42 characters', 'a'.repeat(42), 'invalid_request'],
+  ['43 characters', `${'a'.repeat(39)}-._~`, undefined],
+  ['128 characters', 'a'.repeat(128), undefined],
+  ['129 characters', 'a'.repeat(129), 'invalid_request'],
+  ['padded base64', `${'a'.repeat(43)}=`, 'invalid_request'],
+  ['a line', `${'a'.repeat(43)}\n`, 'invalid_request'],
+])('holds a PKCE verifier of %s to the syntax of RFC 7636', async (_name, verifier, error) => {
+  const code = new URL((await consent(verifier)).headers.location).searchParams.get('code');
+  const form = { ...APP, grant_type: 'authorization_code', redirect_uri: CALLBACK, code };
+  const { status, json } = await postForm('/oauth/token', { ...form, code_verifier: verifier });
+  expect([status, json.error]).toEqual([error ? 400 : 200, error]);
+});
+
+const WAREHOUSE_BASIC = `Basic ${btoa('warehouse:warehouse-secret')}`;
+const WAREHOUSE_FORM = { client_id: 'warehouse', client_secret: 'warehouse-secret' };
+
+it.each([
+  [WAREHOUSE_BASIC, { client_id: 'warehouse' }, 200, undefined],
+  [WAREHOUSE_BASIC, APP, 400, 'invalid_request'],
+  [WAREHOUSE_BASIC, { client_secret: 'wrong' }, 400, 'invalid_request'],
+  [WAREHOUSE_BASIC, WAREHOUSE_FORM, 400, 'invalid_request'],
+  [WAREHOUSE_BASIC, { client_assertion: 'a.b.c' }, 400, 'invalid_request'],
+  ['Basic ???', WAREHOUSE_FORM, 400, 'invalid_request'],
+  ['Basic ???', APP, 401, 'invalid_client'],
+  [undefined, { ...APP, client_assertion: 'a.b.c' }, 401, 'invalid_client'],
+])('takes one client authentication: %s with %o gets %i', async (authorization, fields, status, error) => {
+  const form = { grant_type: 'client_credentials', token: 'unknown', ...fields };
+  for (const path of ['/oauth/token', '/oauth/revoke']) {
+    const response = await postForm(path, form, authorization);
+    expect([response.status, response.json?.error]).toEqual([status, error]);
+  }
+});
+
+it('names the published key in the kid of each token', async () => {
+  const { access_token, id_token } = await (await codeFlow()).redeem();
+  const [{ kid }] = (await shop.send('GET /.well-known/jwks.json')).json.keys;
+  expect(kid).toEqual(expect.any(String));
+  expect([access_token, id_token].map((token) => decodeProtectedHeader(token).kid)).toEqual([kid, kid]);
 });

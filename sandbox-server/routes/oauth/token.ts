@@ -1,5 +1,4 @@
-import { unescape as percentDecode } from 'node:querystring';
-import { readBasic, schemeOf } from '../../auth/challenges.ts';
+import { authenticateClient } from '../../auth/client-authentication.ts';
 import {
   CLIENTS,
   checkedScope,
@@ -9,7 +8,7 @@ import {
   required,
 } from '../../auth/oauth-clients.ts';
 import type { Grant, Grants } from '../../auth/oauth-grants.ts';
-import { sameSecret, sha256 } from '../../auth/passwords.ts';
+import { sha256 } from '../../auth/passwords.ts';
 import type { Tokens } from '../../auth/tokens.ts';
 import { FORM_TYPE, mediaTypeOf } from '../../protocol/content.ts';
 import type { Incoming } from '../../protocol/message.ts';
@@ -18,33 +17,29 @@ import type { Resource } from '../../protocol/resource.ts';
 
 type Form = ReturnType<typeof parametersOf>;
 
-/** RFC 6749 §2.3.1 and §3.2 */
+/** RFC 7636 §4.1 */
+const CODE_VERIFIER = /^[\w.~-]{43,128}$/;
+
+/** RFC 6749 §3.2 */
 function readCall(request: Incoming): { client: OAuthClient; form: Form } {
   if (mediaTypeOf(request) !== FORM_TYPE)
     throw new OAuthError('invalid_request', `The body must be a form, ${FORM_TYPE}.`);
   const form = parametersOf(new URLSearchParams(request.body.toString()));
-  const [scheme, credentials] = schemeOf(request.headers.authorization);
-  const basic = scheme === 'basic' ? readBasic(credentials) : undefined;
-  const [id, secret] = basic
-    ? [basic.username, basic.password].map((text) => percentDecode(text))
-    : [form.client_id, form.client_secret];
-  if (id === undefined)
-    throw new OAuthError(
-      'invalid_client',
-      'Name the app: with Basic credentials, or client_id if it has no secret.',
-    );
-  const client = CLIENTS.find((each) => each.id === id);
-  if (!client || !sameSecret(secret ?? '', client.secret ?? ''))
-    throw new OAuthError('invalid_client', "The app's id or secret is wrong.");
-  return { client, form };
+  return { client: authenticateClient(request.headers.authorization, form), form };
 }
 
 /** RFC 7636 §4.6 and RFC 6749 §4.1.3 */
 function checkCode({ challenge, redirectUri }: Grant, form: Form): void {
-  if (sha256(required(form, 'code_verifier'), 'base64url') !== challenge)
+  const verifier = required(form, 'code_verifier');
+  if (sha256(verifier, 'base64url') !== challenge)
     throw new OAuthError(
       'invalid_grant',
       'That code_verifier is not the one that the code_challenge was made from.',
+    );
+  if (!CODE_VERIFIER.test(verifier))
+    throw new OAuthError(
+      'invalid_request',
+      'A code_verifier must have 43 to 128 characters, from A-Z a-z 0-9 - . _ ~. Make a new one, and get a new code.',
     );
   if (redirectUri !== undefined && form.redirect_uri !== redirectUri)
     throw new OAuthError('invalid_grant', 'redirect_uri must be the same as in the authorization request.');
