@@ -1,5 +1,5 @@
 import { createHmac, verify } from 'node:crypto';
-import { type InnerList, isInnerList, parseDictionary, serializeInnerList } from 'structured-headers';
+import { type InnerList, isInnerList, parseDictionary } from 'structured-headers';
 import { BoundedMap } from '../protocol/bounded-map.ts';
 import { checkDigest } from '../protocol/digest.ts';
 import { LIMITS } from '../protocol/limits.ts';
@@ -7,6 +7,7 @@ import type { Incoming } from '../protocol/message.ts';
 import { Problem } from '../protocol/problem.ts';
 import type { RegisteredKey } from '../store/records.ts';
 import { sameSecret } from './passwords.ts';
+import { signatureBase } from './signature-base.ts';
 
 const COVERED = ['@method', '@path', 'content-digest'];
 const WINDOW_SECONDS = 300;
@@ -38,23 +39,9 @@ function readSignature({ headers }: Incoming): { input: InnerList; signature: Bu
   throw new Problem(400, 'Signature-Input and Signature are not in the form that RFC 9421 defines.');
 }
 
-/** RFC 9421 §2.5 */
-function baseOf(input: InnerList, { method, path, origin, target, headers }: Incoming): string {
-  const derived: Record<string, string> = {
-    '@method': method,
-    '@path': path,
-    '@query': `?${/\?(.*)/.exec(target)?.[1] ?? ''}`,
-    '@authority': origin.replace(/^.*\/\//, ''),
-    '@target-uri': origin + target,
-  };
-  const lines = input[0].map(([name, parameters]) => {
-    const value =
-      typeof name === 'string' && parameters.size === 0 ? (derived[name] ?? headers[name]) : undefined;
-    if (typeof value !== 'string')
-      throw refusal('bad-signature', `The signature covers ${String(name)}, which the shop cannot find.`);
-    return `"${name}": ${value}`;
-  });
-  return [...lines, `"@signature-params": ${serializeInnerList(input)}`].join('\n');
+/** With `key`, a signature covers only one member of a field. */
+function coversWhole([components]: InnerList, wanted: string): boolean {
+  return components.some(([name, parameters]) => name === wanted && !parameters.has('key'));
 }
 
 function holds({ alg, material }: RegisteredKey, base: string, signature: Buffer): boolean {
@@ -85,7 +72,7 @@ export class Signatures {
   ): { key: RegisteredKey; base: string; signature: string } {
     const { input, signature } = readSignature(request);
     const { keyid, created, expires, nonce, alg } = Object.fromEntries(input[1]);
-    const covers = COVERED.every((name) => input[0].some(([each]) => each === name));
+    const covers = COVERED.every((name) => coversWhole(input, name));
     if (!covers || typeof keyid !== 'string' || typeof created !== 'number' || typeof nonce !== 'string')
       throw refusal(
         'unsigned',
@@ -93,7 +80,7 @@ export class Signatures {
       );
     const key = this.keyFor(keyid);
     if (!key) throw refusal('bad-signature', `The shop has no signing key with the id ${keyid}.`);
-    const base = baseOf(input, request);
+    const base = signatureBase(input, request);
     if ((alg ?? key.alg) !== key.alg || !holds(key, base, signature))
       throw refusal(
         'bad-signature',
