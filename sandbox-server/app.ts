@@ -51,16 +51,7 @@ export async function startSandbox(
   const identity = shop.registerResettable(new Identity(shop));
   const events = shop.registerResettable(new EventStreams(shop.events));
   const dispatcher = shop.registerResettable(
-    new Dispatcher(shop, clock, (request) =>
-      webhook && request.path === webhook.href
-        ? relay(
-            { ...proxyRequestOf(request), target: webhook.pathname + webhook.search },
-            new URL(webhook.origin),
-            () => {},
-            WEBHOOK_TIMEOUT_MS,
-          )
-        : perform(request),
-    ),
+    new Dispatcher(shop, clock, { inbox: perform, external: sendExternalWebhook }),
   );
   const routing = shop.registerResettable(new Routing(clock, () => setting(shop.settings, 'balancer')));
   const gateway = new Gateway(forwarder('gateway'), clock);
@@ -79,6 +70,7 @@ export async function startSandbox(
     journal,
     perform,
     settle,
+    drainWebhooks: () => dispatcher.drain(),
     takeWebhooks,
   });
   const delivery = new ResponseWriter(clock, log, (exchange) => controller.recordExchange(exchange));
@@ -118,6 +110,15 @@ export async function startSandbox(
     return { status, body: body.toString() };
   }
 
+  /** It goes to the URL that was named on the command line, whatever the request's path. */
+  async function sendExternalWebhook(request: StagedRequest) {
+    if (!webhook) throw new Error('No URL was named for webhooks.');
+    const proxyRequest = { ...proxyRequestOf(request), target: webhook.pathname + webhook.search };
+    const { status, rest } = await relay(proxyRequest, new URL(webhook.origin), () => {}, WEBHOOK_TIMEOUT_MS);
+    rest?.destroy();
+    return { status };
+  }
+
   async function startOrigin(resources: Resource[], wanted: number) {
     const app = createOrigin({
       resources,
@@ -139,7 +140,11 @@ export async function startSandbox(
     return (await second).port;
   }
 
-  const { close } = listeners;
+  function close(): void {
+    dispatcher.close();
+    listeners.close();
+  }
+
   if (upstream) {
     const gatewayPort = await listeners.add(gatewayServer(gateway, delivery), port);
     return { controller, close, port: gatewayPort, gatewayPort, routes: [] };

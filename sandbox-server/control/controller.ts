@@ -24,6 +24,8 @@ interface ControllerParts {
   journal: Journal;
   /** Does what has fallen due, such as sending webhooks. Undefined if there is nothing to wait for. */
   settle(): Promise<void> | undefined;
+  /** Waits for the learner's own server to answer its webhooks, which `settle` does not. */
+  drainWebhooks(): Promise<void>;
   /** The webhooks sent since this was last called. */
   takeWebhooks(): OtherRequest[] | undefined;
   /** Sends a request on somebody else's behalf, and gives its status and body. */
@@ -127,9 +129,10 @@ export class SandboxController {
   }
 
   async #wait(ms: number): Promise<Answers['wait']> {
-    const { shop, clock, journal, settle, takeWebhooks } = this.#parts;
+    const { shop, clock, journal, settle, drainWebhooks, takeWebhooks } = this.#parts;
     clock.advance(ms);
     await settle();
+    await drainWebhooks();
     const announced = { waitedMs: ms, webhooks: takeWebhooks() ?? [] };
     journal({ type: 'staged', say: undefined, changes: shop.takeChanges(), waitedMs: ms, announced });
     return { now: clock.now() };

@@ -107,7 +107,7 @@ export interface JournalExchange<Body = Uint8Array> {
   response: { status: number; reason: string; headers: HeaderLine[]; body: Body };
   changes: Records;
   forwarded?: ForwardedRequest[] | undefined;
-  /** Those delivered before the response left. */
+  /** Those answered since the last entry. The learner's own server answers after the response has left. */
   webhooks?: OtherRequest[] | undefined;
 }
 

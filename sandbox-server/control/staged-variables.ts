@@ -9,7 +9,7 @@ export class StagedVariables {
   }
 
   learn(body: string): void {
-    for (const [, name = '', value = ''] of body.matchAll(/"(\w+)":"([\w.-]+)"/g))
+    for (const [, name = '', value = ''] of body.matchAll(/"(\w+)":"([\w.,+/=-]+)"/g))
       this.#given.set(name, value);
   }
 

@@ -105,7 +105,17 @@ export type Operation = {
 export const EVENT_TYPES = ['order.placed', 'order.paid', 'order.shipped', 'order.cancelled'] as const;
 export type ShopEvent = { id: number; type: (typeof EVENT_TYPES)[number]; orderId: number };
 
-export type Webhook = { id: number; url: string; events: string[]; secret: string };
+/** `standard` is the format of Standard Webhooks. */
+export const SIGNATURE_FORMATS = ['hex', 'standard'] as const;
+export type SignatureFormat = (typeof SIGNATURE_FORMATS)[number];
+
+export type Webhook = {
+  id: number;
+  url: string;
+  events: string[];
+  signatureFormat: SignatureFormat;
+  secret: string;
+};
 
 export type WebhookDelivery = {
   id: number;

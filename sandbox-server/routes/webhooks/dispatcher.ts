@@ -1,26 +1,50 @@
-import { createHmac } from 'node:crypto';
 import type { Clock } from '../../control/clock.ts';
 import type { OtherRequest, StagedRequest } from '../../control/messages.ts';
 import type { ShopEvent, Webhook, WebhookDelivery } from '../../store/records.ts';
 import type { Shop } from '../../store/shop.ts';
+import { sign } from './signing.ts';
 
 /** The wait before each further try. */
 const BACKOFF_MS = [600_000, 3_600_000, 6 * 3_600_000];
+const NO_ANSWER = { status: 0 };
 
-/** Sends each event to the webhooks that want it, and again until one answers 2xx. */
+/** The sandbox's own `/inbox`, or the learner's server that `serve --webhook` names. */
+type Receiver = 'inbox' | 'external';
+
+type Senders = Record<Receiver, (request: StagedRequest) => Promise<{ status: number }>>;
+
+interface PendingDelivery {
+  delivery: WebhookDelivery;
+  webhook: Webhook;
+  receiver: Receiver;
+}
+
+/**
+ * Sends each event to the webhooks that want it, and again until one answers 2xx. Each receiver gets one
+ * message at a time, and neither waits for the other.
+ */
 export class Dispatcher {
-  #dispatched = 0;
-  #working = Promise.resolve();
+  #lastEventId = 0;
+  /** For each receiver that is being sent to, a promise that it has had all that is due. */
+  readonly #sending = new Map<Receiver, Promise<void>>();
   #sent: OtherRequest[] = [];
+  #retryTimer: NodeJS.Timeout | undefined;
+  #isClosed = false;
 
   constructor(
     private readonly shop: Shop,
     private readonly clock: Clock,
-    private readonly send: (request: StagedRequest) => Promise<{ status: number }>,
+    private readonly senders: Senders,
   ) {}
 
   reset(): void {
-    this.#dispatched = 0;
+    this.#lastEventId = 0;
+    clearTimeout(this.#retryTimer);
+  }
+
+  close(): void {
+    this.#isClosed = true;
+    clearTimeout(this.#retryTimer);
   }
 
   /** What has been sent since this was last called, for the journal. */
@@ -28,14 +52,28 @@ export class Dispatcher {
     return this.#sent.length === 0 ? undefined : this.#sent.splice(0);
   }
 
-  /** Does whatever is due by the sandbox's clock. Undefined if no webhook could be waiting for anything. */
+  /**
+   * Starts whatever is due by the sandbox's clock, and gives a promise if the inbox has yet to get its part.
+   * A request must not wait for the external receiver, which may be the one that sent it.
+   */
   catchUp(): Promise<void> | undefined {
-    const { events, webhooks, deliveries } = this.shop;
-    const after = this.#dispatched;
-    this.#dispatched = events.nextId - 1;
-    if (webhooks.all().length === 0) return undefined;
+    this.#queueNewEvents();
+    this.#startDue();
+    return this.#sending.get('inbox');
+  }
 
+  /** Resolves when the external receiver too has had what is due. */
+  async drain(): Promise<void> {
+    await Promise.all(this.#sending.values());
+  }
+
+  #queueNewEvents(): void {
+    const { events, webhooks, deliveries } = this.shop;
     const now = this.clock.now();
+    const after = this.#lastEventId;
+    this.#lastEventId = events.nextId - 1;
+    if (after === this.#lastEventId || webhooks.all().length === 0) return;
+
     for (const event of events.all().filter(({ id }) => id > after)) {
       for (const { id: webhookId } of webhooks.all().filter((hook) => hook.events.includes(event.type)))
         deliveries.append(
@@ -43,49 +81,86 @@ export class Dispatcher {
           now,
         );
     }
-    this.#working = this.#working.then(async () => {
-      for (const { id } of deliveries.all()) await this.#attempt(id);
-    });
-    return this.#working;
   }
 
-  async #attempt(id: number): Promise<void> {
-    const { deliveries, webhooks } = this.shop;
-    const delivery = deliveries.get(id)?.value;
-    const webhook = webhooks.get(delivery?.webhookId)?.value;
-    if (!webhook || delivery?.status !== 'pending' || delivery.dueAt > this.clock.now()) return;
+  /** Oldest first. A delivery whose subscription has been deleted is never tried again. */
+  #pending(): PendingDelivery[] {
+    const { deliveries, webhooks, inbox } = this.shop;
+    if (this.#isClosed) return [];
+    return deliveries.all().flatMap((delivery) => {
+      const webhook = delivery.status === 'pending' ? webhooks.get(delivery.webhookId)?.value : undefined;
+      if (!webhook) return [];
+      return { delivery, webhook, receiver: webhook.url === inbox.path ? 'inbox' : 'external' };
+    });
+  }
 
-    const request = message(webhook, delivery.event, delivery.dueAt);
-    const { status } = await this.send(request).catch(() => ({ status: 0 }));
+  /** Starts on each idle receiver that has something due, and sets the timer for the earliest of the rest. */
+  #startDue(): void {
+    const now = this.clock.now();
+    let nextDueAt = Number.POSITIVE_INFINITY;
+    for (const pending of this.#pending()) {
+      const { receiver, delivery } = pending;
+      if (delivery.dueAt > now) nextDueAt = Math.min(nextDueAt, delivery.dueAt);
+      else if (!this.#sending.has(receiver)) this.#sending.set(receiver, this.#sendAllDue(pending));
+    }
+    clearTimeout(this.#retryTimer);
+    if (Number.isFinite(nextDueAt))
+      this.#retryTimer = setTimeout(() => this.#startDue(), nextDueAt - now).unref();
+  }
+
+  async #sendAllDue(first: PendingDelivery): Promise<void> {
+    const isNext = ({ receiver, delivery }: PendingDelivery) =>
+      receiver === first.receiver && delivery.dueAt <= this.clock.now();
+    let next: PendingDelivery | undefined = first;
+    while (next) {
+      await this.#attempt(next);
+      next = this.#pending().find(isNext);
+    }
+    this.#sending.delete(first.receiver);
+    this.#startDue();
+  }
+
+  async #attempt(pending: PendingDelivery): Promise<void> {
+    const { deliveries } = this.shop;
+    const { delivery, webhook, receiver } = pending;
+    const request = message(webhook, delivery.event, timestampOf(pending));
+    const { status } = await this.senders[receiver](request).catch(() => NO_ANSWER);
     // A reset may have come in between.
-    if (deliveries.get(id)?.value !== delivery) return;
+    if (deliveries.get(delivery.id)?.value !== delivery) return;
     this.#sent.push({ method: request.method, target: request.path, status });
-    const wait = BACKOFF_MS[delivery.answers.length];
-    const outcome: WebhookDelivery['status'] =
-      status >= 200 && status < 300 ? 'delivered' : wait ? 'pending' : 'abandoned';
-    deliveries.save(
-      {
-        ...delivery,
-        status: outcome,
-        answers: [...delivery.answers, status],
-        dueAt: delivery.dueAt + (wait ?? 0),
-      },
-      this.clock.now(),
-    );
-    await this.#attempt(id);
+    deliveries.save(withAnswer(delivery, status), this.clock.now());
   }
 }
 
-/** A retry has the same id, and a new time and signature. */
-function message({ url, secret }: Webhook, { id, type, orderId }: ShopEvent, at: number): StagedRequest {
-  const [eventId, timestamp, json] = [`evt_${id}`, String(Math.floor(at / 1000)), { type, orderId }];
-  const signature = createHmac('sha256', secret)
-    .update(`${eventId}.${timestamp}.${JSON.stringify(json)}`)
-    .digest('hex');
+function withAnswer(delivery: WebhookDelivery, status: number): WebhookDelivery {
+  const answered = { ...delivery, answers: [...delivery.answers, status] };
+  if (status >= 200 && status < 300) return { ...answered, status: 'delivered' };
+  const backoffMs = BACKOFF_MS[delivery.answers.length];
+  if (backoffMs === undefined) return { ...answered, status: 'abandoned' };
+  return { ...answered, dueAt: delivery.dueAt + backoffMs };
+}
+
+/**
+ * In seconds. An external receiver checks it against the real clock, which `:wait` does not move. One `:wait`
+ * can bring several tries within a second, so each adds a second, to have a timestamp of its own.
+ */
+function timestampOf({ receiver, delivery }: PendingDelivery): number {
+  if (receiver === 'inbox') return Math.floor(delivery.dueAt / 1000);
+  return Math.floor(Date.now() / 1000) + delivery.answers.length;
+}
+
+/** A retry has the same id, and a new timestamp and signature. */
+function message(webhook: Webhook, { id, type, orderId }: ShopEvent, timestamp: number): StagedRequest {
+  const messageId = `evt_${id}`;
+  const json = { type, orderId };
   return {
     method: 'POST',
-    path: url,
+    path: webhook.url,
     json,
-    headers: { 'webhook-id': eventId, 'webhook-timestamp': timestamp, 'webhook-signature': signature },
+    headers: {
+      'webhook-id': messageId,
+      'webhook-timestamp': String(timestamp),
+      'webhook-signature': sign(webhook, `${messageId}.${timestamp}.${JSON.stringify(json)}`),
+    },
   };
 }

@@ -1,5 +1,4 @@
 import * as z from 'zod';
-import { randomId } from '../../auth/passwords.ts';
 import { JSON_TYPE } from '../../protocol/content.ts';
 import { listOf } from '../../protocol/lists/list.ts';
 import { MERGE_PATCH_TYPE } from '../../protocol/merge-patch.ts';
@@ -7,15 +6,16 @@ import type { Incoming, Outgoing } from '../../protocol/message.ts';
 import { Problem } from '../../protocol/problem.ts';
 import type { Resource, Shape } from '../../protocol/resource.ts';
 import { validate } from '../../protocol/validation.ts';
-import { EVENT_TYPES, type WebhookDelivery } from '../../store/records.ts';
+import { EVENT_TYPES, SIGNATURE_FORMATS, type WebhookDelivery } from '../../store/records.ts';
 import { setting } from '../../store/settings.ts';
 import type { Shop } from '../../store/shop.ts';
+import { newSecret } from './signing.ts';
 
 const MAX_WEBHOOKS = 10;
 const verdictSchema = z.strictObject({ verdict: z.enum(['accepted', 'forged', 'duplicate']) });
 const WEBHOOK: Shape = {
   name: 'webhook',
-  fields: { id: 'number', url: 'text', events: 'other', secret: 'other' },
+  fields: { id: 'number', url: 'text', events: 'other', signatureFormat: 'text', secret: 'other' },
 };
 const DELIVERY: Shape = {
   name: 'delivery',
@@ -53,6 +53,7 @@ export function webhooks(
   const schema = z.strictObject({
     url: z.literal(urls, `must be ${urls.join(' or ')}: the sandbox sends webhooks nowhere else`),
     events: z.array(z.enum(EVENT_TYPES)).min(1).max(EVENT_TYPES.length),
+    signatureFormat: z.enum(SIGNATURE_FORMATS).optional(),
   });
 
   /** Anybody can post here, which is why a receiver has to check. It keeps the letter even when it then fails. */
@@ -84,10 +85,9 @@ export function webhooks(
           run({ now }, content) {
             if (table.all().length >= MAX_WEBHOOKS)
               throw new Problem(409, `There are ${MAX_WEBHOOKS} webhooks already. Delete one first.`);
-            const { value } = table.save(
-              { id: table.nextId, ...validate(schema, content), secret: randomId(16) },
-              now,
-            );
+            const { url, events, signatureFormat = 'hex' } = validate(schema, content);
+            const secret = newSecret(signatureFormat);
+            const { value } = table.save({ id: table.nextId, url, events, signatureFormat, secret }, now);
             return {
               kind: 'created',
               location: `${table.path}/${value.id}`,
