@@ -71,7 +71,7 @@
   needs: [/webhooks/1]
   watch: [json.signature, json.verdict]
   vary:
-    salt: { min: 1000, max: 9999, step: 1 }
+    salt: { min: 10, max: 99, step: 1 }
     # Cancelling an order uses up an event, so that no real message shares a forgery's id.
     # `other` is the answer to another try.
     c:
@@ -87,7 +87,7 @@
               headers:
                 webhook-id: evt_2
                 webhook-timestamp: "{{staged.timestamp}}"
-                webhook-signature: 7c1e__salt__5ad3f8622e0b47d9c6a15f83b92d04e7a8c3516fd0e29b74a6f3c815
+                webhook-signature: v1,OAsBklwk0SqdBd__salt__wSe0OyUqJ9H6QzzXk4j8RpGWnXo=
           - send: { method: PATCH, path: /orders/5, json: { status: cancelled } }
         send3: &real3
           - send: { method: PATCH, path: /orders/8, json: { status: paid } }
@@ -107,7 +107,7 @@
               headers:
                 webhook-id: evt_3
                 webhook-timestamp: "{{staged.timestamp}}"
-                webhook-signature: __salt__b8e20c6f4d17a9e3305bc8f2d641e07a9c53f1b82de4760a3c9f5e18d2b7
+                webhook-signature: v1,ntuu+nuW16ZIM7vn3GX7nW+qifE0a96Ae__salt__sUui/WPc=
           - send: { method: PATCH, path: /orders/8, json: { status: cancelled } }
         send4: *real4
       - forged: [4]
@@ -124,7 +124,7 @@
               headers:
                 webhook-id: evt_4
                 webhook-timestamp: "{{staged.timestamp}}"
-                webhook-signature: 3f__salt__a0d64c2e9b17f5803ae6d94c1b7f20e85a3d6c09f4b1e72a58c3d0964e
+                webhook-signature: v1,OSz8cfWOPkhMOY3xo11ErC__salt__t6J2JR4SO6IhTWLH7Gk=
           - send: { method: PATCH, path: /orders/12, json: { status: cancelled } }
       - forged: [2, 4]
         real: [3, 1]
@@ -161,7 +161,7 @@
               headers:
                 webhook-id: evt_7
                 webhook-timestamp: "{{staged.timestamp}}"
-                webhook-signature: d9a__salt__e62b0f7c48a15d3e9b60c2f74a8e1d5b39c07f6e2a4d81b5c93e07fa6
+                webhook-signature: v1,y3yrhFpyAH+gahvmoxB3DT3JOr5FeY__salt__DZge3Lr3YLw=
           - send: { method: PATCH, path: /orders/13, json: { status: cancelled } }
         send6: &real6
           - send: { method: PATCH, path: /orders/14, json: { status: paid } }
@@ -179,7 +179,7 @@
               headers:
                 webhook-id: evt_8
                 webhook-timestamp: "{{staged.timestamp}}"
-                webhook-signature: 0b6fc__salt__d27e94a1c58f3b60e7d2a95c14f8b3e06d7a2c59f1e48b30a6d7c2e
+                webhook-signature: v1,/oSz0IH7udhPrc1HMW__salt__7ck8yFHtUjyO4F3Hw8Efba4=
           - send: { method: PATCH, path: /orders/14, json: { status: cancelled } }
       - forged: []
         real: [5, 6]
@@ -195,7 +195,12 @@
         send6: *forged6
   stage:
     - &subscribed
-      send: { method: POST, path: /webhooks, json: { url: /inbox, events: [order.paid] } }
+      send:
+        {
+          method: POST,
+          path: /webhooks,
+          json: { url: /inbox, events: [order.paid], signatureFormat: standard },
+        }
     - send: { method: PATCH, path: /orders/2, json: { status: paid } }
     - send: { method: PATCH, path: /inbox/1, json: { verdict: accepted } }
     - __c.send2__
@@ -220,7 +225,7 @@
         /inbox/4: { verdict: __c.verdict.m4__ }
         /inbox/5: { verdict: __d.verdict.m5__ }
         /inbox/6: { verdict: __d.verdict.m6__ }
-      otherwise: For each message, compute the HMAC-SHA256 of `webhookId.timestamp.body`, compare it with `signature`, and PATCH the `verdict`.
+      otherwise: For each message, compute the HMAC-SHA256 of `webhookId.timestamp.body`, in base64. Compare it with the `signature` after `v1,`, and PATCH the `verdict`.
   forbid:
     - when:
         {
@@ -234,33 +239,33 @@
           request: { method: PATCH, path: /inbox/* },
           response: { json: { id: [__c.real__, __d.real__], verdict: forged } },
         }
-      coach: &real That message was real. If your HMAC was different, check that you used the current secret, and joined the three parts with dots and no spaces.
-      console: The secret changes after each `:reset`.
+      coach: &real That message was real. If your HMAC was different, check that the key was the current secret, decoded from base64, and that you joined the three parts with dots.
+      console: Use `:hmac --standard`. The secret changes after each `:reset`.
       example: PATCH /inbox/__c.real.0__ verdict=forged
   hints:
     - for: [1]
       text: Send `GET /webhooks/1`, then `:set secret {{last.json.secret}}`.
     - for: [2]
-      text: A forged signature looks like a real one, so you have to compute it. GET a message, then `:hmac {{secret}} {{last.json.webhookId}}.{{last.json.timestamp}}.{{last.json.body}}`.
+      text: A forged signature looks like a real one, so you have to compute it. GET a message, then `:hmac --standard {{secret}} {{last.json.webhookId}}.{{last.json.timestamp}}.{{last.json.body}}`.
     - for: [2]
       text: If the result for message 2 equals its `signature`, send `PATCH /inbox/2 verdict=accepted`. If not, use `forged`. More than one may be forged.
   solution: |
     GET /webhooks/1
     :set secret {{last.json.secret}}
     GET /inbox/2
-    :hmac {{secret}} {{last.json.webhookId}}.{{last.json.timestamp}}.{{last.json.body}}
+    :hmac --standard {{secret}} {{last.json.webhookId}}.{{last.json.timestamp}}.{{last.json.body}}
     PATCH /inbox/2 verdict=__c.verdict.m2__
     GET /inbox/3
-    :hmac {{secret}} {{last.json.webhookId}}.{{last.json.timestamp}}.{{last.json.body}}
+    :hmac --standard {{secret}} {{last.json.webhookId}}.{{last.json.timestamp}}.{{last.json.body}}
     PATCH /inbox/3 verdict=__c.verdict.m3__
     GET /inbox/4
-    :hmac {{secret}} {{last.json.webhookId}}.{{last.json.timestamp}}.{{last.json.body}}
+    :hmac --standard {{secret}} {{last.json.webhookId}}.{{last.json.timestamp}}.{{last.json.body}}
     PATCH /inbox/4 verdict=__c.verdict.m4__
     GET /inbox/5
-    :hmac {{secret}} {{last.json.webhookId}}.{{last.json.timestamp}}.{{last.json.body}}
+    :hmac --standard {{secret}} {{last.json.webhookId}}.{{last.json.timestamp}}.{{last.json.body}}
     PATCH /inbox/5 verdict=__d.verdict.m5__
     GET /inbox/6
-    :hmac {{secret}} {{last.json.webhookId}}.{{last.json.timestamp}}.{{last.json.body}}
+    :hmac --standard {{secret}} {{last.json.webhookId}}.{{last.json.timestamp}}.{{last.json.body}}
     PATCH /inbox/6 verdict=__d.verdict.m6__
   alternatives:
     - |
@@ -400,7 +405,7 @@
   hideGoals: true
   watch: [json.signature, json.verdict]
   vary:
-    salt: { min: 1000, max: 9999, step: 1 }
+    salt: { min: 10, max: 99, step: 1 }
     # A staged request must succeed, so the inbox works while the forgery arrives.
     c:
       - forged: 1
@@ -416,7 +421,7 @@
               headers:
                 webhook-id: evt_1
                 webhook-timestamp: "1767690000"
-                webhook-signature: e4__salt__19c85f2d63901ce7b4a2f85d0c36b9e1745fa08d2c7e63b5190ad4f782
+                webhook-signature: v1,K5MEHpJsVN0nTFcO__salt__i+Ud2/4vpwRD3jBxHRSPMSxv4=
           - &fail { send: { method: PATCH, path: /settings/inbox, json: { failing: true } } }
           - &pay { send: { method: PATCH, path: /orders/2, json: { status: paid } } }
           - wait: 10m
@@ -492,7 +497,7 @@
     - for: [1]
       text: Send `PATCH /settings/inbox failing:=false`, then `:wait 1h`. The next try brings one more message.
     - for: [2]
-      text: Check signatures first and ids second. GET a message, then `:hmac {{secret}} {{last.json.webhookId}}.{{last.json.timestamp}}.{{last.json.body}}`.
+      text: Check signatures first and ids second. GET a message, then `:hmac --standard {{secret}} {{last.json.webhookId}}.{{last.json.timestamp}}.{{last.json.body}}`.
     - for: [2, 3]
       text: Message __c.forged__ fails its check. Accept the first real message. The later real ones are duplicates, including the newest.
   solution: |

@@ -1059,8 +1059,10 @@
     not an HTTP standard.
   more: >-
     `v1,` is followed by an HMAC, in Base64, of the id, the timestamp and the body, joined by
-    dots. Check it against the bytes you received: parsing the JSON and writing it out again can
-    change them. Many providers have a header and a scheme of their own.
+    dots. The key is the secret after `whsec_`, decoded from Base64. Check it against the bytes
+    you received: parsing the JSON and writing it out again can change them. Many providers have
+    a scheme of their own. The sample shop sends hex, unless you subscribe with a
+    `signatureFormat` of `standard`.
   source: Convention (Standard Webhooks)
   lesson: webhooks
 

@@ -94,17 +94,38 @@ function sign(dojo: Dojo, argument: string, turn: Turn): void {
   );
 }
 
+/** Standard Webhooks: the key is the base64 in the secret, and the result is `v1,` and base64. */
+function standardSignature(secret: string, text: string): string {
+  const [, key] = /^(?:whsec_)?([A-Za-z\d+/]+={0,2})$/.exec(secret) ?? [];
+  if (key === undefined)
+    throw new CommandError('With --standard, the secret is whsec_ and then base64, with no quotes.');
+  return `v1,${createHmac('sha256', Buffer.from(key, 'base64')).update(text).digest('base64')}`;
+}
+
+function hmac(dojo: Dojo, argument: string, turn: Turn): void {
+  const words = filled(dojo, 'hmac', argument, turn);
+  const [flag, afterFlag] = firstWord(words);
+  const isStandard = flag === '--standard';
+  const [secret, text] = firstWord(isStandard ? afterFlag : words);
+  if (text === '') throw new CommandError('Type :hmac, the secret, a space, and the text to sign.');
+  // Forgetting the flag would make a real message look forged. Some APIs do sign in hex with such a secret.
+  const needsAdvice = !isStandard && secret.startsWith('whsec_');
+  const advice = needsAdvice
+    ? '\n\nThat is hex. For a signature that starts with `v1,`, use `:hmac --standard`.'
+    : '';
+
+  const result = isStandard
+    ? standardSignature(secret, text)
+    : createHmac('sha256', secret).update(text).digest('hex');
+  define(dojo, { hmac: result });
+  dojo.emit(notice('info', `\`{{hmac}}\` is ${code(result, 64)}${advice}`));
+}
+
 export const TRUST_COMMANDS: Record<string, ConsoleCommand> = {
   browser,
   alter,
   sign,
-  hmac(dojo, argument, turn) {
-    const [secret, text] = firstWord(filled(dojo, 'hmac', argument, turn));
-    if (text === '') throw new CommandError('Type :hmac, the secret, a space, and the text to sign.');
-    const hmac = createHmac('sha256', secret).update(text).digest('hex');
-    define(dojo, { hmac });
-    dojo.emit(notice('info', `\`{{hmac}}\` is ${code(hmac, 64)}`));
-  },
+  hmac,
   keygen(dojo) {
     define(dojo, { publicKey: dojo.console.signer.generate() });
     dojo.emit(
