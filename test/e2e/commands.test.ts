@@ -136,14 +136,14 @@ it('ends the sandbox when its parent is killed with -9', async () => {
 
 it('sends a webhook to the loopback URL that serve was given, and takes no other', async () => {
   const own = await server();
+  const arrival = once(own.instance, 'request');
   const hook = `${own.url}/hook?a=1`;
   const [, url] = await start(['serve', '--port', '0', '--webhook', hook]).sees(/listening on (\S+)/);
   const subscribe = async (to) =>
     JSON.parse(await curl('--json', JSON.stringify({ url: to, events: ['order.paid'] }), `${url}/webhooks`));
   expect([(await subscribe(`${own.url}/other`)).status, (await subscribe(hook)).id]).toEqual([422, 1]);
   await curl('-X', 'POST', `${url}/orders/2/payment`);
-  expect(own.seen.map((request) => [request.url, request.headers['webhook-id']])).toEqual([
-    ['/hook?a=1', 'evt_1'],
-  ]);
+  const [request] = await arrival;
+  expect([request.url, request.headers['webhook-id']]).toEqual(['/hook?a=1', 'evt_1']);
   expect((await run(['serve', '--webhook', 'http://shop.example/hook'])).exitCode).toBe(2);
 });
