@@ -1,53 +1,57 @@
 import type { IncomingHttpHeaders } from 'node:http';
-import CachePolicy from 'http-cache-semantics';
+import type { Clock } from '../control/clock.ts';
 import { BoundedMap } from '../protocol/bounded-map.ts';
 import { LIMITS } from '../protocol/limits.ts';
+import { type Directives, MAX_DELTA_SECONDS } from './directives.ts';
+import { headerOf, listMembers, withoutHeaders } from './headers.ts';
+import { initialAgeOf, isStorable, policyOf } from './policy.ts';
 import type { ProxyRequest, ProxyResponse } from './relay.ts';
 
 export interface CacheEntry {
   response: ProxyResponse;
+  directives: Directives;
   /** The request's values of the headers that the response's Vary names. */
-  selectors: [name: string, value: string][];
+  selectors: [name: string, value: string | undefined][];
   /** In seconds. */
   lifetime: number;
   initialAge: number;
   storedAt: number;
 }
 
+/** When a response came, by the sandbox's clock, and how long it took. */
+interface Arrival {
+  now: number;
+  delayMs: number;
+}
+
 const MAX_VARIANTS = 16;
-
-export function headerOf({ headers }: ProxyResponse, name: string): string | undefined {
-  const values = headers.filter(([each]) => each.toLowerCase() === name).map(([, value]) => value);
-  return values.length === 0 ? undefined : values.join(', ');
-}
-
-export function directivesIn(header: string | undefined): Map<string, string> {
-  const pairs = (header ?? '')
-    .split(',')
-    .map((directive) => directive.split('=').map((part) => part.trim().replaceAll('"', '')));
-  return new Map(pairs.map(([name = '', value = '']) => [name.toLowerCase(), value]));
-}
+/** RFC 9111 §3.1 */
+const PROXY_SPECIFIC = ['proxy-authenticate', 'proxy-authentication-info', 'proxy-authorization'];
 
 /** RFC 9111 §4.2.3 */
 export function ageOf({ initialAge, storedAt }: CacheEntry, now: number): number {
-  return initialAge + Math.max(0, Math.floor((now - storedAt) / 1000));
+  const residentTime = Math.max(0, Math.floor((now - storedAt) / 1000));
+  return Math.min(initialAge + residentTime, MAX_DELTA_SECONDS);
 }
 
-const selectorOf = (headers: IncomingHttpHeaders, name: string) =>
-  String(headers[name] ?? '').replace(/\s*,\s*/g, ',');
+function selectorOf(headers: IncomingHttpHeaders, name: string): string | undefined {
+  const value = headers[name];
+  return value === undefined ? undefined : listMembers(String(value)).join(',');
+}
 
-/** A shared cache's store. The library says what may be stored and for how long; the clock is ours. */
+/** A shared cache's store. */
 export class SharedCache {
   readonly #variants = new BoundedMap<CacheEntry[]>(LIMITS.cache);
+
+  /** `originClock` is the one that writes Date. `:wait` moves the shop's, but not that of a learner's own API. */
+  constructor(readonly originClock: Pick<Clock, 'now'>) {}
 
   clear(): void {
     this.#variants.clear();
   }
 
-  invalidate(target: string): boolean {
-    const had = this.#variants.get(target) !== undefined;
+  invalidate(target: string): void {
     this.#variants.delete(target);
-    return had;
   }
 
   /** RFC 9111 §4.1, with the reason for a miss in RFC 9211's words. */
@@ -61,49 +65,52 @@ export class SharedCache {
     );
   }
 
-  /** Replaces what the request would have been given. Gives the new entry, unless the response may not be kept. */
-  store(proxyRequest: ProxyRequest, response: ProxyResponse, now: number): CacheEntry | undefined {
-    const replaced = this.find(proxyRequest);
-    const others = (this.#variants.get(proxyRequest.target) ?? [])
-      .filter((entry) => entry !== replaced)
-      .slice(0, MAX_VARIANTS - 1);
-    const entry = entryFor(proxyRequest, response, now);
-    const variants = entry ? [entry, ...others] : others;
-    if (variants.length === 0) this.#variants.delete(proxyRequest.target);
-    else
-      this.#variants.set(
-        proxyRequest.target,
-        variants,
-        variants.reduce((sum, each) => sum + each.response.body.length, 0),
-      );
-    return entry;
+  /** Replaces what the request would have been given, and says whether the new response was stored. */
+  store(request: ProxyRequest, response: ProxyResponse, arrival: Arrival): boolean {
+    const entry = this.#entryFor(request, response, arrival);
+    // A server error says nothing of the resource, so the old response stays.
+    if (entry || response.status < 500) this.#replace(request, entry);
+    return entry !== undefined;
   }
-}
 
-function entryFor(proxyRequest: ProxyRequest, response: ProxyResponse, now: number): CacheEntry | undefined {
-  const names = response.headers.map(([name]) => name.toLowerCase());
-  const headers = Object.fromEntries(names.map((name) => [name, headerOf(response, name)]));
-  // The library reads directives only in lower case. No lifetime is guessed where none is stated.
-  const lowered = (all: IncomingHttpHeaders) => ({
-    ...all,
-    'cache-control': all['cache-control']?.toLowerCase(),
-  });
-  const policy = new CachePolicy(
-    { method: 'GET', headers: lowered(proxyRequest.headers) },
-    { status: response.status, headers: lowered(headers) },
-    { shared: true, cacheHeuristic: 0, immutableMinTimeToLive: 0 },
-  );
-  const varying = [...directivesIn(headers.vary).keys()].filter(Boolean);
-  const lifetime = Math.floor(policy.maxAge());
-  const isUseful = lifetime > 0 || headers.etag !== undefined || headers['last-modified'] !== undefined;
-  // A cookie meant for one user must not be handed to the next.
-  if (!policy.storable() || !isUseful || varying.includes('*') || names.includes('set-cookie'))
-    return undefined;
-  return {
-    response,
-    selectors: varying.map((name) => [name, selectorOf(proxyRequest.headers, name)]),
-    lifetime,
-    initialAge: /^\d+$/.test(headers.age ?? '') ? Number(headers.age) : 0,
-    storedAt: now,
-  };
+  /** Drops what the request would have been given. */
+  remove(request: ProxyRequest): void {
+    this.#replace(request, undefined);
+  }
+
+  #replace(request: ProxyRequest, entry: CacheEntry | undefined): void {
+    const replaced = this.find(request);
+    const others = (this.#variants.get(request.target) ?? []).filter((each) => each !== replaced);
+    const variants = entry ? [entry, ...others].slice(0, MAX_VARIANTS) : others;
+    const bytes = variants.reduce((sum, each) => sum + each.response.body.length, 0);
+    if (variants.length === 0) this.#variants.delete(request.target);
+    else this.#variants.set(request.target, variants, bytes);
+  }
+
+  #entryFor(
+    request: ProxyRequest,
+    response: ProxyResponse,
+    { now, delayMs }: Arrival,
+  ): CacheEntry | undefined {
+    const receivedAt = this.originClock.now();
+    const policy = policyOf(response, receivedAt);
+    if (response.rest || !isStorable(request, response, policy)) return undefined;
+
+    const has = (name: string) => headerOf(response, name) !== undefined;
+    const { directives } = policy;
+    const lifetime = directives.has('no-cache') ? 0 : (policy.lifetime ?? 0);
+    const varying = listMembers(headerOf(response, 'vary')?.toLowerCase());
+    const isUsefulStale = directives.has('stale-while-revalidate') || directives.has('stale-if-error');
+    const isUseful = lifetime > 0 || isUsefulStale || has('etag') || has('last-modified');
+    // A cookie meant for one user must not be handed to the next.
+    if (!isUseful || varying.includes('*') || has('set-cookie')) return undefined;
+    return {
+      response: withoutHeaders(response, PROXY_SPECIFIC),
+      directives,
+      selectors: varying.map((name) => [name, selectorOf(request.headers, name)]),
+      lifetime,
+      initialAge: initialAgeOf(response, receivedAt, delayMs),
+      storedAt: now,
+    };
+  }
 }

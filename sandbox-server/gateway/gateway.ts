@@ -1,155 +1,176 @@
 import type { Clock } from '../control/clock.ts';
-import type { HeaderLine } from '../control/messages.ts';
-import { noneMatch, parseTagCondition } from '../protocol/entity-tag.ts';
-import { parseHttpDate } from '../protocol/http-date.ts';
+import { formatHttpDate } from '../protocol/http-date.ts';
 import { NO_BODY } from '../protocol/message.ts';
 import { Problem } from '../protocol/problem.ts';
-import { ageOf, type CacheEntry, directivesIn, headerOf, SharedCache } from './cache.ts';
+import { ageOf, type CacheEntry, SharedCache } from './cache.ts';
+import { type Directives, parseCacheControl } from './directives.ts';
+import { dateOf, headerOf, withHeaders, withoutHeaders } from './headers.ts';
 import { type ProxyRequest, type ProxyResponse, VIA } from './relay.ts';
+import { decideReuse, mayReplaceFailure } from './reuse.ts';
+import { selectRange } from './stored-range.ts';
+import { conditionally, confirms, freshened, withValidators } from './validation.ts';
 
 const SAFE = ['GET', 'HEAD', 'OPTIONS', 'QUERY', 'TRACE'];
-/** RFC 9110 §15.4.5 */
-const IN_A_304 = ['content-location', 'date', 'etag', 'vary', 'cache-control', 'expires', 'age'];
+/** RFC 5861 §4 */
+const ERRORS = [500, 502, 503, 504];
+
+/** What came of asking the origin. `isConfirmed` means a 304, and that `response` is the stored one, freshened. */
+interface Fetched {
+  response: ProxyResponse;
+  isConfirmed: boolean;
+  delayMs: number;
+}
 
 /** A reverse proxy with a shared cache (RFC 9111), which reports what it did in Cache-Status (RFC 9211). */
 export class Gateway {
+  readonly #revalidating = new WeakSet<CacheEntry>();
+
   constructor(
-    private readonly forward: (proxyRequest: ProxyRequest) => Promise<ProxyResponse>,
+    private readonly forward: (request: ProxyRequest) => Promise<ProxyResponse>,
     private readonly clock: Clock,
-    readonly cache = new SharedCache(),
+    readonly cache = new SharedCache(clock),
   ) {}
 
-  async handle(proxyRequest: ProxyRequest): Promise<ProxyResponse> {
-    const { method, headers } = proxyRequest;
+  async handle(request: ProxyRequest): Promise<ProxyResponse> {
+    const { method, headers } = request;
     // PURGE is no standard. Many CDNs and proxies take it.
     if (method === 'PURGE') {
-      this.cache.invalidate(proxyRequest.target);
+      this.cache.invalidate(request.target);
       return { status: 204, headers: [], body: NO_BODY };
     }
-    if (method !== 'GET' && method !== 'HEAD')
-      return marked(await this.#passThrough(proxyRequest), 'fwd=method');
-    if (headers.range ?? headers['if-match'] ?? headers['if-unmodified-since'])
-      return marked(await this.forward(proxyRequest), 'fwd=bypass');
+    if (method !== 'GET' && method !== 'HEAD') return marked(await this.#passThrough(request), 'fwd=method');
+    // RFC 9111 §4.3.2: these are for the origin to judge.
+    if (headers['if-match'] ?? headers['if-unmodified-since']) return this.#bypass(request);
 
-    const now = this.clock.now();
-    const found = this.cache.find(proxyRequest);
-    const asked = directivesIn(headers['cache-control']);
-    const why = typeof found === 'string' ? found : reasonNotToReuse(found, asked, now);
-    if (typeof found !== 'string' && why === undefined) {
-      const age = ageOf(found, now);
-      return marked(
-        conditionally(withHeaders(found.response, [['age', String(age)]]), proxyRequest, now),
-        `hit; ttl=${found.lifetime - age}`,
-      );
-    }
-    if (asked.has('only-if-cached'))
-      throw new Problem(
-        504,
-        'The cache has nothing that it may reuse, and only-if-cached forbids asking the server.',
-      );
-    return this.#refresh(proxyRequest, typeof found === 'string' ? undefined : found, `fwd=${why}`);
+    const asked = parseCacheControl(headers['cache-control']);
+    const found = this.cache.find(request);
+    if (typeof found === 'string') return this.#miss(request, asked, found);
+    const reuse = decideReuse(found, asked, this.clock.now());
+    if (reuse === 'stale' || reuse === 'request') return this.#miss(request, asked, reuse, found);
+
+    const hit = this.#fromCache(request, found, 'hit');
+    if (!hit) return this.#miss(request, asked, 'bypass');
+    if (reuse === 'stale-while-revalidate') void this.#revalidateInBackground(request, found);
+    return hit;
+  }
+
+  async #bypass(request: ProxyRequest): Promise<ProxyResponse> {
+    return marked(await this.forward(request), 'fwd=bypass');
   }
 
   /** RFC 9111 §4.4: a write that succeeds makes what is stored for its target, and its Location, out of date. */
-  async #passThrough(proxyRequest: ProxyRequest): Promise<ProxyResponse> {
-    const response = await this.forward(proxyRequest);
-    if (SAFE.includes(proxyRequest.method) || response.status >= 400) return response;
-    for (const target of [
-      proxyRequest.target,
-      headerOf(response, 'location'),
-      headerOf(response, 'content-location'),
-    ]) {
+  async #passThrough(request: ProxyRequest): Promise<ProxyResponse> {
+    const response = await this.forward(request);
+    if (SAFE.includes(request.method) || response.status >= 400) return response;
+    const targets = [request.target, headerOf(response, 'location'), headerOf(response, 'content-location')];
+    for (const target of targets) {
       if (target?.startsWith('/')) this.cache.invalidate(target);
     }
     return response;
   }
 
-  /** RFC 9111 §4.3. The cache asks with its own validators, and then answers the client's condition itself. */
-  async #refresh(
-    proxyRequest: ProxyRequest,
-    entry: CacheEntry | undefined,
-    status: string,
-  ): Promise<ProxyResponse> {
-    const { 'if-none-match': _tag, 'if-modified-since': _date, ...plain } = proxyRequest.headers;
-    const [tag, date] = entry
-      ? [headerOf(entry.response, 'etag'), headerOf(entry.response, 'last-modified')]
-      : [];
-    const condition = tag ? { 'if-none-match': tag } : date ? { 'if-modified-since': date } : {};
-    const answer = await this.forward({ ...proxyRequest, headers: { ...plain, ...condition } });
-
+  /** Undefined if the request is for ranges that only the origin can give. */
+  #fromCache(request: ProxyRequest, entry: CacheEntry, status: string, detail?: string) {
     const now = this.clock.now();
-    const confirmed = answer.status === 304 && entry;
-    const fresher = answer.headers.filter(([name]) => name.toLowerCase() !== 'content-length');
-    const response = confirmed ? withHeaders(confirmed.response, fresher, ['age']) : answer;
-    const keeps = !response.rest && (confirmed || proxyRequest.method === 'GET') && response.status < 500;
-    const stored = keeps ? this.cache.store(proxyRequest, response, now) : undefined;
-    const parameters = [status, ...(confirmed ? ['fwd-status=304'] : []), ...(stored ? ['stored'] : [])];
-    return marked(conditionally(response, proxyRequest, now), parameters.join('; '));
+    const age = ageOf(entry, now);
+    const aged = withHeaders(entry.response, [['age', String(age)]]);
+    const response = selectRange(conditionally(aged, request, now, dateOf(aged, 'date', now)), request, now);
+    const parameters = [status, `ttl=${entry.lifetime - age}`];
+    if (detail) parameters.push(`detail=${detail}`);
+    return response && marked(response, parameters.join('; '));
+  }
+
+  /** RFC 9111 §4.3. The cache asks with its own validators, and then answers the client's condition itself. */
+  async #miss(
+    request: ProxyRequest,
+    asked: Directives,
+    reason: string,
+    entry?: CacheEntry,
+  ): Promise<ProxyResponse> {
+    if (asked.has('only-if-cached'))
+      throw new Problem(
+        504,
+        'The cache has nothing that it may reuse, and only-if-cached forbids asking the server.',
+      );
+    if (request.headers.range !== undefined) return this.#bypass(request);
+
+    const mayUseStale = (failure: 'error' | 'disconnected') =>
+      entry !== undefined &&
+      this.cache.find(request) === entry &&
+      mayReplaceFailure(failure, entry, asked, this.clock.now());
+    const parameters = [`fwd=${reason}`];
+    let fetched: Fetched;
+    try {
+      fetched = await this.#fetch(request, entry);
+    } catch (error) {
+      // RFC 9211 §2.1 counts this as a hit.
+      const stale =
+        entry && mayUseStale('disconnected') && this.#fromCache(request, entry, 'hit', 'disconnected');
+      if (stale) return stale;
+      throw error;
+    }
+
+    const { response, isConfirmed } = fetched;
+    if (entry && isError(fetched) && mayUseStale('error')) {
+      response.rest?.destroy();
+      const status = `fwd=${reason}; fwd-status=${response.status}`;
+      const stale = this.#fromCache(request, entry, status, 'stale-if-error');
+      if (stale) return stale;
+    }
+    if (isConfirmed) parameters.push('fwd-status=304');
+    if (this.#store(request, fetched)) parameters.push('stored');
+    return marked(conditionally(response, request, this.clock.now()), parameters.join('; '));
+  }
+
+  /** RFC 5861 §3. One request at a time for an entry, and no client waits for it. */
+  async #revalidateInBackground({ target, headers }: ProxyRequest, entry: CacheEntry): Promise<void> {
+    if (this.#revalidating.has(entry)) return;
+    this.#revalidating.add(entry);
+    const { range: _range, 'if-range': _condition, 'content-length': _length, ...forWhole } = headers;
+    const request = { method: 'GET', target, headers: forWhole, body: NO_BODY };
+    try {
+      const fetched = await this.#fetch(request, entry);
+      fetched.response.rest?.destroy();
+      // A write, a purge or a reset in the meantime may have made this answer out of date.
+      if (this.cache.find(request) === entry && !isError(fetched)) this.#store(request, fetched);
+    } catch {
+      // The entry stays as it is, and the next request tries again.
+    } finally {
+      this.#revalidating.delete(entry);
+    }
+  }
+
+  async #fetch(request: ProxyRequest, entry: CacheEntry | undefined): Promise<Fetched> {
+    const started = performance.now();
+    const answer = this.#dated(await this.forward(withValidators(request, entry?.response)));
+    const delayMs = performance.now() - started;
+    if (answer.status !== 304 || !entry) return { response: answer, isConfirmed: false, delayMs };
+    if (!confirms(answer, entry.response)) return this.#fetch(request, undefined);
+    return { response: freshened(entry.response, answer), isConfirmed: true, delayMs };
+  }
+
+  /** RFC 9110 §6.6.1: a response that comes without a Date is given the time of its arrival. */
+  #dated(response: ProxyResponse): ProxyResponse {
+    if (headerOf(response, 'date') !== undefined) return response;
+    return withHeaders(response, [['date', formatHttpDate(this.cache.originClock.now())]]);
+  }
+
+  #store(request: ProxyRequest, { response, isConfirmed, delayMs }: Fetched): boolean {
+    if (isConfirmed || request.method === 'GET')
+      return this.cache.store(request, response, { now: this.clock.now(), delayMs });
+    // RFC 9111 §4.3.5: HEAD brings no content to store, but its 200 outdates what is stored.
+    if (response.status === 200) this.cache.remove(request);
+    return false;
   }
 }
 
-/** RFC 9111 §4.2 and §5.2.1 */
-function reasonNotToReuse(
-  entry: CacheEntry,
-  asked: Map<string, string>,
-  now: number,
-): 'stale' | 'request' | undefined {
-  const own = directivesIn(headerOf(entry.response, 'cache-control'));
-  const age = ageOf(entry, now);
-  const staleness = age - entry.lifetime;
-  const mayBeStale = !['must-revalidate', 'proxy-revalidate', 's-maxage', 'no-cache'].some((name) =>
-    own.has(name),
-  );
-  const tolerated =
-    mayBeStale &&
-    asked.has('max-stale') &&
-    (asked.get('max-stale') === '' || staleness <= Number(asked.get('max-stale')));
-  if (staleness >= 0 && !tolerated) return 'stale';
-  // An age is rounded down, so one of 0 is in truth more than a max-age of 0.
-  const tooOld = asked.has('max-age') && age >= Number(asked.get('max-age'));
-  const tooShort = asked.has('min-fresh') && -staleness < Number(asked.get('min-fresh'));
-  return asked.has('no-cache') || tooOld || tooShort ? 'request' : undefined;
+function isError({ response, isConfirmed }: Fetched): boolean {
+  return !isConfirmed && ERRORS.includes(response.status);
 }
 
-/** RFC 9111 §4.3.2 */
-function conditionally(response: ProxyResponse, { headers }: ProxyRequest, now: number): ProxyResponse {
-  const tags = parseTagCondition(headerOf(response, 'etag') ?? '');
-  const [since, modified] = [headers['if-modified-since'], headerOf(response, 'last-modified')].map((date) =>
-    parseHttpDate(date, now),
-  );
-  const condition = headers['if-none-match'];
-  const unchanged =
-    condition === undefined
-      ? since !== undefined && modified !== undefined && modified <= since
-      : condition === '*' || (tags !== '*' && !noneMatch(parseTagCondition(condition), tags[0]));
-  if (response.status !== 200 || response.rest || !unchanged) return response;
-  return {
-    status: 304,
-    headers: response.headers.filter(([name]) => IN_A_304.includes(name.toLowerCase())),
-    body: NO_BODY,
-  };
-}
-
-function withHeaders(
-  response: ProxyResponse,
-  replacements: HeaderLine[],
-  dropped: string[] = [],
-): ProxyResponse {
-  const names = [...replacements.map(([name]) => name.toLowerCase()), ...dropped];
-  return {
-    ...response,
-    headers: [...response.headers.filter(([name]) => !names.includes(name.toLowerCase())), ...replacements],
-  };
-}
-
-/** Each is a list to which every intermediary adds its own member, last. */
+/** Cache-Status and Via are lists to which every intermediary adds its own member, last. */
 function marked(response: ProxyResponse, status: string): ProxyResponse {
-  return {
-    ...response,
-    headers: [
-      ['cache-status', [headerOf(response, 'cache-status'), `gateway; ${status}`].filter(Boolean).join(', ')],
-      ...response.headers.filter(([name]) => name.toLowerCase() !== 'cache-status'),
-      ['via', VIA],
-    ],
-  };
+  const members = [headerOf(response, 'cache-status'), `gateway; ${status}`].filter(Boolean);
+  const others = withoutHeaders(response, ['cache-status']).headers;
+  return { ...response, headers: [['cache-status', members.join(', ')], ...others, ['via', VIA]] };
 }

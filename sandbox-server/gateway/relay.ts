@@ -12,6 +12,14 @@ export interface ProxyRequest {
   body: Buffer;
   /** Collects, for the journal, what the gateway passes on for this request. */
   forwarded?: ForwardedRequest[];
+  /** Takes each 1xx that comes before the final response. */
+  onInterim?: (interim: InterimResponse) => void;
+}
+
+export interface InterimResponse {
+  status: number;
+  reason: string;
+  headers: HeaderLine[];
 }
 
 export interface ProxyResponse {
@@ -25,6 +33,7 @@ export interface ProxyResponse {
 export const VIA = '1.1 restdojo-gateway';
 const TIMEOUT_MS = 25_000;
 const MAX_BUFFERED = 12 * 1024 * 1024;
+const MAX_INTERIM_RESPONSES = 100;
 
 /** RFC 9110 §7.6.1: these describe one connection, as does whatever Connection names. */
 function endToEnd(headers: IncomingHttpHeaders): (name: string) => boolean {
@@ -44,16 +53,21 @@ function endToEnd(headers: IncomingHttpHeaders): (name: string) => boolean {
   return (name) => !dropped.includes(name.toLowerCase());
 }
 
-export function headerLines({ rawHeaders }: IncomingMessage): HeaderLine[] {
+export function headerLines({ rawHeaders }: Pick<IncomingMessage, 'rawHeaders'>): HeaderLine[] {
   const lines: HeaderLine[] = [];
   for (let at = 0; at < rawHeaders.length; at += 2)
     lines.push([rawHeaders[at] ?? '', rawHeaders[at + 1] ?? '']);
   return lines;
 }
 
+function endToEndLines(message: Pick<IncomingMessage, 'headers' | 'rawHeaders'>): HeaderLine[] {
+  const passes = endToEnd(message.headers);
+  return headerLines(message).filter(([name]) => passes(name));
+}
+
 /** Sends a request on to the upstream server. A failure there is a 502 or a 504 (RFC 9110 §15.6.3, §15.6.5). */
 export function relay(
-  { method, target, headers, body }: ProxyRequest,
+  { method, target, headers, body, onInterim }: ProxyRequest,
   upstream: URL,
   onSocket: (socket: Socket) => void,
   timeoutMs = TIMEOUT_MS,
@@ -83,17 +97,34 @@ export function relay(
               cause: error.message,
             }),
       );
-    sending.on('socket', onSocket).on('error', fail);
+    let received: IncomingMessage | undefined;
+    let interimCount = 0;
+    sending.on('socket', onSocket);
+    sending.on('error', (error) => {
+      // RFC 9112 §6.3: bytes after a complete response are discarded.
+      if (!received?.complete) fail(error);
+    });
+    sending.on('information', (interim) => {
+      if (++interimCount > MAX_INTERIM_RESPONSES) {
+        fail(new Error(`More than ${MAX_INTERIM_RESPONSES} interim responses came.`));
+        return void sending.destroy();
+      }
+      onInterim?.({
+        status: interim.statusCode,
+        reason: interim.statusMessage,
+        headers: endToEndLines(interim),
+      });
+    });
     sending.on('timeout', () =>
       sending.destroy(new Problem(504, 'The server behind the gateway did not answer in time.')),
     );
     sending.on('response', (answer) => {
-      const kept = endToEnd(answer.headers);
+      received = answer;
       const chunks: Buffer[] = [];
       let size = 0;
       const head = {
         status: answer.statusCode ?? 502,
-        headers: headerLines(answer).filter(([name]) => kept(name)),
+        headers: endToEndLines(answer),
       };
       const passOn = () => {
         sending.setTimeout(0);

@@ -1,8 +1,8 @@
-import { createServer, type IncomingMessage, type Server } from 'node:http';
+import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import type { Socket } from 'node:net';
 import type { ForwardedRequest } from '../control/messages.ts';
 import type { Gateway } from '../gateway/gateway.ts';
-import { VIA } from '../gateway/relay.ts';
+import { type InterimResponse, VIA } from '../gateway/relay.ts';
 import { refusal } from '../protocol/admission.ts';
 import { LIMITS } from '../protocol/limits.ts';
 import { Problem } from '../protocol/problem.ts';
@@ -10,7 +10,7 @@ import { bodyUpTo, type ResponseWriter } from './response-writer.ts';
 
 /** The gateway's own listener. It passes on any method, so it has no routes and needs no framework. */
 export function gatewayServer(gateway: Gateway, delivery: ResponseWriter): Server {
-  async function answer(request: IncomingMessage, forwarded: ForwardedRequest[]) {
+  async function answer(request: IncomingMessage, reply: ServerResponse, forwarded: ForwardedRequest[]) {
     const { method = '', url: target = '', headers } = request;
     let body: Buffer = Buffer.alloc(0);
     try {
@@ -21,7 +21,11 @@ export function gatewayServer(gateway: Gateway, delivery: ResponseWriter): Serve
       if (headers.via?.includes(VIA))
         throw new Problem(508, 'This request has been through the gateway already.');
       body = await bodyUpTo(request, LIMITS.uploadBytes + LIMITS.bodyBytes);
-      return { body, response: await gateway.handle({ method, target, headers, body, forwarded }) };
+      const onInterim = (interim: InterimResponse) => delivery.sendInterim(reply, interim);
+      return {
+        body,
+        response: await gateway.handle({ method, target, headers, body, forwarded, onInterim }),
+      };
     } catch (error) {
       const problem =
         error instanceof Problem
@@ -42,7 +46,7 @@ export function gatewayServer(gateway: Gateway, delivery: ResponseWriter): Serve
     async (request, reply) => {
       const started = performance.now();
       const forwarded: ForwardedRequest[] = [];
-      const { body, response } = await answer(request, forwarded);
+      const { body, response } = await answer(request, reply, forwarded);
       await delivery.send({ request, reply, body, started, listener: 'gateway', forwarded }, response);
     },
   ).on('clientError', (error, socket) => void delivery.sendUnparsable(error, socket as Socket, 'gateway'));

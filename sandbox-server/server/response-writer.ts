@@ -4,7 +4,7 @@ import type { Socket } from 'node:net';
 import type { Clock } from '../control/clock.ts';
 import type { SandboxController } from '../control/controller.ts';
 import type { ForwardedRequest, HeaderLine, JournalExchange, Listener } from '../control/messages.ts';
-import { headerLines, type ProxyResponse } from '../gateway/relay.ts';
+import { headerLines, type InterimResponse, type ProxyResponse } from '../gateway/relay.ts';
 import { formatHttpDate } from '../protocol/http-date.ts';
 import { NO_BODY, type Outgoing } from '../protocol/message.ts';
 import { Problem } from '../protocol/problem.ts';
@@ -81,6 +81,13 @@ export class ResponseWriter {
     reply.end();
   }
 
+  /** Passes on a 1xx, which HTTP/1.0 does not have (RFC 9110 §15.2). Node has methods for only some of them. */
+  sendInterim(reply: ServerResponse, interim: InterimResponse): void {
+    if (reply.req.httpVersion !== '1.1' || reply.headersSent) return;
+    // A pipelined request has no socket until its turn comes.
+    if (reply.socket?.writable) reply.socket.write(serializeHead(interim));
+  }
+
   /** Answers bytes that never became a request, straight onto the socket. */
   async sendUnparsable(
     failure: ParseFailure,
@@ -97,16 +104,10 @@ export class ResponseWriter {
     }
     const { request, problem } = readUnparsable(failure);
     const response = this.#finish(problem.response, { ...request, headers: {} }, false);
-    const witnessed = this.recordExchange({ listener, durationMs: 0.1, clientPort, request, response });
-    const lines = response.headers.map(([name, value]) => `${name}: ${value}\r\n`).join('');
-    socket.end(
-      Buffer.concat([
-        Buffer.from(`HTTP/1.1 ${response.status} ${response.reason}\r\n${lines}\r\n`),
-        response.body,
-      ]),
-    );
+    const recorded = this.recordExchange({ listener, durationMs: 0.1, clientPort, request, response });
+    socket.end(Buffer.concat([serializeHead(response), response.body]));
     setTimeout(() => socket.destroy(), DRAIN_MS).unref();
-    await witnessed;
+    await recorded;
   }
 
   #finish(
@@ -132,6 +133,11 @@ export class ResponseWriter {
       body: request.method === 'HEAD' ? NO_BODY : (body ?? NO_BODY),
     };
   }
+}
+
+function serializeHead({ status, reason, headers }: InterimResponse): Buffer {
+  const lines = headers.map(([name, value]) => `${name}: ${value}\r\n`).join('');
+  return Buffer.from(`HTTP/1.1 ${status} ${reason}\r\n${lines}\r\n`, 'latin1');
 }
 
 /** Reads a body, and stops listening as soon as it is known to be too large. */

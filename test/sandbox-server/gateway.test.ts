@@ -134,6 +134,7 @@ describe('serve --upstream', () => {
     await gateway.sees(/clock now reads/);
     api.instance.closeAllConnections();
     await once(api.instance.close(), 'close');
-    expect(await curl('-i', `${url}/a`)).toMatch(/^HTTP\/1.1 502.*problem\+json/s);
+    expect(await curl('-i', `${url}/a`)).toMatch(/gateway; hit; ttl=-?\d+; detail=disconnected.*mine$/s);
+    expect(await curl('-i', `${url}/b`)).toMatch(/^HTTP\/1.1 502.*problem\+json/s);
   });
 });
