@@ -1,6 +1,6 @@
-import CachePolicy from 'http-cache-semantics';
 import { listMembers } from '../http/entity-tag.ts';
 import { directivesOf } from '../http/fields.ts';
+import { ageValue, apparentAge, freshnessLifetime, isCacheable } from '../http/freshness.ts';
 import {
   type Exchange,
   type Header,
@@ -16,6 +16,7 @@ interface StoredResponse {
   response: Response;
   /** In seconds. */
   lifetime: number;
+  initialAge: number;
   storedAt: number;
 }
 
@@ -26,7 +27,9 @@ export type Advice =
   | { kind: 'miss' };
 
 const MAX_COPIES = 200;
-const LARGEST_BODY = 1024 * 1024;
+const MAX_BODY_BYTES = 1024 * 1024;
+/** These answer a request's range or precondition, so they cannot stand for the resource. */
+const REQUEST_SPECIFIC = [206, 304, 412, 416];
 
 /** A cache for one user, as a browser has (RFC 9111). `now` is the clock of the server's world. */
 export class PrivateCache {
@@ -39,8 +42,7 @@ export class PrivateCache {
     if (!copy) return { kind: 'miss' };
 
     const { response, lifetime } = copy;
-    const age =
-      (Number(headerValue(response, 'age')) || 0) + Math.max(0, Math.floor((now - copy.storedAt) / 1000));
+    const age = copy.initialAge + Math.max(0, Math.floor((now - copy.storedAt) / 1000));
     const asked = directivesOf(request);
     const mayBeStale =
       asked.has('max-stale') &&
@@ -76,7 +78,7 @@ export class PrivateCache {
   }
 
   /** Takes in what came of `request`, as it was before any condition was added. Says whether a copy is now kept. */
-  learn(request: Request, { response }: Exchange, revalidating: boolean, now: number): boolean {
+  learn(request: Request, { response, durationMs }: Exchange, revalidating: boolean, now: number): boolean {
     if (request.method !== 'GET') {
       // §4.4
       const wrote = !['HEAD', 'OPTIONS', 'QUERY'].includes(request.method) && response.status < 400;
@@ -84,54 +86,22 @@ export class PrivateCache {
       return false;
     }
     const old = this.#find(request);
-    if (
-      response.status >= 500 ||
-      response.status === 206 ||
-      response.status === 412 ||
-      (response.status === 304 && !revalidating)
-    )
-      return false;
-    // §4.3.4: a 304 freshens the stored headers, and the age starts again.
-    const headers = response.headers.filter((header) => !isNamed(header, 'content-length'));
-    const current =
-      old && response.status === 304
-        ? {
-            ...old.response,
-            headers: replaced(
-              old.response.headers.filter((header) => !isNamed(header, 'age')),
-              headers,
-            ),
-          }
-        : response;
+    const isConfirmed = old !== undefined && revalidating && response.status === 304;
+    if (REQUEST_SPECIFIC.includes(response.status) && !isConfirmed) return false;
+    const current = isConfirmed ? freshened(old.response, response) : response;
+    const lifetime = directivesOf(current).has('no-cache') ? 0 : (freshnessLifetime(current, now) ?? 0);
+    const keeps = isWorthStoring(request, current, lifetime);
+    // A server error says nothing of the resource, so the old copy stays.
+    if (!keeps && response.status >= 500) return false;
 
-    const plain = ({ headers: all }: { headers: Header[] }) =>
-      Object.fromEntries(
-        all.map(({ name }) => [
-          name.toLowerCase(),
-          isNamed({ name, value: '' }, 'cache-control')
-            ? headerValue({ headers: all }, name)?.toLowerCase()
-            : headerValue({ headers: all }, name),
-        ]),
-      );
-    const policy = new CachePolicy(
-      { method: 'GET', headers: plain(request) },
-      { status: current.status, headers: plain(current) },
-      { shared: false, cacheHeuristic: 0, immutableMinTimeToLive: 0 },
-    );
-    const lifetime = Math.floor(policy.maxAge());
-    const isUseful =
-      lifetime > 0 || (headerValue(current, 'etag') ?? headerValue(current, 'last-modified')) !== undefined;
-    const keeps =
-      policy.storable() &&
-      isUseful &&
-      !current.flaw &&
-      current.body.length <= LARGEST_BODY &&
-      !headerValue(current, 'vary')?.includes('*');
-    this.#copies = [
-      ...(keeps ? [{ request, response: current, lifetime, storedAt: now }] : []),
-      ...this.#copies.filter((copy) => copy !== old),
-    ].slice(0, MAX_COPIES);
-    return keeps;
+    this.#copies = this.#copies.filter((copy) => copy !== old);
+    if (!keeps) return false;
+    // §4.2.3
+    const correctedAge = ageValue(current) + Math.floor(durationMs / 1000);
+    const initialAge = Math.max(apparentAge(current, now), correctedAge);
+    const copy = { request, response: current, lifetime, initialAge, storedAt: now };
+    this.#copies = [copy, ...this.#copies].slice(0, MAX_COPIES);
+    return true;
   }
 
   /** §4.1 */
@@ -144,6 +114,23 @@ export class PrivateCache {
         listMembers(headerValue(copy.response, 'vary') ?? '').every(agrees(copy)),
     );
   }
+}
+
+/** §3, for a response that is whole, small enough, and of use to a later request. */
+function isWorthStoring(request: Request, response: Response, lifetime: number): boolean {
+  const isForbidden = directivesOf(request).has('no-store') || directivesOf(response).has('no-store');
+  if (isForbidden || !isCacheable(response)) return false;
+  if (response.flaw || response.body.length > MAX_BODY_BYTES) return false;
+  if (headerValue(response, 'vary')?.includes('*')) return false;
+  const validator = headerValue(response, 'etag') ?? headerValue(response, 'last-modified');
+  return lifetime > 0 || validator !== undefined;
+}
+
+/** §4.3.4: a 304 updates the stored headers, and the age starts again. */
+function freshened(stored: Response, notModified: Response): Response {
+  const kept = stored.headers.filter((header) => !isNamed(header, 'age') && !isNamed(header, 'date'));
+  const updates = notModified.headers.filter((header) => !isNamed(header, 'content-length'));
+  return { ...stored, headers: replaced(kept, updates) };
 }
 
 function replaced(headers: Header[], fresher: Header[]): Header[] {

@@ -1,5 +1,6 @@
 import { parseHttpDate } from '../http/date.ts';
 import { directivesOf } from '../http/fields.ts';
+import { ageValue, apparentAge, freshnessLifetime, isCacheable, NEVER_STORED } from '../http/freshness.ts';
 import { type Exchange, headerValue, type Response } from '../http/message.ts';
 import { code, seconds } from '../text/phrases.ts';
 import { say } from './say.ts';
@@ -13,17 +14,9 @@ export function madeAt({ response, at }: Exchange): number {
   return parseHttpDate(headerValue(response, 'date')) ?? at;
 }
 
-/** The statuses that a cache may store without being told that it can (RFC 9110 §15.1, RFC 7725 §3). */
-const HEURISTICALLY_CACHEABLE = [200, 203, 204, 206, 300, 301, 308, 404, 405, 410, 414, 451, 501];
-
 /** Whether a private cache may store it (RFC 9111 §3). A 304 is read as the stored response that it updates. */
 function isStorable(response: Response): boolean {
-  const directives = directivesOf(response);
-  return (
-    [304, ...HEURISTICALLY_CACHEABLE].includes(response.status) ||
-    ['public', 'private', 'max-age'].some((name) => directives.has(name)) ||
-    headerValue(response, 'expires') !== undefined
-  );
+  return response.status === 304 || isCacheable(response);
 }
 
 /** What caches may do with a response, as of its arrival (RFC 9111 §3, §4.2 and §5.2.2). */
@@ -33,6 +26,7 @@ export function readFreshness(exchange: Exchange): string {
   if (directives.has('no-store')) return say('no-store');
   if (!['GET', 'HEAD', 'QUERY'].includes(request.method))
     return say('not-reusable', { method: code(request.method) });
+  if (NEVER_STORED.includes(response.status)) return say('never-stored', { status: String(response.status) });
   if (!isStorable(response) && !directives.has('s-maxage'))
     return say('not-storable', { status: String(response.status) });
 
@@ -46,20 +40,14 @@ export function readFreshness(exchange: Exchange): string {
     return say('no-cache', { who });
 
   // §4.2.3. Date has whole seconds, so a gap of one may be only its rounding.
-  const apparentAge = Math.floor((exchange.at - madeAt(exchange)) / 1000);
-  const age = Math.max(wholeNumber(headerValue(response, 'age')) ?? 0, apparentAge > 1 ? apparentAge : 0);
+  const gap = apparentAge(response, exchange.at);
+  const age = Math.max(ageValue(response), gap > 1 ? gap : 0);
   const times = (lifetime: number) => ({
     lifetime: seconds(lifetime),
     remaining: seconds(Math.max(0, lifetime - age)),
   });
 
-  const expires = headerValue(response, 'expires');
-  // §5.3: an Expires that is not a date is in the past.
-  const untilExpires =
-    expires === undefined
-      ? undefined
-      : Math.max(0, Math.round(((parseHttpDate(expires) ?? 0) - madeAt(exchange)) / 1000));
-  const lifetime = directives.has('max-age') ? (wholeNumber(directives.get('max-age')) ?? 0) : untilExpires;
+  const lifetime = freshnessLifetime(response, exchange.at);
   const shared = isPrivate ? undefined : wholeNumber(directives.get('s-maxage'));
   const subject = shared === undefined ? who : say('a-private');
 
