@@ -2,6 +2,7 @@ import { Identity } from './auth/identity.ts';
 import { Clock } from './control/clock.ts';
 import { type Journal, SandboxController } from './control/controller.ts';
 import type { Listening, StagedRequest } from './control/messages.ts';
+import { SharedCache } from './gateway/cache.ts';
 import { recordForwarding } from './gateway/forwarding.ts';
 import { Gateway } from './gateway/gateway.ts';
 import { type ProxyRequest, relay } from './gateway/relay.ts';
@@ -54,7 +55,7 @@ export async function startSandbox(
     new Dispatcher(shop, clock, { inbox: perform, external: sendExternalWebhook }),
   );
   const routing = shop.registerResettable(new Routing(clock, () => setting(shop.settings, 'balancer')));
-  const gateway = new Gateway(forwarder('gateway'), clock);
+  const gateway = new Gateway(forwarder('gateway'), clock, new SharedCache(upstream ? Date : clock));
   shop.registerResettable({ reset: () => gateway.cache.clear() });
 
   const settle = () => {

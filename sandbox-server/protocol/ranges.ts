@@ -58,7 +58,7 @@ function ifRangeHolds({ headers, now }: Incoming, { tag, modified }: Validators)
 }
 
 /** §14.1.2: the ranges that can be satisfied. Undefined if the header is absent, invalid or abusive. */
-function parseRanges(header: string | undefined, length: number): Range[] | undefined {
+export function parseRanges(header: string | undefined, length: number): Range[] | undefined {
   const specs =
     /^bytes=(.*)$/i
       .exec(header ?? '')?.[1]

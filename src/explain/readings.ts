@@ -95,6 +95,8 @@ export const RESPONSE_READINGS: Record<string, HeaderExplainer> = {
   'cache-status'(value) {
     const { parameters } = withParameters(listMembers(value).at(-1) ?? '');
     const why = parameters.get('fwd') ?? '';
+    if (['disconnected', 'stale-if-error'].includes(parameters.get('detail') ?? ''))
+      return say('cache-fallback');
     if (parameters.has('hit')) return say('cache-hit');
     const reason =
       ['uri-miss', 'vary-miss', 'stale', 'request', 'method'].includes(why) && say(`cache-${why}`);

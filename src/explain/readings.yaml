@@ -15,6 +15,7 @@ server-said: "The server says: {detail}"
 
 no-store: No cache may keep this response.
 not-storable: No cache may keep this. A {status} can be stored only if it states a lifetime, or is marked `public` or `private`.
+never-stored: No cache may keep a {status}, whatever its headers say.
 not-private-storable: A private cache may not keep this, because no lifetime is stated for it.
 no-cache: "{who} may keep this, but must check with the server before each reuse."
 fresh: "{who} may reuse this for {lifetime}; {remaining} remain."
@@ -29,6 +30,7 @@ a-private: A private cache
 only-private: Only a private cache, such as your browser's,
 age: This response has spent about {age} in caches. That counts against its lifetime.
 cache-hit: The cache answered from its own copy. The server behind it was not asked.
+cache-fallback: The cache answered from its stale copy, because the server behind it failed.
 cache-uri-miss: The cache had nothing for this URL, so it asked the server.
 cache-vary-miss: The cache had this URL only for other values of the headers in `Vary`, so it asked the server.
 cache-stale: The cache's copy was stale, so it asked the server.

@@ -174,6 +174,7 @@ function responseText(exchange: Exchange): string {
 function cacheRemark(cacheStatus: string): string | undefined {
   const nearest = cacheStatus.split(',').at(-1) ?? '';
   if (nearest.includes('fwd-status=304')) return 'revalidated';
+  if (nearest.includes('detail=stale-if-error')) return 'stale copy';
   if (nearest.includes('fwd=stale')) return 'fetched again';
   return /; *(?:fwd=(?:uri-|vary-)?)?(hit|miss)\b/.exec(nearest)?.[1];
 }
