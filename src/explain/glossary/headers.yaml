@@ -505,6 +505,15 @@
   source: RFC 9111 §5.3
   lesson: freshness
 
+- term: CDN-Cache-Control
+  side: response
+  means: Caching instructions for a CDN alone. A browser ignores them.
+  more: >-
+    It takes the same directives as `Cache-Control`. A CDN that understands it ignores
+    `Cache-Control` and `Expires`, so a CDN and a browser can be given different lifetimes.
+  source: RFC 9213 §3
+  lesson: shared-caches
+
 - term: Cache-Status
   side: response
   means: >-
