@@ -1,116 +1,138 @@
 /** A browser's half of the CORS protocol, from the Fetch standard. Each reason is Markdown. */
-import { type Header, headerValue, isNamed, NO_BODY, type Request, type Response } from '../http/message.ts';
+import {
+  type Header,
+  headerValue,
+  isNamed,
+  isToken,
+  NO_BODY,
+  type Request,
+  type Response,
+} from '../http/message.ts';
 import { code } from '../text/phrases.ts';
+import { isCrossOrigin, type PageFetch, serializedOrigin, type WebPage } from './fetch-rules.ts';
 
-export interface WebPage {
-  origin: string;
-  /** As `fetch` with `credentials: 'include'`. */
-  credentials: boolean;
-}
-
-const SIMPLE_METHODS = ['GET', 'HEAD', 'POST'];
-const FORBIDDEN =
-  /^(accept-(charset|encoding)|access-control-request-(headers|method)|connection|content-length|cookie2?|date|dnt|expect|host|keep-alive|origin|referer|set-cookie|te|trailer|transfer-encoding|upgrade|via|(proxy|sec)-.*)$/i;
-const PLAIN_TEXT = /^[^"():<>?@[\\\]{}\p{Cc}]*$/u;
+const SAFELISTED_METHODS = ['GET', 'HEAD', 'POST'];
+const SAFELISTED_RESPONSE_HEADER =
+  /^(cache-control|content-(language|length|type)|expires|last-modified|pragma)$/;
+const MAX_SAFELISTED_BYTES = 128;
+const UNSAFE_BYTE = /["():<>?@[\\\]{}]|[^\t -~\u0080-\uffff]/;
 const LANGUAGES = /^[\da-z *,.;=-]*$/i;
-const SAFE_VALUES = new Map([
-  ['accept', PLAIN_TEXT],
-  ['accept-language', LANGUAGES],
-  ['content-language', LANGUAGES],
-  [
-    'content-type',
-    /^(application\/x-www-form-urlencoded|multipart\/form-data|text\/plain) *(;[^"():<>?@[\\\]{}]*)?$/i,
-  ],
-  ['range', /^bytes=\d+-\d*$/],
-]);
-const ALWAYS_READABLE = /^(cache-control|content-(language|length|type)|expires|last-modified|pragma)$/i;
+const FORM_MEDIA_TYPE = /^(application\/x-www-form-urlencoded|multipart\/form-data|text\/plain)[ \t]*(;|$)/i;
 
-/** One that only the browser may set. */
-export function forbiddenHeader({ headers }: Request): Header | undefined {
-  return headers.find(({ name, added }) => !added && FORBIDDEN.test(name));
+/** Fetch, "CORS-safelisted request-header". `name` is in lower case. */
+function isSafelisted(name: string, value: string): boolean {
+  if (Buffer.byteLength(value) > MAX_SAFELISTED_BYTES) return false;
+  switch (name) {
+    case 'accept':
+      return !UNSAFE_BYTE.test(value);
+    case 'accept-language':
+    case 'content-language':
+      return LANGUAGES.test(value);
+    case 'content-type':
+      return !UNSAFE_BYTE.test(value) && FORM_MEDIA_TYPE.test(value);
+    case 'range': {
+      const [, first, last] = /^bytes=(\d+)-(\d*)$/.exec(value) ?? [];
+      return first !== undefined && (!last || Number(first) <= Number(last));
+    }
+    default:
+      return false;
+  }
 }
 
-function isBrowsersOwn({ name, added }: Header): boolean {
-  return added === true && (FORBIDDEN.test(name) || /^user-agent$/i.test(name));
+/** Fetch, "CORS-unsafe request-header names". Lines with one name are judged together, as they are sent. */
+function unsafeNames(request: Request): string[] {
+  const scripts = request.headers.filter((header) => !(header.added && isNamed(header, 'user-agent')));
+  const names = new Set(scripts.map(({ name }) => name.toLowerCase()));
+  return [...names].filter((name) => !isSafelisted(name, headerValue(request, name) ?? '')).sort();
 }
 
-function unsafeNames({ headers }: Request): string[] {
-  const isSafe = ({ name, value }: Header) =>
-    value.length <= 128 && SAFE_VALUES.get(name.toLowerCase())?.test(value);
-  return [
-    ...new Set(
-      headers
-        .filter((header) => !isBrowsersOwn(header) && !isSafe(header))
-        .map(({ name }) => name.toLowerCase()),
-    ),
-  ].sort();
+function added(name: string, value: string): Header {
+  return { name, value, added: true };
 }
 
-export function withOrigin(request: Request, { origin }: WebPage): Request {
-  return {
-    ...request,
-    headers: [
-      ...request.headers.filter((header) => !isNamed(header, 'origin')),
-      { name: 'Origin', value: origin, added: true },
-    ],
-  };
+/** Fetch, "append a request `Origin` header". */
+export function withOrigin(request: Request, fetch: PageFetch): Request {
+  if (!isCrossOrigin(fetch) && ['GET', 'HEAD'].includes(request.method)) return request;
+  return { ...request, headers: [...request.headers, added('Origin', serializedOrigin(fetch))] };
 }
 
 /** The OPTIONS that has to go first, unless a plain form could have sent the request. */
-export function preflightFor(request: Request, page: WebPage): Request | undefined {
+export function preflightFor(request: Request, fetch: PageFetch): Request | undefined {
   const names = unsafeNames(request);
-  if (SIMPLE_METHODS.includes(request.method) && names.length === 0) return undefined;
-  const headers = [
-    { name: 'Access-Control-Request-Method', value: request.method, added: true },
-    ...(names.length > 0
-      ? [{ name: 'Access-Control-Request-Headers', value: names.join(','), added: true }]
-      : []),
-  ];
-  return withOrigin({ ...request, method: 'OPTIONS', headers, body: NO_BODY }, page);
+  const isSimple = SAFELISTED_METHODS.includes(request.method) && names.length === 0;
+  if (isSimple || !isCrossOrigin(fetch)) return undefined;
+  const headers = [added('Access-Control-Request-Method', request.method)];
+  if (names.length > 0) headers.push(added('Access-Control-Request-Headers', names.join(',')));
+  return withOrigin({ ...request, method: 'OPTIONS', headers, body: NO_BODY }, fetch);
 }
 
-function listed(response: Response, name: string): string[] {
-  return (headerValue(response, `access-control-${name}`) ?? '').split(',').map((item) => item.trim());
+/** Whether it is one that `preflightFor` made. */
+export function isPreflight({ headers }: Request): boolean {
+  return headers.some((header) => header.added && isNamed(header, 'access-control-request-method'));
 }
 
-/** Why the page may not read a response. */
-export function corsRefusal(response: Response, { origin, credentials }: WebPage): string | undefined {
+/** The items of a header that lists tokens, or undefined if it is malformed. */
+function tokenList(response: Response, name: string): string[] | undefined {
+  const items = (headerValue(response, name) ?? '').split(',').map((item) => item.trim());
+  const tokens = items.filter((item) => item !== '');
+  return tokens.every(isToken) ? tokens : undefined;
+}
+
+function headerNames(response: Response, name: string): string[] | undefined {
+  return tokenList(response, name)?.map((token) => token.toLowerCase());
+}
+
+function hasWildcard(list: string[], page: WebPage): boolean {
+  return list.includes('*') && !page.credentials;
+}
+
+/** Fetch, "CORS check": why the page may not read a response. */
+export function corsRefusal(response: Response, fetch: PageFetch): string | undefined {
+  if (!isCrossOrigin(fetch)) return undefined;
+  const { credentials } = fetch.page;
+  const origin = serializedOrigin(fetch);
   const allowed = headerValue(response, 'access-control-allow-origin');
   if (allowed === undefined) return 'there is no `Access-Control-Allow-Origin`';
   if (allowed === '*' && credentials)
     return '`Access-Control-Allow-Origin: *` does not count with credentials';
-  if (allowed !== '*' && allowed !== origin)
-    return `\`Access-Control-Allow-Origin\` is ${code(allowed, 60)}, and not this page's origin`;
+  if (allowed !== '*' && allowed !== origin) {
+    const mismatch =
+      origin === 'null'
+        ? 'but `Origin` is `null` after a redirect between origins'
+        : "and not this page's origin";
+    return `\`Access-Control-Allow-Origin\` is ${code(allowed, 60)}, ${mismatch}`;
+  }
   if (credentials && headerValue(response, 'access-control-allow-credentials') !== 'true')
     return 'credentials need `Access-Control-Allow-Credentials: true`';
   return undefined;
 }
 
-/** Why the answer to a preflight does not let the request go. */
-export function preflightRefusal(request: Request, answer: Response, page: WebPage): string | undefined {
-  const refusal = corsRefusal(answer, page);
+/** Fetch, "CORS-preflight fetch": why the answer to a preflight does not let the request go. */
+export function preflightRefusal(request: Request, answer: Response, fetch: PageFetch): string | undefined {
+  if (answer.status >= 300 && answer.status < 400 && headerValue(answer, 'location') !== undefined)
+    return `the preflight got a ${answer.status}, and a browser never follows a preflight's redirect`;
+  const refusal = corsRefusal(answer, fetch);
   if (refusal) return refusal;
   if (answer.status < 200 || answer.status > 299)
     return `the preflight got a ${answer.status}, and not a 2xx`;
-  const [methods, names] = [
-    listed(answer, 'allow-methods'),
-    listed(answer, 'allow-headers').map((name) => name.toLowerCase()),
-  ];
-  const takesAny = (list: string[]) => list.includes('*') && !page.credentials;
-  if (![...SIMPLE_METHODS, ...methods].includes(request.method) && !takesAny(methods))
+
+  const methods = tokenList(answer, 'access-control-allow-methods');
+  const names = headerNames(answer, 'access-control-allow-headers');
+  if (!methods) return '`Access-Control-Allow-Methods` is not a list of methods with commas between them';
+  if (!names) return '`Access-Control-Allow-Headers` is not a list of names with commas between them';
+  if (![...SAFELISTED_METHODS, ...methods].includes(request.method) && !hasWildcard(methods, fetch.page))
     return `\`Access-Control-Allow-Methods\` lacks ${code(request.method)}`;
-  const stranger = unsafeNames(request).find(
-    (name) => !names.includes(name) && (name === 'authorization' || !takesAny(names)),
-  );
-  return stranger && `\`Access-Control-Allow-Headers\` lacks ${code(stranger)}`;
+  const isAllowed = (name: string) =>
+    names.includes(name) || (hasWildcard(names, fetch.page) && name !== 'authorization');
+  const missing = unsafeNames(request).find((name) => !isAllowed(name));
+  return missing && `\`Access-Control-Allow-Headers\` lacks ${code(missing)}`;
 }
 
-/** The response headers that the page's script is not shown. */
-export function hiddenHeaders(response: Response, { credentials }: WebPage): string[] {
-  const exposed = listed(response, 'expose-headers').map((name) => name.toLowerCase());
+/** The headers of another origin's response that the page's script is not shown. */
+export function hiddenHeaders(response: Response, page: WebPage): string[] {
+  const exposed = headerNames(response, 'access-control-expose-headers') ?? [];
   const isExposed = (name: string) =>
-    name !== 'set-cookie' && (exposed.includes(name) || (exposed.includes('*') && !credentials));
-  return response.headers
-    .map(({ name }) => name.toLowerCase())
-    .filter((name) => !ALWAYS_READABLE.test(name) && !isExposed(name));
+    !/^set-cookie2?$/.test(name) && (exposed.includes(name) || hasWildcard(exposed, page));
+  const names = new Set(response.headers.map(({ name }) => name.toLowerCase()));
+  return [...names].filter((name) => !SAFELISTED_RESPONSE_HEADER.test(name) && !isExposed(name));
 }

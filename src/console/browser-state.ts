@@ -3,11 +3,14 @@ import type { Jar } from '../client/jar.ts';
 import type { PrivateCache } from '../client/private-cache.ts';
 import type { Handling } from '../http/draft.ts';
 import { headerValue, type Request } from '../http/message.ts';
+import { code } from '../text/phrases.ts';
 import { type EmitConsoleEvent, notice } from './events.ts';
 import type { LogEntry } from './exchange-log.ts';
 import type { ConsoleHost } from './host.ts';
 
 type ServerGroup = 'sandbox' | 'outside';
+
+const MAX_COOKIE_NOTICES = 3;
 
 /**
  * What a browser does around each request: cookies, a cache and HSTS. Cookies ignore ports, so the sandbox has a
@@ -43,19 +46,28 @@ export class BrowserState {
     this.#caches.clear();
   }
 
-  async carry(typed: Request, handling: Handling, signal: AbortSignal): Promise<LogEntry> {
+  /** The request over HTTPS, if its host has asked for that by HSTS. */
+  upgrade(request: Request): Request {
+    const upgraded = this.#hsts.upgrade(request, this.bench.now);
+    if (upgraded !== request)
+      this.emit(notice('info', 'HSTS: the console changed `http` to `https` before it sent anything.'));
+    return upgraded;
+  }
+
+  /** `pageOrigin` is that of the page whose script sends the request, if one does. */
+  async carry(
+    typed: Request,
+    handling: Handling,
+    signal: AbortSignal,
+    pageOrigin?: string,
+  ): Promise<LogEntry> {
     const { traffic, sandbox } = this.bench;
     this.bench.run?.dropCoaching();
     const tell = (markdown: string) => this.emit(notice('info', markdown));
     const world = sandbox.owns(typed.origin) ? 'sandbox' : 'outside';
-    const asked = handling.verbatim ? typed : this.#hsts.upgrade(typed, this.bench.now);
-    if (asked !== typed) tell('HSTS: the console changed `http` to `https` before it sent anything.');
-    const request =
-      (handling.noCookies ? undefined : this.#jars.get(world))?.addTo(
-        asked,
-        this.#now(world),
-        handling.crossSite,
-      ) ?? asked;
+    const asked = handling.verbatim ? typed : this.upgrade(typed);
+    const cookies = handling.noCookies ? undefined : this.#jars.get(world);
+    const request = cookies?.addTo(asked, this.#now(world), pageOrigin) ?? asked;
     // curl and raw HTTP have no cache.
     const cache = this.caching && !handling.verbatim ? await this.#cacheOf(world) : undefined;
     const advice = cache?.advise(request, this.#now(world));
@@ -91,7 +103,9 @@ export class BrowserState {
     if (headerValue(response, 'set-cookie') !== undefined && !handling.ignoresCookies) {
       const jar = this.#jars.get(world) ?? new (await import('../client/jar.ts')).Jar();
       this.#jars.set(world, jar);
-      jar.store(entry.exchange, this.#now(world));
+      const refused = jar.store(entry.exchange, this.#now(world), pageOrigin);
+      for (const { name, reason } of refused.slice(0, MAX_COOKIE_NOTICES))
+        this.emit(notice('warning', `The cookie ${code(name, 40)} was not stored: ${reason}.`));
     }
     return entry;
   }

@@ -1,87 +1,165 @@
 import {
   corsRefusal,
-  forbiddenHeader,
   hiddenHeaders,
+  isPreflight,
   preflightFor,
   preflightRefusal,
-  type WebPage,
   withOrigin,
 } from '../client/cors.ts';
+import {
+  isCrossOrigin,
+  isForbiddenHeader,
+  originRefusal,
+  type PageFetch,
+  redirectedRequest,
+  redirectRefusal,
+  scriptRefusal,
+  type WebPage,
+} from '../client/fetch-rules.ts';
+import { isRedirect } from '../client/redirect.ts';
+import { isCredential } from '../http/credentials.ts';
 import type { Handling } from '../http/draft.ts';
-import type { Request } from '../http/message.ts';
+import { type Exchange, type Header, isNamed, type Request } from '../http/message.ts';
+import { urlOf } from '../http/target.ts';
 import { code, joinWith } from '../text/phrases.ts';
+import type { BrowserState } from './browser-state.ts';
 import { CommandError, type EmitConsoleEvent, notice } from './events.ts';
 import type { LogEntry } from './exchange-log.ts';
 
 /** No script has a use for these, so their being hidden is not worth saying. */
-const ROUTINE = /^(access-control-.*|connection|date|keep-alive|transfer-encoding|vary|x-request-id)$/;
+const ROUTINE_HEADER = /^(access-control-.*|connection|date|keep-alive|transfer-encoding|vary|x-request-id)$/;
+const MAX_NAMED_HEADERS = 4;
+const WITHOUT_CREDENTIALS: Handling = { noCookies: true, ignoresCookies: true, omitsCredentials: true };
 
-/** Sends a request as a page's `fetch` would, and says what the page would get. */
-export async function browse(
-  page: WebPage,
-  request: Request,
-  handling: Handling,
-  carry: (request: Request, handling: Handling) => Promise<LogEntry>,
-  emit: EmitConsoleEvent,
-): Promise<LogEntry> {
-  const forbidden = forbiddenHeader(request);
-  if (forbidden)
-    throw new CommandError(
-      `A page's script cannot set ${forbidden.name}. Leave it out, or type :browser off.`,
+/** One request of a page's fetch, and how far it got. */
+export interface FetchStep extends PageFetch {
+  /** Without the headers that the browser adds. */
+  request: Request;
+  /** Credentials that a browser would have sent on to another origin. The console does not. */
+  withheld: Header[];
+  /** The fetch fails here, so nothing follows from the response. */
+  isBlocked: boolean;
+}
+
+interface SendOptions {
+  page: WebPage;
+  handling: Handling;
+  signal: AbortSignal;
+  /** The exchange of the same fetch that led to this request. */
+  previous: LogEntry | undefined;
+}
+
+/** Sends requests as a page's `fetch` would, and says what the page would get. */
+export class Browser {
+  readonly #steps = new WeakMap<LogEntry, FetchStep>();
+
+  constructor(
+    private readonly state: BrowserState,
+    private readonly emit: EmitConsoleEvent,
+  ) {}
+
+  /** What a page asked for, if this exchange is a page's request or its preflight. */
+  stepOf(entry: LogEntry): FetchStep | undefined {
+    return this.#steps.get(entry);
+  }
+
+  /** The request that a page's fetch goes on to, if this exchange is a redirect that it may follow. */
+  redirectFrom(entry: LogEntry): Request | undefined {
+    const step = this.#steps.get(entry);
+    if (!step || step.isBlocked || !isRedirect(entry.exchange)) return undefined;
+    const { response } = entry.exchange;
+    const location = response.headers.find((header) => isNamed(header, 'location'))?.value ?? '';
+    const request = { ...step.request, headers: [...step.request.headers, ...step.withheld] };
+    return redirectedRequest(request, response.status, new URL(location, urlOf(request)));
+  }
+
+  async send(typed: Request, { page, handling, signal, previous }: SendOptions): Promise<LogEntry> {
+    assertSendable(typed, page);
+    // A request that is sent again has the browser's headers from last time.
+    const headers = typed.headers.filter((header) => !isForbiddenHeader(header));
+    const asked = this.state.upgrade({ ...typed, headers });
+    const earlierOrigins = (previous && this.#steps.get(previous)?.origins) ?? [];
+    const fetch = { page, origins: [...earlierOrigins, asked.origin] };
+    const hasChangedOrigin = new Set(fetch.origins).size > 1;
+    const withheld = hasChangedOrigin ? headers.filter(isCredential) : [];
+    const request = { ...asked, headers: headers.filter((header) => !withheld.includes(header)) };
+    const record = (entry: LogEntry, isBlocked: boolean) =>
+      this.#steps.set(entry, { ...fetch, request, withheld, isBlocked });
+
+    const preflight = preflightFor(asked, fetch);
+    if (preflight) {
+      const entry = await this.state.carry(preflight, { ...handling, ...WITHOUT_CREDENTIALS }, signal);
+      const reason = preflightRefusal(asked, entry.exchange.response, fetch);
+      record(entry, reason !== undefined);
+      if (reason) {
+        this.#warn(`Blocked at the preflight: ${reason}. The ${code(request.method)} was never sent.`);
+        return entry;
+      }
+    }
+
+    if (withheld.length > 0) {
+      const names = listOf(withheld.map(({ name }) => name));
+      this.#warn(`The console left out ${names}. A browser would send that on to this other origin.`);
+    }
+    const omitsCredentials = isCrossOrigin(fetch) && !page.credentials;
+    const entry = await this.state.carry(
+      withOrigin(request, fetch),
+      omitsCredentials ? { ...handling, ...WITHOUT_CREDENTIALS } : handling,
+      signal,
+      page.origin,
     );
-  if (request.origin === page.origin) {
-    const entry = await carry(
-      ['GET', 'HEAD'].includes(request.method) ? request : withOrigin(request, page),
-      handling,
-    );
-    emit(notice('info', "That is the page's own origin, so CORS does not apply."));
+    const failure = describeFailure(entry.exchange, fetch);
+    record(entry, failure !== undefined);
+    if (failure) this.#warn(failure);
+    else {
+      const passed = preflight ? 'A preflight went first, and passed. ' : '';
+      this.emit(notice('info', passed + describeSuccess(entry.exchange, fetch)));
+    }
     return entry;
   }
 
-  const anonymous = { ...handling, noCookies: true, ignoresCookies: true, omitsCredentials: true };
-  const preflight = preflightFor(request, page);
-  if (preflight) {
-    const entry = await carry(preflight, anonymous);
-    const why = preflightRefusal(request, entry.exchange.response, page);
-    if (why) {
-      emit(
-        notice('warning', `Blocked at the preflight: ${why}. The ${code(request.method)} was never sent.`),
-      );
-      return entry;
-    }
+  #warn(markdown: string): void {
+    this.emit(notice('warning', markdown));
   }
+}
 
-  const { getPublicSuffix } = await import('tough-cookie');
-  const [own, other] = [page.origin, request.origin].map((origin) => {
-    const { protocol, hostname } = new URL(origin);
-    return (
-      protocol + (getPublicSuffix(hostname, { allowSpecialUseDomain: true, ignoreError: true }) ?? hostname)
+function assertSendable(request: Request, page: WebPage): void {
+  if (isPreflight(request))
+    throw new CommandError(
+      "That is a preflight, which a page's script cannot send. Type the request that it was for.",
     );
-  });
-  const entry = await carry(
-    withOrigin(request, page),
-    page.credentials ? { ...handling, crossSite: own !== other } : anonymous,
+  const refusal = scriptRefusal(request);
+  if (refusal) throw new CommandError(`A page's script ${refusal}, or type :browser off.`);
+  const reason = originRefusal(request.origin, page);
+  if (reason)
+    throw new CommandError(
+      `Blocked before anything was sent: ${reason}. Use another URL, or type :browser off.`,
+    );
+}
+
+function describeFailure(exchange: Exchange, fetch: PageFetch): string | undefined {
+  const corsReason = corsRefusal(exchange.response, fetch);
+  if (isRedirect(exchange)) {
+    const reason = corsReason ?? redirectRefusal(exchange, fetch);
+    return reason && `The server got this request, but a browser would not follow the redirect: ${reason}.`;
+  }
+  return (
+    corsReason &&
+    `The server got this request, but a browser would hide the response from the page: ${corsReason}.`
   );
-  const { response } = entry.exchange;
-  const why = corsRefusal(response, page);
-  const hidden = hiddenHeaders(response, page).filter((name) => !ROUTINE.test(name));
-  const except =
-    hidden.length > 0
-      ? `, except for ${joinWith(
-          'and',
-          hidden.slice(0, 4).map((name) => code(name)),
-        )}`
-      : '';
-  emit(
-    why
-      ? notice(
-          'warning',
-          `The server got this request, but a browser would hide the response from the page: ${why}.`,
-        )
-      : notice(
-          'info',
-          `${preflight ? 'A preflight went first, and passed. ' : ''}The page can read this${except}.`,
-        ),
-  );
-  return entry;
+}
+
+function describeSuccess(exchange: Exchange, fetch: PageFetch): string {
+  if (!isCrossOrigin(fetch)) return "That is the page's own origin, so CORS does not apply.";
+  if (isRedirect(exchange)) return 'A browser would follow this redirect, and the page would not see it.';
+  const hidden = hiddenHeaders(exchange.response, fetch.page).filter((name) => !ROUTINE_HEADER.test(name));
+  return hidden.length > 0
+    ? `The page can read this, except for ${listOf(hidden)}.`
+    : 'The page can read this.';
+}
+
+function listOf(headerNames: string[]): string {
+  const named = headerNames.slice(0, MAX_NAMED_HEADERS).map((name) => code(name));
+  const others = headerNames.length - named.length;
+  return joinWith('and', others > 0 ? [...named, `${others} more`] : named);
 }

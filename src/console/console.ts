@@ -1,10 +1,10 @@
 import { randomBytes } from 'node:crypto';
-import type { WebPage } from '../client/cors.ts';
+import type { WebPage } from '../client/fetch-rules.ts';
 import { isCredential, SECRET_NAME } from '../http/credentials.ts';
 import { type Draft, type Handling, MAX_REDIRECTS } from '../http/draft.ts';
 import type { Request } from '../http/message.ts';
 import type { Scope } from '../request/scope.ts';
-import { browse } from './browser.ts';
+import { Browser } from './browser.ts';
 import { BrowserState } from './browser-state.ts';
 import { CommandError, type EmitConsoleEvent, notice } from './events.ts';
 import type { LogEntry } from './exchange-log.ts';
@@ -47,6 +47,7 @@ export class Console {
   readonly variables: Variables;
   #inFlight: AbortController | undefined;
   readonly browserState: BrowserState;
+  readonly browser: Browser;
 
   constructor(
     private readonly bench: ConsoleHost,
@@ -54,6 +55,7 @@ export class Console {
     private readonly emit: EmitConsoleEvent,
   ) {
     this.browserState = new BrowserState(bench, emit);
+    this.browser = new Browser(this.browserState, emit);
     bench.sandbox.on('journal', ({ type }) => {
       // The shop has forgotten the key.
       if (type === 'reset') this.signer.key = undefined;
@@ -102,7 +104,8 @@ export class Console {
     return { scope, borrowed };
   }
 
-  async send(draft: Draft, turn: Turn, borrowed: Borrowed[] = []): Promise<LogEntry> {
+  /** `redirect` is the exchange whose Location this request goes to, if it continues a page's fetch. */
+  async send(draft: Draft, turn: Turn, borrowed: Borrowed[] = [], redirect?: LogEntry): Promise<LogEntry> {
     const isSandbox = (origin: string) => this.bench.sandbox.owns(origin);
     const { origin, headers } = draft.request;
     if (!isSandbox(origin)) {
@@ -127,20 +130,21 @@ export class Console {
     const inFlight = new AbortController();
     this.#setInFlight(inFlight);
     const handling = { ...(this.followsRedirects ? { redirects: MAX_REDIRECTS } : {}), ...draft.handling };
-    const send = (request: Request, how: Handling) => {
+    const { signal } = inFlight;
+    let previous = redirect;
+    const send = async (request: Request, how: Handling) => {
       turn.sent.push(request);
       if (this.viewMode.kind !== 'wire' && this.viewMode.kind !== 'flow') this.viewMode = { kind: 'pretty' };
-      const carry = (each: Request, way: Handling) => this.browserState.carry(each, way, inFlight.signal);
       // curl and raw HTTP are no browser.
-      return this.page && !how.verbatim
-        ? browse(this.page, request, how, carry, this.emit)
-        : carry(request, how);
+      if (!this.page || how.verbatim) return this.browserState.carry(request, how, signal);
+      previous = await this.browser.send(request, { page: this.page, handling: how, signal, previous });
+      return previous;
     };
     try {
       const now = isSandbox(origin) ? this.bench.now : Date.now();
       return await followRedirects(
         { ...draft, request: await this.signer.sign(withDigest(draft.request), now), handling },
-        { send, isSandbox, emit: this.emit },
+        { send, isSandbox, browser: this.browser, emit: this.emit },
       );
     } finally {
       this.#setInFlight(undefined);

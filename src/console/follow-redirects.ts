@@ -3,21 +3,29 @@ import { digestAnswer } from '../client/digest.ts';
 import { describeFlaw, SendFailure, Stopped } from '../client/failure.ts';
 import { isRedirect, onward } from '../client/redirect.ts';
 import type { Draft, Handling } from '../http/draft.ts';
-import { headerValue, type Request } from '../http/message.ts';
+import { type Exchange, headerValue, type Request } from '../http/message.ts';
 import { code, count, literal } from '../text/phrases.ts';
+import type { Browser } from './browser.ts';
 import { type EmitConsoleEvent, notice } from './events.ts';
 import type { LogEntry } from './exchange-log.ts';
 
 interface RedirectContext {
   send(request: Request, handling: Handling): Promise<LogEntry>;
   isSandbox(origin: string): boolean;
+  browser: Browser;
   emit: EmitConsoleEvent;
+}
+
+function redirectFrom(request: Request, exchange: Exchange): Request | undefined {
+  if (!isRedirect(exchange)) return undefined;
+  const { response } = exchange;
+  return onward(request, headerValue(response, 'location') ?? '', response.status);
 }
 
 /** One request, and those that it leads to: the answer to a Digest challenge, and redirects. Each is logged. */
 export async function followRedirects(
   { request: first, handling }: Draft,
-  { send, isSandbox, emit }: RedirectContext,
+  { send, isSandbox, browser, emit }: RedirectContext,
 ): Promise<LogEntry> {
   const tell = (markdown: string) => emit(notice('info', markdown));
   const hops: string[] = [];
@@ -26,7 +34,10 @@ export async function followRedirects(
     let entry = await send(request, { ...handling, isFollowed: handling.isFollowed || hops.length > 0 });
     entry.redirectedFrom = firstNumber;
     firstNumber ??= entry.number;
-    const challenged = entry.exchange.response.status === 401 && request.origin === first.origin;
+    const challenged =
+      entry.exchange.response.status === 401 &&
+      request.origin === first.origin &&
+      !browser.stepOf(entry)?.isBlocked;
     const answer =
       challenged &&
       handling.digest &&
@@ -44,9 +55,7 @@ export async function followRedirects(
     else if (flaw) throw new (response.flaw === 'cancelled' ? Stopped : SendFailure)(flaw);
 
     hops.push(`${response.status} ${code(request.target, 30)}`);
-    const next = isRedirect(entry.exchange)
-      ? onward(request, headerValue(response, 'location') ?? '', response.status)
-      : undefined;
+    const next = browser.stepOf(entry) ? browser.redirectFrom(entry) : redirectFrom(request, entry.exchange);
     if (next === undefined) {
       if (hops.length > 1) tell(`Followed ${count(hops.length - 1, 'redirect')}: ${hops.join(' → ')}`);
     } else if (isSandbox(request.origin) && !isSandbox(next.origin))

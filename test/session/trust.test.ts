@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { originRefusal } from '../../src/client/fetch-rules.ts';
 import { useSessions } from '../support/dojo.js';
 import { server } from '../support/server.js';
 
@@ -31,6 +32,11 @@ describe(':browser', () => {
     ],
     [{}, 'credentials', 'GET /reviews/1', 'credentials need'],
     [{}, '', 'GET /reviews/1 Cookie: a=b', 'cannot set Cookie'],
+    [{}, '', 'GET /reviews/1 X-HTTP-Method-Override: trace', 'cannot set X-HTTP-Method-Override'],
+    [{}, '', 'TRACE /reviews/1', 'cannot send TRACE'],
+    [{}, '', 'GET /reviews/1 stars:=1', 'cannot send a body with GET'],
+    [{}, '', 'GET {{insecure}}/reviews/1', 'mixed content'],
+    [{}, 'credentials', `POST /login ${LOGIN} --form`, 'The cookie `sid` was not stored'],
   ])('under %j %s, says of %s: %s', async (json, mode, request, verdict) => {
     const { type } = await playing(rules(json), `:browser https://app.test ${mode}`);
     expect(await type(request)).toContain(verdict);
@@ -39,6 +45,62 @@ describe(':browser', () => {
   it('does not send what a preflight refused, and leaves curl alone', async () => {
     const { type } = await playing(':browser https://app.test', 'DELETE /reviews/1');
     expect(await type('curl -X DELETE {{base}}/reviews/1')).toContain('204 No Content');
+  });
+
+  it("follows no preflight's redirect, by itself or when asked", async () => {
+    const { type, dojo } = await playing(':browser https://app.test');
+    expect(await type('POST /reviews/ stars:=5 --follow')).toContain("never follows a preflight's redirect");
+    expect(await type(':follow')).toContain('A browser would not follow that redirect');
+    expect(await type(':resend')).toContain('That is a preflight');
+    expect(dojo.bench.traffic.log.entries.map(({ exchange }) => exchange.request.method)).toEqual([
+      'OPTIONS',
+    ]);
+  });
+
+  it('goes on with the same fetch at :follow, and with none after :browser off', async () => {
+    const last = await server();
+    const first = await server((_request, response) =>
+      response.writeHead(302, { location: last.url, 'access-control-allow-origin': '*' }).end(),
+    );
+    await playing(
+      ':browser https://app.test',
+      `GET ${first.url}`,
+      ':follow',
+      ':browser off',
+      ':show 1',
+      ':follow',
+    );
+    expect(last.seen.map(({ headers }) => headers.origin)).toEqual(['null', undefined]);
+  });
+
+  it('does not resend a cookie that the page could not send', async () => {
+    const { type } = await playing(`POST /login ${LOGIN}`);
+    expect(await type('GET /me')).toContain('200 OK');
+    expect(await type(':browser https://evil.test credentials', ':resend')).toContain('401 Unauthorized');
+  });
+
+  it('knows the ports that browsers refuse', () => {
+    const page = { origin: 'http://app.test', credentials: false };
+    const isRefused = (port) => originRefusal(`http://api.test${port}`, page) !== undefined;
+    expect(['', ':25', ':6000', ':8080'].filter(isRefused)).toEqual([':25', ':6000']);
+  });
+
+  it.each([
+    ['credentials', 'include'],
+    ['', 'same-origin'],
+  ])('exports a fetch that a page can run: %s', async (mode, credentials) => {
+    const { type } = await playing(
+      `POST {{secure}}/login ${LOGIN}`,
+      `:browser https://app.shop.test ${mode}`,
+    );
+    const script = await type('GET {{secure}}/me', ':export fetch');
+    expect(script).toContain(`credentials: "${credentials}"`);
+    expect(script).not.toMatch(/origin"\s*:|cookie/i);
+  });
+
+  it('exports the request that a preflight stopped', async () => {
+    const { type } = await playing(':browser https://app.test', 'PUT /reviews/1 stars:=4');
+    expect(await type(':export fetch')).toMatch(/method: "PUT".*body: .*stars/s);
   });
 
   it.each([

@@ -1,11 +1,13 @@
+import { isDeepStrictEqual } from 'node:util';
 import { isRedirect, onward } from '../../client/redirect.ts';
 import type { Turn } from '../../console/console.ts';
 import { CommandError, notice } from '../../console/events.ts';
+import type { LogEntry } from '../../console/exchange-log.ts';
 import { formFrom } from '../../console/form.ts';
 import { partOf } from '../../console/lookup.ts';
 import { provenance } from '../../console/variables.ts';
 import { linksOf } from '../../http/links.ts';
-import type { Exchange } from '../../http/message.ts';
+import type { Exchange, Request } from '../../http/message.ts';
 import { select } from '../../http/select.ts';
 import { InputError } from '../../request/input-error.ts';
 import { expand } from '../../request/references.ts';
@@ -48,8 +50,20 @@ function qualifiedPath(path: string, exchange: Exchange): string {
   return candidates.find((each) => select(exchange, each) !== undefined) ?? `json.${path}`;
 }
 
+/** The next request of the current page's fetch, if this redirect is part of one. */
+function pageRedirect({ console: { browser, page } }: Dojo, redirect: LogEntry): Request | undefined {
+  const step = browser.stepOf(redirect);
+  if (!step || !isDeepStrictEqual(step.page, page)) return undefined;
+  if (step.isBlocked)
+    throw new CommandError(
+      'A browser would not follow that redirect. To follow it anyway, type :browser off first.',
+    );
+  return browser.redirectFrom(redirect);
+}
+
 function follow(dojo: Dojo, name: string, turn: Turn): Promise<unknown> {
-  const { exchange } = selected(dojo);
+  const entry = selected(dojo);
+  const { exchange } = entry;
   const links = linksOf(exchange.response);
   const link = links.find(({ rel }) => rel.toLowerCase() === (name.toLowerCase() || 'location'));
   if (!link) {
@@ -59,10 +73,11 @@ function follow(dojo: Dojo, name: string, turn: Turn): Promise<unknown> {
     throw new CommandError(`This response has no ${name ? `link called "${name}"` : 'Location'}.${advice}`);
   }
   // These are worked out afresh for each request.
-  const worksOut = /^(host|connection|content-length|cookie|(proxy-)?authorization)$/i;
+  const worksOut = /^(host|connection|content-length|cookie|origin|(proxy-)?authorization)$/i;
   const headers = exchange.request.headers.filter(({ name, added }) => !(added && worksOut.test(name)));
   const status = link.rel === 'location' && isRedirect(exchange) ? exchange.response.status : undefined;
-  const request = onward({ ...exchange.request, headers }, link.href, status);
+  const continued = status === undefined ? undefined : pageRedirect(dojo, entry);
+  const request = continued ?? onward({ ...exchange.request, headers }, link.href, status);
   if (!request)
     throw new CommandError(`${shorten(link.href, 60)} is not an HTTP URL, so the console cannot follow it.`);
   const { sandbox } = dojo.bench;
@@ -70,7 +85,8 @@ function follow(dojo: Dojo, name: string, turn: Turn): Promise<unknown> {
     throw new CommandError(
       `That leads out of the sandbox, to ${shorten(request.origin, 60)}, so the console does not follow it.`,
     );
-  return dojo.console.send({ request, handling: { isFollowed: status !== undefined }, notes: [] }, turn);
+  const draft = { request, handling: { isFollowed: status !== undefined }, notes: [] };
+  return dojo.console.send(draft, turn, [], continued && entry);
 }
 
 export const COMPOSE_COMMANDS: Record<string, ConsoleCommand> = {

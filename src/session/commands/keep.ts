@@ -5,16 +5,22 @@ import { asHar } from '../../request/export/har.ts';
 import { asHttp, asHttpFile } from '../../request/export/http-file.ts';
 import { asCurl, asHttpie } from '../../request/export/shell.ts';
 import { byteSize, code, count, joinWith } from '../../text/phrases.ts';
+import type { Dojo } from '../dojo.ts';
 import { type ConsoleCommand, firstWord, learnersOwn, selected } from './command.ts';
 
 export const FORMATS = { curl: asCurl, httpie: asHttpie, fetch: asFetch, http: asHttp };
 
+/** The selected request. As `fetch`, a preflight stands for the request that it was sent for. */
+function exported(dojo: Dojo, format: string): string {
+  const entry = selected(dojo);
+  if (format !== 'fetch') return FORMATS[format as keyof typeof FORMATS](entry.exchange.request);
+  const step = dojo.console.browser.stepOf(entry);
+  return step ? asFetch(step.request, step.page) : asFetch(entry.exchange.request, dojo.console.page);
+}
+
 const toFile = learnersOwn((dojo, argument) => {
   const [format, file] = firstWord(argument);
-  const path = writeNew(
-    file,
-    `${FORMATS[format as keyof typeof FORMATS](selected(dojo).exchange.request)}\n`,
-  );
+  const path = writeNew(file, `${exported(dojo, format)}\n`);
   dojo.emit(notice('info', `Saved the request as ${code(path, 300)}.`));
 });
 
@@ -25,7 +31,7 @@ export const KEEP_COMMANDS: Record<string, ConsoleCommand> = {
     if (!Object.hasOwn(FORMATS, format))
       throw new CommandError(`A request can be exported as ${joinWith('or', Object.keys(FORMATS))}.`);
     if (file) return toFile(dojo, `${format} ${file}`, turn);
-    const text = FORMATS[format as keyof typeof FORMATS](selected(dojo).exchange.request);
+    const text = exported(dojo, format);
     dojo.emit({
       type: 'page',
       page: { title: `Request ${selected(dojo).number} as ${format}`, text, copy: !turn.confined },
