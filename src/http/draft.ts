@@ -14,8 +14,6 @@ export interface Handling {
   noCookies?: boolean;
   /** Keep none of the response's cookies. */
   ignoresCookies?: boolean;
-  /** A page on another site is sending it. */
-  crossSite?: boolean;
   /** It follows a redirect, so the learner did not write its URL. */
   isFollowed?: boolean;
   /** A page sends it to another origin, and did not ask for credentials. */
