@@ -104,6 +104,10 @@ export class PrivateCache {
     return true;
   }
 
+  storedFor(request: Request): Response | undefined {
+    return this.#find(request)?.response;
+  }
+
   /** §4.1 */
   #find(request: Request): StoredResponse | undefined {
     const agrees = (copy: StoredResponse) => (name: string) =>

@@ -91,6 +91,7 @@ export class BrowserState {
     if (cache) entry.trace.cache = revalidating ? 'revalidated' : 'passed on';
     const kept = cache?.learn(request, entry.exchange, revalidating, this.#now(world));
     if (revalidating) {
+      if (response.status === 304) entry.trace.confirmedCopy = cache?.storedFor(request);
       const outcome =
         response.status === 304
           ? 'The 304 says that the copy is still good.'

@@ -108,12 +108,13 @@ export class Browser {
       signal,
       page.origin,
     );
-    const failure = describeFailure(entry.exchange, fetch);
+    const received = { ...entry.exchange, response: entry.trace.confirmedCopy ?? entry.exchange.response };
+    const failure = describeFailure(received, fetch);
     record(entry, failure !== undefined);
     if (failure) this.#warn(failure);
     else {
       const passed = preflight ? 'A preflight went first, and passed. ' : '';
-      this.emit(notice('info', passed + describeSuccess(entry.exchange, fetch)));
+      this.emit(notice('info', passed + describeSuccess(received, fetch)));
     }
     return entry;
   }

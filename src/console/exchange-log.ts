@@ -1,4 +1,4 @@
-import type { Exchange } from '../http/message.ts';
+import type { Exchange, Response } from '../http/message.ts';
 import type { Announced, ForwardedRequest, OtherRequest } from '../sandbox/journal.ts';
 
 /** What happened around an exchange that its two messages do not show. Flow draws it. */
@@ -7,6 +7,8 @@ export interface Trace {
   before: Announced[];
   /** What the console's cache did with a request that it sent on. */
   cache?: 'passed on' | 'revalidated';
+  /** The cached response that a 304 confirmed. It is what a page gets. */
+  confirmedCopy?: Response | undefined;
   isGateway?: boolean;
   forwarded?: ForwardedRequest[] | undefined;
   webhooks?: OtherRequest[] | undefined;

@@ -2,6 +2,7 @@ import { expect, it } from 'vitest';
 import { loadCourse } from '../../src/course/load.ts';
 import { CHALLENGES, tinyCourse } from '../support/course.js';
 import { useSessions } from '../support/dojo.js';
+import { server } from '../support/server.js';
 
 const open = useSessions();
 
@@ -135,4 +136,16 @@ it('grades the listener, the time that has passed and a compressed body', async 
   expect(await type('GET /rates')).toContain('needs it to go to the gateway');
   expect(await type('GET {{gateway}}/rates', 'GET /rates')).toContain('needs to be at least 3600');
   expect(await type(':wait 1h', 'GET /rates Accept-Encoding: br')).toContain('Passed.');
+});
+
+it('lets a page read its cached copy after a 304 that has no CORS headers', async () => {
+  const { url } = await server(({ headers }, response) => {
+    if (headers['if-none-match']) return response.writeHead(304).end();
+    response.writeHead(200, { etag: '"a"', 'cache-control': 'no-cache', 'access-control-allow-origin': '*' });
+    response.end('ok');
+  });
+  const { type } = await play();
+  expect(await type(':cache on', ':browser https://app.test', `GET ${url}/a`, `GET ${url}/a`)).toMatch(
+    /304.*The page can read this/s,
+  );
 });
