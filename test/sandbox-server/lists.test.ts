@@ -1,4 +1,6 @@
-import { expect, it } from 'vitest';
+import { expect, it, vi } from 'vitest';
+import { filterFromJson } from '../../sandbox-server/protocol/lists/filter.ts';
+import { listOf } from '../../sandbox-server/protocol/lists/list.ts';
 import { PRODUCTS } from '../../sandbox-server/store/samples.ts';
 import { useShop } from '../support/shop.js';
 
@@ -6,6 +8,25 @@ const shop = useShop();
 const idsOf = ({ json }) => json.data.map(({ id }) => id);
 const expected = (test) => PRODUCTS.filter(test).map(({ id }) => id);
 const nextOf = ({ headers }) => /<([^>]+)>; rel="next"/.exec(headers.link)?.[1];
+
+it('refuses a search of more than 100 words', async () => {
+  const search = (length) => shop.send(`GET /products?q=${Array.from({ length }, (_, n) => n).join('+')}`);
+  expect([(await search(100)).status, (await search(101)).status]).toEqual([200, 422]);
+});
+
+it('folds each value once, however many conditions and comparisons it meets', () => {
+  const shape = { name: 'thing', fields: { id: 'number', name: 'text' } };
+  const records = Array.from({ length: 1000 }, (_, id) => ({ id, name: `Café ${(id * 7919) % 1000}` }));
+  const names = Array.from({ length: 100 }, (_, n) => `other ${n}`);
+  const or = [...Array(48).fill({ name: { in: names } }), { name: { gte: 'CAFE' } }];
+  const where = filterFromJson({ or }, shape);
+  const normalize = vi.spyOn(String.prototype, 'normalize');
+  const { value } = listOf(records, shape, { path: '/', query: new URLSearchParams('sort=name') }, where);
+  const folds = normalize.mock.calls.length;
+  normalize.mockRestore();
+  expect(value.meta.total).toBe(1000);
+  expect(folds).toBeLessThan(3 * records.length);
+});
 
 it.each([
   ['category=Kitchen&price[lt]=1000', ({ category, price }) => category === 'kitchen' && price < 1000],

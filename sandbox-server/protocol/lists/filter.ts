@@ -1,25 +1,28 @@
 import type { Json } from '../../control/messages.ts';
+import { memoize } from '../memoize.ts';
 import { isObject } from '../message.ts';
 import { Problem } from '../problem.ts';
 import type { Shape } from '../resource.ts';
+import { type CollationKey, compareKeys, folded, keyOf } from './collation.ts';
 
 export type Row = Record<string, Json>;
 export type Test = (record: Row) => boolean;
 
 const MAX_CONDITIONS = 100;
+const MAX_SEARCH_WORDS = 100;
 
-/** Without case or accents, so that "cafe" finds "Café". */
-function folded(text: string): string {
-  return text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+export function compare(a: Json | undefined, b: Json | undefined): number {
+  return compareKeys(keyOf(a), keyOf(b));
 }
 
-/** Numbers by size and text by its folded letters. Null comes before anything. */
-export function compare(a: Json | undefined = null, b: Json | undefined = null): number {
-  if (a === null || b === null) return Number(a !== null) - Number(b !== null);
-  const [left, right] =
-    typeof a === 'number' && typeof b === 'number' ? [a, b] : [folded(String(a)), folded(String(b))];
-  return left < right ? -1 : left > right ? 1 : 0;
-}
+/** A record meets all its conditions in a row, so a field's last key is kept and each value is folded once. */
+const keyReaderFor = memoize((field: string) => {
+  let last: { value: Json | undefined; key: CollationKey } = { value: null, key: null };
+  return ({ [field]: value }: Row) => {
+    if (value !== last.value) last = { value, key: keyOf(value) };
+    return last.key;
+  };
+});
 
 const OPERATORS = new Map<string, (order: number) => boolean>([
   ['eq', (order) => order === 0],
@@ -57,9 +60,14 @@ function condition(shape: Shape, field: string, operator: string, operand: Json)
   if (operands.some((value) => value !== null && typeof value !== (type === 'text' ? 'string' : 'number'))) {
     throw invalidQuery(`${field} is compared with ${type === 'text' ? 'text' : 'a number'}.`);
   }
-  const ordered = /^[gl]t/.test(operator);
-  return (record) =>
-    !(ordered && record[field] === null) && operands.some((value) => holds(compare(record[field], value)));
+  const readKey = keyReaderFor(field);
+  if (operator === 'in') {
+    const keys = new Set(operands.map((value) => keyOf(value)));
+    return (record) => keys.has(readKey(record));
+  }
+  const key = keyOf(operand);
+  const isOrdering = /^[gl]t/.test(operator);
+  return (record) => !(isOrdering && record[field] === null) && holds(compareKeys(readKey(record), key));
 }
 
 /** `category=kitchen`, `price[gte]=1000` or `category[in]=kitchen,lighting`. A repeated plain name means any of its values. */
@@ -67,7 +75,7 @@ export function filterFromQuery(query: URLSearchParams, reserved: string[], shap
   const names = [...new Set(query.keys())].filter((name) => !reserved.includes(name));
   if (query.size > MAX_CONDITIONS) throw invalidQuery(`A query has at most ${MAX_CONDITIONS} parameters.`);
   return names.flatMap((name) => {
-    const [, field = name, operator] = /^(.*)\[(.*)\]$/.exec(name) ?? [];
+    const [, field = name, operator] = /^(.*)\[([^[]*)\]$/.exec(name) ?? [];
     const typed = (text: string): Json => {
       if (typeOfField(shape, field, 'filter') === 'text') return text;
       if (!/^-?\d{1,15}(\.\d+)?$/.test(text))
@@ -110,6 +118,7 @@ export function filterFromJson(where: Json, shape: Shape, budget = { left: MAX_C
 /** Every word has to be in one of the searched fields. */
 export function search(text: string, { searched = [] }: Shape): Test {
   const words = [...new Set(folded(text).split(/\s+/).filter(Boolean))];
+  if (words.length > MAX_SEARCH_WORDS) throw invalidQuery(`A search has at most ${MAX_SEARCH_WORDS} words.`);
   return (record) => {
     const haystack = words.length === 0 ? '' : folded(searched.map((field) => record[field] ?? '').join(' '));
     return words.every((word) => haystack.includes(word));

@@ -6,7 +6,7 @@ import type { Action, Data, Shape } from '../resource.ts';
 import { validate } from '../validation.ts';
 import { commaList } from '../view.ts';
 import { filterFromJson, filterFromQuery, type Row, search, type Test, typeOfField } from './filter.ts';
-import { byOrder, PAGING_STYLES, pageOf, type SortOrder } from './paging.ts';
+import { PAGING_STYLES, pageOf, type SortOrder, sorted } from './paging.ts';
 
 const RESERVED = ['limit', 'sort', 'q', 'fields', 'expand', 'validateOnly', ...PAGING_STYLES];
 
@@ -24,7 +24,7 @@ export function listOf(
   ];
   const order = orderFrom(commaList(query, 'sort'), shape);
   const found = records.filter((record) => tests.every((test) => test(record)));
-  const { data, meta, links } = pageOf(query.has('sort') ? found.sort(byOrder(order)) : found, order, query);
+  const { data, meta, links } = pageOf(query.has('sort') ? sorted(found, order) : found, order, query);
 
   const link = links.map(([rel, name, value]) => {
     const params = new URLSearchParams(query);

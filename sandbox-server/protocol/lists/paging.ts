@@ -1,7 +1,8 @@
 import type { Json } from '../../control/messages.ts';
 import { LIMITS } from '../limits.ts';
 import { Problem } from '../problem.ts';
-import { compare, invalidQuery, type Row } from './filter.ts';
+import { type CollationKey, compareKeys, keyOf } from './collation.ts';
+import { invalidQuery, type Row } from './filter.ts';
 
 const DEFAULT_LIMIT = 10;
 export const PAGING_STYLES = ['offset', 'page', 'cursor', 'after'];
@@ -9,9 +10,22 @@ export const PAGING_STYLES = ['offset', 'page', 'cursor', 'after'];
 /** The sort, which always ends with the id so that no two records tie. */
 export type SortOrder = { field: string; direction: 1 | -1 }[];
 
-export function byOrder(order: SortOrder): (a: Row, b: Row) => number {
-  return (a, b) =>
-    order.reduce((result, { field, direction }) => result || direction * compare(a[field], b[field]), 0);
+function sortKeys(record: Row, order: SortOrder): CollationKey[] {
+  return order.map(({ field }) => keyOf(record[field]));
+}
+
+function compareSortKeys(a: CollationKey[], b: CollationKey[], order: SortOrder): number {
+  return order.reduce(
+    (result, { direction }, index) => result || direction * compareKeys(a[index], b[index]),
+    0,
+  );
+}
+
+export function sorted(records: Row[], order: SortOrder): Row[] {
+  return records
+    .map((record) => ({ record, keys: sortKeys(record, order) }))
+    .sort((a, b) => compareSortKeys(a.keys, b.keys, order))
+    .map(({ record }) => record);
 }
 
 export interface ListPage {
@@ -72,8 +86,10 @@ function seek(
       : style === 'after'
         ? [isNumbered ? Number(value) : value]
         : readCursor(value, signature, order.length);
-  const boundary = key && Object.fromEntries(order.map(({ field }, index) => [field, key[index] ?? null]));
-  const rest = boundary ? records.filter((record) => byOrder(order)(record, boundary) > 0) : records;
+  const boundary = key?.map((part) => keyOf(part));
+  const rest = boundary
+    ? records.filter((record) => compareSortKeys(sortKeys(record, order), boundary, order) > 0)
+    : records;
   const data = rest.slice(0, limit);
   const final = rest.length > limit ? data.at(-1) : undefined;
   const cursorAt = (record: Row) =>
