@@ -52,6 +52,11 @@ export function chooseCoding(headers: IncomingHttpHeaders, available: Coding[]):
   );
 }
 
+/** RFC 9110 §12.5.3: content with no coding is acceptable unless `identity;q=0` or `*;q=0` excludes it. */
+export function acceptsIdentity(headers: IncomingHttpHeaders): boolean {
+  return new Negotiator({ headers }).encodings(['identity']).length > 0;
+}
+
 /** RFC 9110 §12.5.4. A reader is better served by another language than by a 406. */
 export function chooseLanguage(headers: IncomingHttpHeaders, others: string[]): string {
   return new Negotiator({ headers }).language(['en', ...others]) ?? 'en';

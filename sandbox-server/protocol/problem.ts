@@ -1,6 +1,6 @@
 import type { Json } from '../control/messages.ts';
 import { type Outgoing, serialize } from './message.ts';
-import { reasonPhrase } from './status.ts';
+import { defaultCaching, reasonPhrase } from './status.ts';
 
 /** Problems that the status code alone does not identify. Each is described at `/problems/{name}`. */
 export const PROBLEM_TYPES = {
@@ -145,7 +145,7 @@ export class Problem extends Error {
         : { type: `/problems/${kind}`, ...PROBLEM_TYPES[kind] };
     this.response = {
       status,
-      headers: { 'content-type': 'application/problem+json', ...headers },
+      headers: { 'content-type': 'application/problem+json', ...defaultCaching(status), ...headers },
       body: serialize({ type, title, status, detail, ...members }),
       cause,
     };

@@ -6,6 +6,7 @@ import { formatHttpDate } from './http-date.ts';
 import { memoize } from './memoize.ts';
 import { type Incoming, isObject, serialize } from './message.ts';
 import {
+  acceptsIdentity,
   type Coding,
   chooseCoding,
   chooseFormat,
@@ -30,6 +31,9 @@ const CODERS: Record<Coding, (body: Buffer) => Buffer> = {
   gzip: (body) => gzipSync(body),
   identity: (body) => body,
 };
+
+/** Text of this size always compresses by more than a coding's own header and checksum add. */
+const ALWAYS_SHRINKS_BYTES = 1024;
 
 const opaqueFor = memoize((json: string) => tagOf(Buffer.from(json), false).opaque);
 
@@ -65,9 +69,13 @@ export function represent(
 
   const { translations } = selected;
   const format = chooseFormat(headers);
-  const coding = codings.length > 0 ? chooseCoding(headers, codings) : 'identity';
+  const preferred = codings.length > 0 ? chooseCoding(headers, codings) : 'identity';
   const language = translations && chooseLanguage(headers, Object.keys(translations));
   const value = translations?.[language ?? ''] ?? selected.value;
+  let uncoded: Buffer | undefined;
+  const content = () => (uncoded ??= written(value, selected, format));
+  const isWasteful = preferred !== 'identity' && acceptsIdentity(headers) && !shrinks(content(), preferred);
+  const coding = isWasteful ? 'identity' : preferred;
   // RFC 9110 §8.8.3.3: each representation has a tag of its own.
   const variant = [format, language, coding].filter(
     (part) => part && !['json', 'en', 'identity'].includes(part),
@@ -81,8 +89,12 @@ export function represent(
       ...(coding === 'identity' ? {} : { 'content-encoding': coding }),
       ...(language ? { 'content-language': language } : {}),
     },
-    body: () => CODERS[coding](written(value, selected, format)),
+    body: () => CODERS[coding](content()),
   };
+}
+
+function shrinks(body: Buffer, coding: Coding): boolean {
+  return body.length >= ALWAYS_SHRINKS_BYTES || CODERS[coding](body).length < body.length;
 }
 
 function written(value: Data['value'], { shape, list = false }: Data, format: Format): Buffer {

@@ -42,7 +42,7 @@ describe('negotiation', () => {
   it('gives each representation its own tag, and revalidates each only against its own', async () => {
     const variants = [
       {},
-      { 'accept-encoding': 'gzip' },
+      { 'accept-encoding': 'gzip, identity;q=0' },
       { 'accept-encoding': 'gzip;q=0.5, br' },
       { accept: 'text/csv' },
       { 'accept-language': 'fr-CH, en;q=0.1' },
@@ -67,8 +67,33 @@ describe('negotiation', () => {
     );
   });
 
+  it('leaves a body uncoded, under its plain tag, when the coding would not make it smaller', async () => {
+    const plain = await get('/products/1');
+    const { bytes, headers } = await get('/products/1', { 'accept-encoding': 'gzip' });
+    expect([bytes, headers['content-encoding'], headers.etag, headers.vary]).toEqual([
+      plain.bytes,
+      undefined,
+      plain.headers.etag,
+      'accept, accept-encoding',
+    ]);
+    expect((await get('/products', { 'accept-encoding': 'gzip' })).headers['content-encoding']).toBe('gzip');
+  });
+
+  it.each([
+    ['/items/1', 301],
+    ['/redirect/301', 301],
+    ['/customers', 308],
+    ['/products/', 308],
+    ['/products/999', 404],
+    ['/products/search', 405],
+    ['/offers/spring-sale', 410],
+  ])('lets no cache guess a lifetime for %s, a %i', async (path, expected) => {
+    const { status, headers } = await get(path);
+    expect([status, headers['cache-control']]).toEqual([expected, 'no-cache']);
+  });
+
   it('takes the tag of any current representation in If-Match', async () => {
-    const { etag } = (await get('/products/1', { 'accept-encoding': 'gzip' })).headers;
+    const { etag } = (await get('/products/1', { 'accept-encoding': 'gzip, identity;q=0' })).headers;
     const patch = async (price) =>
       (await shop.send('PATCH /products/1', { headers: { 'if-match': etag }, json: { price } })).status;
     expect([await patch(1), await patch(2)]).toEqual([200, 412]);
@@ -202,7 +227,7 @@ describe('forms and uploads', () => {
     ]).toEqual([200, 400, 400, 200]);
     const { headers, bytes } = await get('/products/1', {
       'want-content-digest': 'sha-256=1',
-      'accept-encoding': 'gzip',
+      'accept-encoding': 'gzip, identity;q=0',
     });
     expect(headers['content-digest']).toBe(sha256(bytes));
   });
