@@ -1,24 +1,84 @@
-import { query } from 'json-p3';
+import { JSONPathEnvironment, JSONPathRecursionLimitError, jsonpath } from 'json-p3';
 import type { Json } from '../http/body.ts';
 import { jsonSource } from '../http/json-source.ts';
+import { WorkLimitError, withTimeLimit } from '../text/time-limit.ts';
 import { CommandError } from './events.ts';
+
+const MB = 1024 * 1024;
+const BASE_TIMEOUT_MS = 2000;
+const TIMEOUT_MS_PER_MB = 250;
+const MAX_MATCHES = 1_000_000;
+const MAX_RESULT_MB = 50;
+const MAX_DESCENT = 100;
+
+/** A quoted string, which stays as it is, or what jq writes differently: `[]`, and a dot before `[` or at the end. */
+const STRING_OR_JQ_FORM = /'(?:\\.|[^'\\])*'?|"(?:\\.|[^"\\])*"?|\[\]|(?<!\.)\.(?=\[|$)/gs;
+const FROM_JQ = new Map([
+  ['[]', '[*]'],
+  ['.', ''],
+]);
 
 /** What a JSONPath (RFC 9535), or the `.data[].name` that jq users will type, picks out. Each match is as it was written. */
 export function pick(typed: string, body: Json, text: string): { path: string; matches: string[] } {
-  const rooted = typed.startsWith('$') ? typed : /^[.[]/.test(typed) ? `$${typed}` : `$.${typed}`;
-  const path = rooted.replaceAll('[]', '[*]').replace(/(?<!\.)\.(\[|$)/g, '$1');
+  const path = rooted(typed).replace(STRING_OR_JQ_FORM, (part) => FROM_JQ.get(part) ?? part);
+  const timeoutMs = BASE_TIMEOUT_MS + (TIMEOUT_MS_PER_MB * text.length) / MB;
   try {
-    const source = jsonSource(text);
-    return {
-      path,
-      matches: query(path, body)
-        .locations()
-        .flatMap((steps) => source(steps) ?? []),
-    };
+    return { path, matches: withTimeLimit(timeoutMs, () => matchesOf(path, body, text)) };
   } catch (error) {
-    const cause = (error as Error).message.replace(/ \(.*/s, '');
-    throw new CommandError(
-      `That path cannot be used (${cause}). Write JSONPath, as in $.data[0].name. The $. may be left out. A name with - or / in it goes in brackets: paths['/orders'].`,
-    );
+    throw new CommandError(refusalFor(error as Error));
   }
+}
+
+function rooted(typed: string): string {
+  if (typed.startsWith('$')) return typed;
+  return /^[.[]/.test(typed) ? `$${typed}` : `$.${typed}`;
+}
+
+function matchesOf(path: string, body: Json, text: string): string[] {
+  const source = jsonSource(text);
+  const matches: string[] = [];
+  let size = 0;
+  // The eager query spreads its nodes into a call, which overflows the stack on a long array.
+  for (const { location } of createEnvironment().lazyQuery(path, body)) {
+    const match = source(location);
+    if (match === undefined) continue;
+    matches.push(match);
+    size += match.length;
+    if (matches.length > MAX_MATCHES)
+      throw new WorkLimitError(`has more than ${MAX_MATCHES.toLocaleString('en')} matches`);
+    if (size > MAX_RESULT_MB * MB) throw new WorkLimitError(`selects more than ${MAX_RESULT_MB} MB`);
+  }
+  return matches;
+}
+
+/** The library's own `match` and `search` answer "no" when a regular expression runs out of stack. Ours throw. */
+function createEnvironment(): JSONPathEnvironment {
+  const environment = new JSONPathEnvironment({ maxRecursionDepth: MAX_DESCENT + 2 });
+  const { Match, Search } = jsonpath.functions;
+  const functions = { match: new Match({ throwErrors: true }), search: new Search({ throwErrors: true }) };
+  for (const [name, original] of Object.entries(functions)) {
+    environment.functionRegister.set(name, {
+      argTypes: original.argTypes,
+      returnType: original.returnType,
+      call(value: string, pattern: string) {
+        try {
+          return original.call(value, pattern);
+        } catch (error) {
+          if (error instanceof RangeError) throw error;
+          // RFC 9535 §2.4.6: a pattern that is not valid matches nothing.
+          return false;
+        }
+      },
+    });
+  }
+  return environment;
+}
+
+function refusalFor(error: Error): string {
+  if (error instanceof WorkLimitError)
+    return `That filter was stopped, because on this body it ${error.message}. Try a narrower path or a simpler condition.`;
+  if (error instanceof JSONPathRecursionLimitError)
+    return `This body is nested more than ${MAX_DESCENT} levels deep, which is the limit for two dots. Name each step of the path instead.`;
+  const cause = error.message.replace(/ \(.*/s, '');
+  return `That path cannot be used (${cause}). Write JSONPath, as in $.data[0].name. The $. may be left out. A name with - or / in it goes in brackets: paths['/orders'].`;
 }

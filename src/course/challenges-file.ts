@@ -4,6 +4,7 @@ import { partsOf } from '../grading/parts.ts';
 import { namesIn } from '../grading/remembered.ts';
 import type { Json } from '../http/body.ts';
 import type { Fault, PlacedChallenge } from './course.ts';
+import { repeatedIndexes } from './repeats.ts';
 import type { SourceFile } from './source-file.ts';
 import { coveringSeeds, writtenFor } from './variation.ts';
 import { describeIssue, readYaml } from './yaml-file.ts';
@@ -36,9 +37,10 @@ export function readChallenges(
   faults: Fault[],
 ): PlacedChallenge[] | undefined {
   const yaml = readYaml(source, z.array(variedChallenge), faults);
-  return yaml?.value.map((challenge, index, all) => {
+  const repeated = repeatedIndexes(yaml?.value.map(({ id }) => id) ?? []);
+  return yaml?.value.map((challenge, index) => {
     const placeOf = (path: PropertyKey[]) => yaml.placeOf([index, ...path]);
-    if (all.findIndex(({ id }) => id === challenge.id) < index) {
+    if (repeated.has(index)) {
       faults.push({ ...placeOf(['id']), cause: `another challenge is already called "${challenge.id}".` });
     }
     for (const [path, cause] of inconsistencies(challenge)) faults.push({ ...placeOf(path), cause });

@@ -2,8 +2,10 @@ import { Lexer } from 'marked';
 import * as z from 'zod';
 import type { Block, Fault, Lesson, Place } from './course.ts';
 import { readExample } from './example.ts';
-import { lineAt, type SourceFile } from './source-file.ts';
+import { lineAt, parseWithinLimits, type SourceFile } from './source-file.ts';
 import { readYaml } from './yaml-file.ts';
+
+const MAX_BLOCKS = 2000;
 
 const text = z.string().trim().min(1);
 const frontMatter = z.strictObject({
@@ -25,6 +27,10 @@ type LessonText = Pick<Lesson, keyof z.infer<typeof frontMatter>> & { steps: Wri
 
 /** lesson.md: front matter, then a step for each `##`. */
 export function readLessonText(source: SourceFile, faults: Fault[]): LessonText | undefined {
+  return parseWithinLimits(source, faults, (found) => parseLessonText(source, found));
+}
+
+function parseLessonText(source: SourceFile, faults: Fault[]): LessonText | undefined {
   const { file } = source;
   const [head, yaml] = /^\s*---[ \t]*\n(.*?\n)---[ \t]*(?:\n|$)/s.exec(source.text) ?? [];
   if (head === undefined || yaml === undefined) {
@@ -36,9 +42,15 @@ export function readLessonText(source: SourceFile, faults: Fault[]): LessonText 
   }
   const about = readYaml({ file, text: yaml }, frontMatter, faults, lineAt(head, head.indexOf('---')));
 
+  const tokens = Lexer.lex(source.text.slice(head.length));
+  if (tokens.filter(({ type }) => type !== 'space').length > MAX_BLOCKS) {
+    const cause = `a lesson has at most ${MAX_BLOCKS} headings, paragraphs and other blocks.`;
+    return void faults.push({ file, line: 1, cause });
+  }
+
   const steps: WrittenStep[] = [];
   let offset = head.length;
-  for (const token of Lexer.lex(source.text.slice(head.length))) {
+  for (const token of tokens) {
     offset = Math.max(offset, source.text.indexOf(token.raw, offset));
     const place = { file, line: lineAt(source.text, offset) };
     const fail = (cause: string) => faults.push({ ...place, cause });

@@ -28,7 +28,10 @@ const having =
   (texts) =>
     texts.map((text) => pattern.test(text));
 const wordsOf = (text: string) => new Set(text.toLowerCase().match(/[a-z\d-]{4,}/g));
-const shared = (a: string, b: string) => [...wordsOf(a)].filter((word) => wordsOf(b).has(word)).length;
+const shared = (a: string, b: string) => {
+  const others = wordsOf(b);
+  return [...wordsOf(a)].filter((word) => others.has(word)).length;
+};
 const highest = (scores: number[]) => scores.map((score) => score === Math.max(...scores));
 const lengths = (texts: string[]) => texts.map(({ length }) => length);
 const rankFromLongest =

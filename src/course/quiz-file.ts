@@ -2,13 +2,15 @@ import * as z from 'zod';
 import { inconsistencies } from './challenges-file.ts';
 import type { Fault, Question, Step } from './course.ts';
 import { questionSchema } from './question.ts';
+import { repeatedIndexes } from './repeats.ts';
 import type { SourceFile } from './source-file.ts';
 import { readYaml } from './yaml-file.ts';
 
 /** Each question's id is given in full, as `validators/no-body`. */
 export function readQuiz(source: SourceFile, lessonId: string, steps: Step[], faults: Fault[]): Question[] {
   const yaml = readYaml(source, z.array(questionSchema), faults);
-  return (yaml?.value ?? []).map((written, index, all) => {
+  const repeated = repeatedIndexes(yaml?.value.map(({ id }) => id) ?? []);
+  return (yaml?.value ?? []).map((written, index) => {
     const placeOf = (path: PropertyKey[]) =>
       yaml?.placeOf([index, ...path]) ?? { file: source.file, line: 1 };
     const fail = (path: PropertyKey[], cause: string) => faults.push({ ...placeOf(path), cause });
@@ -21,8 +23,7 @@ export function readQuiz(source: SourceFile, lessonId: string, steps: Step[], fa
       placeOf,
     };
 
-    if (all.findIndex(({ id }) => id === written.id) < index)
-      fail(['id'], `another question is already called "${written.id}".`);
+    if (repeated.has(index)) fail(['id'], `another question is already called "${written.id}".`);
     if (written.step !== undefined && stepIndex < 0)
       fail(['step'], `lesson.md has no step called "${written.step}".`);
     if ('options' in written) {

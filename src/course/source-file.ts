@@ -2,9 +2,11 @@ import { lstatSync, readFileSync } from 'node:fs';
 import { decodeFile } from '../text/decode-file.ts';
 import { escapeCharacter, firstUnprintable } from '../text/printable.ts';
 import { causeOf } from '../text/system-error.ts';
+import { WorkLimitError, withTimeLimit } from '../text/time-limit.ts';
 import type { Fault } from './course.ts';
 
 const MAX_BYTES = 1024 * 1024;
+const PARSE_TIMEOUT_MS = 5000;
 
 export interface SourceFile {
   /** As it is shown to the author. */
@@ -37,6 +39,27 @@ export function readSource(path: string, file: string, faults: Fault[]): SourceF
   );
 }
 
+/** Some Markdown and YAML takes its parser far more time or stack than its size suggests. That is a fault too. */
+export function parseWithinLimits<T>(
+  { file }: SourceFile,
+  faults: Fault[],
+  parse: (faults: Fault[]) => T,
+): T | undefined {
+  try {
+    const { result, found } = withTimeLimit(PARSE_TIMEOUT_MS, () => {
+      const found: Fault[] = [];
+      return { result: parse(found), found };
+    });
+    faults.push(...found);
+    return result;
+  } catch (error) {
+    if (!(error instanceof WorkLimitError)) throw error;
+    return void faults.push({ file, line: 1, cause: `this file cannot be read: it ${error.message}.` });
+  }
+}
+
 export function lineAt(text: string, offset: number): number {
-  return text.slice(0, offset).split('\n').length;
+  let line = 1;
+  for (let at = text.indexOf('\n'); at >= 0 && at < offset; at = text.indexOf('\n', at + 1)) line++;
+  return line;
 }

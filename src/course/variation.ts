@@ -3,6 +3,7 @@ import { createHash, randomInt } from 'node:crypto';
 import { challengeSchema } from '../grading/grammar.ts';
 import { asText, isJsonObject, type Json } from '../http/body.ts';
 import { dig } from '../http/select.ts';
+import { WorkLimitError } from '../text/time-limit.ts';
 import type { PlacedChallenge } from './course.ts';
 
 /** For each name, a list to choose from or a range of whole numbers. */
@@ -17,6 +18,7 @@ export interface Template {
 export const PLACEHOLDER = /__([a-z][a-z\d]*(?:\.[a-z\d]+)*)__/gi;
 /** A smaller seed takes the choices in their order, so that a few seeds cover them all. */
 const FIRST_MIXED_SEED = 100;
+const MAX_FILLED_CHARACTERS = 1024 * 1024;
 
 export function valuesFor(vary: Variation, seed: number): Record<string, Json> {
   const indexFor = (name: string, length: number) =>
@@ -41,8 +43,17 @@ export function coveringSeeds(vary: Variation): number[] {
 }
 
 /** A placeholder alone keeps its value's type, and in a list a list is spliced in. */
-export function filledIn(written: Json, values: Record<string, Json>): Json {
-  const lookUp = (path: string) => dig(values, path.split('.'));
+export function filledIn(
+  written: Json,
+  values: Record<string, Json>,
+  budget = { left: MAX_FILLED_CHARACTERS },
+): Json {
+  const lookUp = (path: string) => {
+    const value = dig(values, path.split('.'));
+    budget.left -= asText(value ?? '').length;
+    if (budget.left < 0) throw new WorkLimitError('has placeholders that add more than 1 MB to a challenge');
+    return value;
+  };
   const inText = (text: string) =>
     text.replace(PLACEHOLDER, (whole, path: string) => {
       const value = lookUp(path);
@@ -54,13 +65,13 @@ export function filledIn(written: Json, values: Record<string, Json>): Json {
   }
   if (Array.isArray(written)) {
     return written.flatMap((item) => {
-      const filled = filledIn(item, values);
+      const filled = filledIn(item, values, budget);
       return typeof item === 'string' && Array.isArray(filled) ? filled : [filled];
     });
   }
   if (!isJsonObject(written)) return written;
   return Object.fromEntries(
-    Object.entries(written).map(([key, value]) => [inText(key), filledIn(value, values)]),
+    Object.entries(written).map(([key, value]) => [inText(key), filledIn(value, values, budget)]),
   );
 }
 
@@ -73,8 +84,13 @@ export function writtenFor({ vary, written }: Template, seed: number): Json {
 /** The challenge for one try. Loading has checked every choice, but not every mixture; a bad one is not used. */
 export function instanceOf(challenge: PlacedChallenge, seed: number): PlacedChallenge {
   if (!challenge.template) return challenge;
-  const parsed = challengeSchema.safeParse(writtenFor(challenge.template, seed));
-  return parsed.success ? { ...challenge, ...parsed.data, id: challenge.id } : challenge;
+  try {
+    const parsed = challengeSchema.safeParse(writtenFor(challenge.template, seed));
+    return parsed.success ? { ...challenge, ...parsed.data, id: challenge.id } : challenge;
+  } catch (error) {
+    if (error instanceof WorkLimitError) return challenge;
+    throw error;
+  }
 }
 
 /** A seed for a new try, whose values differ from those of the try before if they can. */

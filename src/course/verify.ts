@@ -90,6 +90,11 @@ export async function playAll(script: string[], player: Player): Promise<Omit<Pl
     const played = await player.play(input);
     verdicts.push(...played.verdicts);
     if (verdicts.some(passes)) break;
+    if (played.verdicts.some((verdict) => 'isUngraded' in verdict))
+      return {
+        verdicts,
+        error: `"${input}" cannot be graded within the limits. Simplify the challenge's "matches" and "times".`,
+      };
     if (played.error) return { verdicts, error: `"${input}" cannot be sent. ${played.error}` };
   }
   return { verdicts, error: undefined };

@@ -1,7 +1,10 @@
 import { isMap, isNode, isScalar, parseDocument } from 'yaml';
 import type * as z from 'zod';
 import type { Fault, Place } from './course.ts';
-import { lineAt, type SourceFile } from './source-file.ts';
+import { lineAt, parseWithinLimits, type SourceFile } from './source-file.ts';
+import { firstFlaw } from './yaml-flaws.ts';
+
+const MAX_FAULTS_SHOWN = 100;
 
 export interface YamlFile<T> {
   value: T;
@@ -10,16 +13,32 @@ export interface YamlFile<T> {
 
 /** `linesAbove` is for YAML that starts partway down a file, as front matter does. */
 export function readYaml<T>(
-  { file, text }: SourceFile,
+  source: SourceFile,
   schema: z.ZodType<T>,
   faults: Fault[],
   linesAbove = 0,
 ): YamlFile<T> | undefined {
+  return parseWithinLimits(source, faults, (found) => parseYaml(source, schema, found, linesAbove));
+}
+
+function parseYaml<T>(
+  { file, text }: SourceFile,
+  schema: z.ZodType<T>,
+  faults: Fault[],
+  linesAbove: number,
+): YamlFile<T> | undefined {
   const placeAt = (offset: number): Place => ({ file, line: linesAbove + lineAt(text, offset) });
-  const document = parseDocument(text, { prettyErrors: false, logLevel: 'error', merge: true });
+  const document = parseDocument(text, {
+    prettyErrors: false,
+    logLevel: 'error',
+    merge: true,
+    uniqueKeys: false,
+  });
   const [error] = document.errors;
   if (error)
     return void faults.push({ ...placeAt(error.pos[0]), cause: `this is not valid YAML. ${error.message}.` });
+  const flaw = firstFlaw(document);
+  if (flaw) return void faults.push({ ...placeAt(flaw.offset), cause: flaw.cause });
 
   /** The line of a key or a list item; for one that is missing, the line of what should hold it. */
   function placeOf(path: PropertyKey[]): Place {
@@ -42,8 +61,11 @@ export function readYaml<T>(
   }
   const result = schema.safeParse(data, { error: describeIssue });
   if (result.success) return { value: result.data, placeOf };
-  for (const { path, cause } of result.error.issues.flatMap((issue) => explain(issue, []))) {
-    faults.push({ ...placeOf(path), cause });
+  const issues = result.error.issues.flatMap((issue) => explain(issue, []));
+  for (const { path, cause } of issues.slice(0, MAX_FAULTS_SHOWN)) faults.push({ ...placeOf(path), cause });
+  if (issues.length > MAX_FAULTS_SHOWN) {
+    const cause = `this file has ${issues.length} faults. Only the first ${MAX_FAULTS_SHOWN} are shown.`;
+    faults.push({ ...placeAt(0), cause });
   }
   return undefined;
 }

@@ -1,7 +1,9 @@
 import type { Json } from '../http/body.ts';
 import { type Exchange, headerValue } from '../http/message.ts';
 import { select } from '../http/select.ts';
+import { withBoundedMatching } from '../text/bounded-match.ts';
 import { code } from '../text/phrases.ts';
+import { WorkLimitError } from '../text/time-limit.ts';
 import type { Evidence } from './checks.ts';
 import { type ClientKind, coachingForMiss, withTip } from './coaching.ts';
 import type { Challenge, Mistake } from './grammar.ts';
@@ -22,6 +24,8 @@ export interface Attempt {
   /** How often each forbidden thing has been done. */
   offences: number[];
   collected: Record<string, Json[]>;
+  /** Why an exchange could not be graded. It may have met a goal or broken a rule, so no later verdict is safe. */
+  ungraded?: string;
 }
 
 export type Verdict =
@@ -29,8 +33,13 @@ export type Verdict =
   /** `remark` is the `met` of the goal that it met. */
   | { kind: 'underway'; goalsMet: number; remark?: string | undefined }
   | { kind: 'missed'; goalsMet: number; coaching: string; mistake?: Mistake }
-  /** It cannot be passed from here. */
-  | { kind: 'blocked'; goalsMet: number; coaching: string; mistake?: Mistake };
+  /** It cannot be passed from here. With `isUngraded`, that is because grading gave up, and says nothing of the learner. */
+  | { kind: 'blocked'; goalsMet: number; coaching: string; mistake?: Mistake; isUngraded?: true };
+
+interface Graded {
+  attempt: Attempt;
+  verdict: Verdict;
+}
 
 /** The records and collections that a challenge looks at, as it writes them. */
 export function watchedPaths({ needs, goals, mistakes, forbid }: Challenge): string[] {
@@ -79,7 +88,35 @@ export function grade(
   exchange: Exchange,
   changes: Records,
   client: ClientKind = 'console',
-): { attempt: Attempt; verdict: Verdict } {
+): Graded {
+  if (before.ungraded !== undefined) return withoutGrade(challenge, before, before.ungraded);
+  try {
+    return withBoundedMatching(() => gradeExchange(challenge, before, exchange, changes, client));
+  } catch (error) {
+    if (!(error instanceof WorkLimitError)) throw error;
+    return withoutGrade(challenge, before, error.message);
+  }
+}
+
+function withoutGrade(challenge: Challenge, before: Attempt, cause: string): Graded {
+  const coaching = `This try cannot be graded, because one of the lesson's checks ${cause}. That is a bug in the lesson, and not your mistake. A shorter value may avoid it.`;
+  return {
+    attempt: { ...before, ungraded: cause },
+    verdict: { kind: 'blocked', goalsMet: countGoalsMet(challenge, before), coaching, isUngraded: true },
+  };
+}
+
+function countGoalsMet({ goals }: Challenge, attempt: Attempt): number {
+  return goals.filter((goal, index) => (goalCounts(attempt)[index] ?? 0) >= goal.times).length;
+}
+
+function gradeExchange(
+  challenge: Challenge,
+  before: Attempt,
+  exchange: Exchange,
+  changes: Records,
+  client: ClientKind,
+): Graded {
   const evidence = { exchange, records: { ...before.records, ...changes }, collected: before.collected };
   const commits = (mistake: Mistake) => isCommitted(challenge, before, mistake, evidence);
   const offences = challenge.forbid.map(
@@ -94,9 +131,7 @@ export function grade(
   );
 
   const judge = (): Verdict => {
-    const goalsMet = challenge.goals.filter(
-      (goal, index) => (goalCounts(attempt)[index] ?? 0) >= goal.times,
-    ).length;
+    const goalsMet = countGoalsMet(challenge, attempt);
     if (broken) {
       const wasBroken = (before.offences[challenge.forbid.indexOf(broken)] ?? 0) > broken.allow;
       // To the learner, a request and its redirects are one input.

@@ -7,13 +7,19 @@ import { regexOf } from './regex.ts';
 
 const scalar = z.union([z.string(), z.number(), z.boolean(), z.null()]);
 
-const regex = z.string().refine((source) => {
-  try {
-    return regexOf(source) instanceof RegExp;
-  } catch {
-    return false;
-  }
-}, 'is not a regular expression');
+/** Compiling a regular expression cannot be interrupted, as matching one can. */
+const MAX_REGEX_LENGTH = 2000;
+
+const regex = z
+  .string()
+  .max(MAX_REGEX_LENGTH, `is longer than ${MAX_REGEX_LENGTH} characters`)
+  .refine((source) => {
+    try {
+      return regexOf(source) instanceof RegExp;
+    } catch {
+      return false;
+    }
+  }, 'is not a regular expression');
 
 const operators = z
   .strictObject({

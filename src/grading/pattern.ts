@@ -1,3 +1,5 @@
+import { withBoundedMatching } from '../text/bounded-match.ts';
+import { WorkLimitError } from '../text/time-limit.ts';
 import { type Checks, checks, type Evidence } from './checks.ts';
 import type { Pattern } from './grammar.ts';
 import { partsOf } from './parts.ts';
@@ -22,6 +24,21 @@ export function missOf(pattern: Pattern, evidence: Evidence, ofTrail: Remembered
   return excepted
     ? { why: 'that is not the way this goal asks for', nearness: Number.MAX_SAFE_INTEGER }
     : undefined;
+}
+
+/** As `missOf`, for a pattern that stands alone. If it cannot be checked, the miss says so and blames nobody. */
+export function boundedMissOf(
+  pattern: Pattern,
+  evidence: Evidence,
+  remembered: Remembered,
+): Miss | undefined {
+  try {
+    return withBoundedMatching(() => missOf(pattern, evidence, remembered));
+  } catch (error) {
+    if (!(error instanceof WorkLimitError)) throw error;
+    const why = `this response cannot be graded, because the check ${error.message}. That is a bug in the course, and your server may be right`;
+    return { why, nearness: -1 };
+  }
 }
 
 export function nearestOf<T extends { nearness: number }>(misses: T[]): T | undefined {

@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { asText, type Json } from '../http/body.ts';
 import { parseHttpDate } from '../http/date.ts';
 import { parseEntityTag, parseTagList } from '../http/entity-tag.ts';
+import { isMatch } from '../text/bounded-match.ts';
 import { code, joinWith } from '../text/phrases.ts';
 import type { Operators, ValueTest } from './grammar.ts';
 import { regexOf } from './regex.ts';
@@ -21,7 +22,8 @@ function same(actual: Json, expected: Json, typing: Typing): boolean {
 }
 
 function isAmong(actual: Json, values: Json): boolean {
-  return [values].flat().some((value) => asText(value) === asText(actual));
+  const text = asText(actual);
+  return [values].flat().some((value) => asText(value) === text);
 }
 
 function numeric(value: Json, typing: Typing): number {
@@ -50,7 +52,7 @@ const OPERATORS: Record<Exclude<keyof Operators, 'present'>, Operator> = {
     wants: (operand, show) => `contain ${show(operand)}`,
   },
   matches: {
-    holds: (actual, operand) => regexOf(asText(operand)).test(asText(actual)),
+    holds: (actual, operand) => isMatch(regexOf(asText(operand)), asText(actual)),
     wants: () => 'take another form',
   },
   min: {

@@ -1,3 +1,5 @@
+import { isMatch, withBoundedMatching } from '../text/bounded-match.ts';
+import { WorkLimitError } from '../text/time-limit.ts';
 import { type Content, jsonOf, textOf } from './body.ts';
 import { type Exchange, headerValue, isNamed, isToken } from './message.ts';
 import { dig, stepsOf } from './select.ts';
@@ -22,8 +24,27 @@ export function watchTarget(written: string): WatchTarget {
   return { kind: 'header', name: written.toLowerCase() };
 }
 
+/** These ran out of time once. A mark is only a help, so they mark nothing from then on. */
+const slowPatterns = new Set<string>();
+
+/** The index of the first line that has this in it, or -1. */
+export function indexOfLineWith(lines: string[], sought: string | RegExp): number {
+  if (typeof sought === 'string') {
+    const text = sought.toLowerCase();
+    return lines.findIndex((line) => line.toLowerCase().includes(text));
+  }
+  if (slowPatterns.has(String(sought))) return -1;
+  try {
+    return withBoundedMatching(() => lines.findIndex((line) => isMatch(sought, line)));
+  } catch (error) {
+    if (!(error instanceof WorkLimitError)) throw error;
+    slowPatterns.add(String(sought));
+    return -1;
+  }
+}
+
 export function hasText(line: string, text: string | RegExp): boolean {
-  return typeof text === 'string' ? line.toLowerCase().includes(text.toLowerCase()) : text.test(line);
+  return indexOfLineWith([line], text) === 0;
 }
 
 export function isIn(target: WatchTarget, message: Content): boolean {

@@ -12,6 +12,8 @@ import { code, count } from '../../text/phrases.ts';
 import type { Dojo } from '../dojo.ts';
 import { type ConsoleCommand, selected } from './command.ts';
 
+const MAX_SEARCH_LENGTH = 1000;
+
 function look(dojo: Dojo, viewMode: ExchangeViewMode, entry = selected(dojo)): void {
   dojo.console.viewMode = viewMode;
   dojo.bench.traffic.log.selected = entry;
@@ -82,7 +84,13 @@ export const INSPECT_COMMANDS: Record<string, ConsoleCommand> = {
     const entry = second === undefined ? selected(dojo) : numbered(dojo, second);
     look(dojo, { kind: 'diff', against: numbered(dojo, first ?? entry.number - 1) }, entry);
   },
-  search: (dojo, text) => dojo.emit({ type: 'search', entry: selected(dojo), text }),
+  search(dojo, text) {
+    if (text.length > MAX_SEARCH_LENGTH)
+      throw new CommandError(
+        `A search has at most ${MAX_SEARCH_LENGTH} characters. Search for a part of that text.`,
+      );
+    dojo.emit({ type: 'search', entry: selected(dojo), text });
+  },
   digest(dojo, numbers) {
     const entries =
       numbers === ''
