@@ -2,7 +2,7 @@ import { randomBytes, randomInt } from 'node:crypto';
 import { type CallOptions, call, requestFor } from '../audit/call.ts';
 import { SendFailure } from '../client/failure.ts';
 import type { BuildStage, Probe } from '../course/stages.ts';
-import { missOf } from '../grading/pattern.ts';
+import { boundedMissOf } from '../grading/pattern.ts';
 import { fill, fillText, type Remembered } from '../grading/remembered.ts';
 import { asText } from '../http/body.ts';
 import type { Exchange, Request } from '../http/message.ts';
@@ -51,7 +51,7 @@ async function runProbe(
       throw error;
     });
     if (exchange instanceof SendFailure) return fail(exchange.message);
-    const miss = missOf(probe.expect, { exchange, records: {} }, remembered);
+    const miss = boundedMissOf(probe.expect, { exchange, records: {} }, remembered);
     if (miss)
       return fail(
         `${capitalize(miss.why.replace('this goal', 'this check').replace('needs to take another form', 'that is not right'))}.`,

@@ -1,5 +1,5 @@
 import { type Content, isBinary, jsonOf, mediaTypeOf, textOf } from '../http/body.ts';
-import { hasText, type WatchTarget } from '../http/watch.ts';
+import { indexOfLineWith, type WatchTarget } from '../http/watch.ts';
 import { printable } from '../text/printable.ts';
 import { hexRows } from './hex.ts';
 import { jsonTokens, reindentJson } from './json.ts';
@@ -99,7 +99,8 @@ function layOut(
 }
 
 function firstLineWith(text: string, sought: string | RegExp): number[] {
-  const line = text.split('\n').findIndex((each) => hasText(each.slice(0, MAX_SEARCHED_LINE), sought));
+  const lines = text.split('\n').map((each) => each.slice(0, MAX_SEARCHED_LINE));
+  const line = indexOfLineWith(lines, sought);
   return line < 0 ? [] : [line];
 }
 

@@ -11,7 +11,10 @@ export function httpsPolicy(
     if (listener === 'insecure' && current().redirect)
       return {
         status: 308,
-        headers: { location: request.origin.replace('http:', 'https:') + request.target },
+        headers: {
+          location: request.origin.replace('http:', 'https:') + request.target,
+          'cache-control': 'no-cache',
+        },
       };
     if (listener !== 'secure') return next(request);
     // Read afterwards, so that the answer to a change of the setting already has the new value.

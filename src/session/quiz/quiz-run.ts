@@ -150,6 +150,7 @@ export class QuizRun {
     const verdict = this.dojo.bench.run?.verdict;
     const kind = verdict?.kind;
     if (!this.isRepairing || this.item.rating || (kind !== 'passed' && kind !== 'blocked')) return;
+    if (verdict?.kind === 'blocked' && verdict.isUngraded) return;
     if (verdict?.kind === 'blocked') this.item.spoiled = verdict.coaching;
     const rating = kind === 'passed' ? 'good' : 'again';
     await (this.holdsAnswers ? this.#record(rating) : this.#mark(rating));
