@@ -1,11 +1,13 @@
 import { once } from 'node:events';
-import { request as httpRequest, type IncomingMessage } from 'node:http';
 import { isIP, type Socket, connect as tcpConnect } from 'node:net';
 import { unescape as percentDecode } from 'node:querystring';
 import { connect as tlsConnect } from 'node:tls';
 import { basic } from '../http/credentials.ts';
-import type { Header } from '../http/message.ts';
+import { type Header, NO_BODY } from '../http/message.ts';
 import { failureFrom, SendFailure } from './failure.ts';
+import { readFinalHead } from './response-head.ts';
+import { serialize } from './serialize.ts';
+import { SocketReader } from './socket-reader.ts';
 
 export interface Route {
   origin: string;
@@ -44,7 +46,7 @@ export async function connect(
   try {
     const socket = await secured(await tcp(proxy, signal, mark), proxy, false, signal, mark);
     if (target.protocol === 'http:') return socket;
-    await tunnel(socket, target, proxy, signal);
+    await tunnel(socket, target, proxy);
     mark('connect');
     // Past this point a failure is the origin's, so it is not caught here.
     return secured(socket, target, insecure, signal, mark);
@@ -101,17 +103,16 @@ async function secured(
 }
 
 /** RFC 9110 §9.3.6 */
-async function tunnel(socket: Socket, target: URL, proxy: URL, signal: AbortSignal): Promise<void> {
-  const path = `${target.hostname}:${endpoint(target).port}`;
-  const headers = {
-    host: path,
-    ...Object.fromEntries(proxyHeaders(proxy).map(({ name, value }) => [name, value])),
-  };
-  const asking = httpRequest({ method: 'CONNECT', path, headers, createConnection: () => socket }).on(
-    'error',
-    () => {},
-  );
-  const [{ statusCode = 0 }] = (await once(asking.end(), 'connect', { signal })) as [IncomingMessage];
-  if (statusCode >= 300)
-    throw new SendFailure(`The proxy ${proxy.host} answered ${statusCode} when asked to connect to ${path}.`);
+async function tunnel(socket: Socket, target: URL, proxy: URL): Promise<void> {
+  const authority = `${target.hostname}:${endpoint(target).port}`;
+  const headers = [{ name: 'Host', value: authority }, ...proxyHeaders(proxy)];
+  const request = { method: 'CONNECT', origin: target.origin, target: authority, headers, body: NO_BODY };
+  const reader = new SocketReader(socket);
+  socket.write(serialize(request, { verbatim: true }).head);
+  const { status } = await readFinalHead(reader);
+  await reader.release();
+  if (status < 200 || status >= 300)
+    throw new SendFailure(
+      `The proxy ${proxy.host} answered ${status} when asked to connect to ${authority}.`,
+    );
 }

@@ -1,19 +1,18 @@
 import { once } from 'node:events';
-import type { Readable, Transform } from 'node:stream';
-import zlib from 'node:zlib';
+import type { Duplex } from 'node:stream';
 import type { Response } from '../http/message.ts';
 import { ByteSink } from './byte-sink.ts';
+import { decoderFor } from './decoders.ts';
 
 export const MAX_BODY_BYTES = 50 * 1024 * 1024;
+const MAX_CODINGS = 4;
 
 type DecodedBody = Pick<Response, 'body' | 'codedSize' | 'flaw'>;
 
-function decoderFor(coding: string, firstByte = 0): Transform | undefined {
-  if (coding === 'gzip' || coding === 'x-gzip') return zlib.createGunzip();
-  if (coding === 'br') return zlib.createBrotliDecompress();
-  // RFC 9110 §8.4.1.2: some servers send "deflate" without the zlib wrapper.
-  if (coding === 'deflate') return (firstByte & 0x0f) === 8 ? zlib.createInflate() : zlib.createInflateRaw();
-  return undefined;
+interface ContentListener {
+  onProgress(): void;
+  /** The decoded content has reached the limit, so the body must be stopped. */
+  onFull(): void;
 }
 
 /** A response's content as it arrives, with its codings undone, up to the limit. */
@@ -23,12 +22,9 @@ export class ContentReader {
   readonly #codings: string[];
   #undecodable = false;
 
-  constructor(contentEncoding = '') {
-    const listed = contentEncoding
-      .toLowerCase()
-      .split(',')
-      .map((coding) => coding.trim());
-    this.#codings = listed.filter((coding) => coding !== '' && coding !== 'identity').reverse();
+  /** `codings` are in lower case, in the order in which they were applied. */
+  constructor(codings: string[]) {
+    this.#codings = codings.filter((coding) => coding !== 'identity').reverse();
   }
 
   get content(): DecodedBody {
@@ -44,15 +40,15 @@ export class ContentReader {
   }
 
   /** Rejects if the body breaks off, once what did arrive has been decoded. */
-  async read(body: Readable, onProgress: () => void): Promise<void> {
-    let decoding: { input: Transform; done: Promise<unknown> } | undefined;
+  async read(body: AsyncIterable<Buffer>, listener: ContentListener): Promise<void> {
+    let decoding: { input: Duplex; done: Promise<unknown> } | undefined;
     let broken = false;
     try {
-      for await (const chunk of body as AsyncIterable<Buffer>) {
-        if (this.#coded.bytes.length === 0) decoding = this.#startDecoding(chunk, body, onProgress);
+      for await (const chunk of body) {
+        if (this.#coded.bytes.length === 0) decoding = this.#startDecoding(listener);
         this.#coded.add(chunk);
         if (decoding && !decoding.input.destroyed) decoding.input.write(chunk);
-        onProgress();
+        listener.onProgress();
         if (this.#isFull) break;
       }
     } catch (error) {
@@ -66,8 +62,8 @@ export class ContentReader {
     }
   }
 
-  #startDecoding(first: Buffer, body: Readable, onProgress: () => void) {
-    const decoders = this.#codings.slice(0, 4).flatMap((coding) => decoderFor(coding, first[0]) ?? []);
+  #startDecoding({ onProgress, onFull }: ContentListener) {
+    const decoders = this.#codings.slice(0, MAX_CODINGS).flatMap((coding) => decoderFor(coding) ?? []);
     this.#undecodable = decoders.length < this.#codings.length;
     const [input] = decoders;
     if (!input || this.#undecodable) return undefined;
@@ -87,7 +83,7 @@ export class ContentReader {
       onProgress();
       if (!this.#decoded.overflowed) return;
       stop();
-      body.destroy();
+      onFull();
     });
     return { input, done: once(output, 'close').catch(() => {}) };
   }

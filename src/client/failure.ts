@@ -1,12 +1,18 @@
 import { headerValue, type Response } from '../http/message.ts';
 import { byteSize } from '../text/phrases.ts';
 import { errorCode } from '../text/system-error.ts';
+import { ConnectionClosed } from './socket-reader.ts';
 
 /** A request that got no answer, or only part of one. The message is one sentence for the learner. */
 export class SendFailure extends Error {}
 
 /** The learner stopped a response that was arriving. That is how a stream ends, so there is nothing to retry. */
 export class Stopped extends SendFailure {}
+
+/** A response that breaks the syntax of HTTP/1.1. The message says how, as the end of a sentence. */
+export class InvalidResponse extends Error {}
+
+export class HeadTooLarge extends Error {}
 
 const UNTRUSTED = 'is not signed by an authority that this computer trusts';
 const CERTIFICATES: Record<string, string> = {
@@ -30,9 +36,11 @@ function sentence(error: unknown, peer: string): string {
   if (code in CERTIFICATES) {
     return `The certificate of ${peer} ${CERTIFICATES[code]}, so nothing was sent (--verify=no, or curl's -k, skips the check).`;
   }
-  if (/HEADERS?_OVERFLOW/.test(code)) return `${peer} answered with more headers than the console will read.`;
-  if (/^HPE_/.test(code) || /does not match the HTTP/.test(message))
-    return `${peer} answered with something that is not valid HTTP/1.1.`;
+  if (error instanceof HeadTooLarge) return `${peer} answered with more headers than the console will read.`;
+  if (error instanceof InvalidResponse)
+    return `${peer} answered with something that is not valid HTTP/1.1: ${message}.`;
+  if (error instanceof ConnectionClosed || code === 'ECONNRESET' || code === 'EPIPE')
+    return `${peer} reset or closed the connection without answering.`;
   if (/^ERR_SSL_|^EPROTO$/.test(code))
     return `${peer} did not complete a TLS handshake: if it speaks plain HTTP, use http:// in the URL.`;
   switch (code) {
@@ -46,10 +54,6 @@ function sentence(error: unknown, peer: string): string {
       return `${peer} cannot be reached from this network.`;
     case 'ETIMEDOUT':
       return `The connection to ${peer} timed out.`;
-    case 'ECONNRESET':
-    case 'EPIPE':
-    case 'UND_ERR_SOCKET':
-      return `${peer} reset or closed the connection without answering.`;
     default:
       return `The request to ${peer} failed: ${message}.`;
   }
@@ -59,8 +63,11 @@ function sentence(error: unknown, peer: string): string {
 export function describeFlaw(response: Response): string | undefined {
   const size = byteSize(response.codedSize ?? response.body.length);
   const promised = Number(headerValue(response, 'content-length'));
+  const transferCodings = headerValue(response, 'transfer-encoding');
   switch (response.flaw) {
     case 'truncated':
+      if (/chunked/i.test(transferCodings ?? ''))
+        return `The body was truncated: after ${size} the connection closed, or a chunk was malformed.`;
       return `The body was truncated: the connection closed after ${size}${promised ? ` of the ${byteSize(promised)} promised` : ''}.`;
     case 'stalled':
       return `The body timed out: after ${size} the server sent nothing more.`;
@@ -69,7 +76,7 @@ export function describeFlaw(response: Response): string | undefined {
     case 'limit':
       return 'The body is larger than 50 MB, the most that the console reads, so it was cut there.';
     case 'undecodable':
-      return `The body could not be decoded as ${headerValue(response, 'content-encoding')}, so it is shown as it came.`;
+      return `The body could not be decoded as ${headerValue(response, 'content-encoding') ?? transferCodings}, so it is shown as it came.`;
     default:
       return undefined;
   }

@@ -15,13 +15,10 @@ const get = (origin, headers = [], more = {}) => ({
 });
 const text = (bytes) => Buffer.from(bytes).toString();
 
-describe.each([
-  ['undici', {}],
-  ['a plain socket', { verbatim: true }],
-])('over %s', (_name, how) => {
+describe('send', () => {
   it.each([304, 204])('reads no body after a %i that states a length', async (status) => {
     const { url } = await rawServer(`HTTP/1.1 ${status} X\r\nContent-Length: 7\r\n\r\n`);
-    const { response } = await send(get(url), how);
+    const { response } = await send(get(url));
     expect([response.status, response.flaw, response.body.length]).toEqual([status, undefined, 0]);
   });
 
@@ -36,7 +33,6 @@ describe.each([
     ];
     const { request, response, wire } = await send(
       get(url, typed, { method: 'POST', body: Buffer.from('abc') }),
-      how,
     );
     expect(response).toMatchObject({ status: 299, reason: 'Fine Then', body: Buffer.from('hi') });
     expect(response.headers.map(({ name }) => name)).toEqual(['X-b', 'X-A', 'x-B', 'Transfer-Encoding']);
@@ -56,7 +52,7 @@ describe.each([
     const { url } = await server((_, response) =>
       response.writeHead(200, { 'content-encoding': coding }).end(coded),
     );
-    const { response } = await send(get(url), how);
+    const { response } = await send(get(url));
     expect([response.body.length, response.codedSize, response.flaw]).toEqual([
       100_000,
       coded.length,
@@ -68,7 +64,7 @@ describe.each([
     const { url } = await server((_, response) =>
       response.writeHead(200, { 'content-encoding': coding }).end('plain'),
     );
-    expect((await send(get(url), how)).response).toMatchObject({
+    expect((await send(get(url))).response).toMatchObject({
       flaw: 'undecodable',
       body: Buffer.from('plain'),
     });
@@ -87,13 +83,13 @@ describe.each([
       response.writeHead(200, headers);
       more();
     });
-    const { response } = await send(get(url), how);
+    const { response } = await send(get(url));
     expect([response.body.length, response.flaw]).toEqual([50 * 1024 * 1024, 'limit']);
   });
 
   it('keeps what came of a truncated body', async () => {
     const { url } = await rawServer('HTTP/1.1 200 OK\r\nContent-Length: 10\r\n\r\nabc');
-    expect((await send(get(url), how)).response).toMatchObject({
+    expect((await send(get(url))).response).toMatchObject({
       flaw: 'truncated',
       body: Buffer.from('abc'),
     });
@@ -103,7 +99,7 @@ describe.each([
     const { url } = await rawServer(
       'HTTP/1.1 103 Early Hints\r\n\r\nHTTP/1.1 200 OK\r\nConnection: close\r\n\r\nabc',
     );
-    const { response } = await send(get(url), how);
+    const { response } = await send(get(url));
     expect([response.status, text(response.body), response.flaw]).toEqual([200, 'abc', undefined]);
   });
 
@@ -111,7 +107,7 @@ describe.each([
     const { url } = await server((_, response) => response.write('first'));
     const stop = new AbortController();
     const onProgress = (soFar) => text(soFar().response.body) === 'first' && stop.abort();
-    expect((await send(get(url), { ...how, signal: stop.signal, onProgress })).response).toMatchObject({
+    expect((await send(get(url), { signal: stop.signal, onProgress })).response).toMatchObject({
       flaw: 'cancelled',
       body: Buffer.from('first'),
     });
@@ -120,7 +116,7 @@ describe.each([
   it('says in a sentence why nothing came', async () => {
     const closed = await server();
     await once(closed.instance.close(), 'close');
-    const failure = (origin, more) => send(get(origin), { ...how, ...more }).catch(({ message }) => message);
+    const failure = (origin, more) => send(get(origin), more).catch(({ message }) => message);
     expect(await failure(closed.url)).toMatch(/refused the connection/);
     expect(await failure((await server(({ socket }) => socket.resetAndDestroy())).url)).toMatch(
       /reset or closed the connection/,
@@ -147,7 +143,7 @@ describe.each([
       for (const side of [socket, upstream]) side.on('error', () => {});
       socket.pipe(upstream).pipe(socket);
     });
-    const options = { ...how, insecure: true, proxy: new URL(proxy.url.replace('//', '//a:bc@')) };
+    const options = { insecure: true, proxy: new URL(proxy.url.replace('//', '//a:bc@')) };
     await send(get('http://127.0.0.1:1'), options);
     expect(text((await send(get(origin.url), options)).response.body)).toBe('ok');
     expect(proxy.seen.map(({ url, headers }) => [url, headers.host, headers['proxy-authorization']])).toEqual(
@@ -158,7 +154,7 @@ describe.each([
   });
 });
 
-it('sends what undici refuses over a plain socket', async () => {
+it('sends Expect, a chunked body, OPTIONS * and Upgrade', async () => {
   const { url, seen, instance } = await server();
   const headers = [
     { name: 'Expect', value: '100-continue' },
@@ -184,4 +180,26 @@ it('sends what undici refuses over a plain socket', async () => {
       )
     ).response.status,
   ).toBe(101);
+});
+
+it.each([
+  [{}, 'host: HOST\r\nconnection: keep-alive\r\nA: b\r\ncontent-length: 0'],
+  [{ verbatim: true }, 'Host: HOST\r\nA: b'],
+])('adds its own headers to a POST with no body, given %o', async (how, fields) => {
+  const { url } = await server();
+  const { wire } = await send(get(url, [{ name: 'A', value: 'b' }], { method: 'POST' }), how);
+  expect(text(wire.sent)).toBe(`POST / HTTP/1.1\r\n${fields.replace('HOST', new URL(url).host)}\r\n\r\n`);
+});
+
+it('refuses a value that would start a line of its own', async () => {
+  const { url } = await server();
+  await expect(send(get(url, [{ name: 'A', value: 'b\r\nC: d' }]))).rejects.toThrow(/line break/);
+  await expect(send(get(url, [], { target: '/\nC: d' }))).rejects.toThrow(/line break/);
+});
+
+it("does not take a caller's deadline for the learner's Esc", async () => {
+  const { url } = await server(() => {});
+  await expect(send(get(url), { signal: AbortSignal.timeout(1) })).rejects.toThrow(
+    /did not finish its answer/,
+  );
 });
