@@ -27,7 +27,7 @@ const GZIP = encoded(gzipSync);
 
 /**
  * A name, the bytes, and what differs from a 200 whose body is "hello" on a connection that stays open.
- * `note` is the value of X-Note. `likeCurl: false` marks a shape that curl refuses in some release or build.
+ * `note` is the value of X-Note. `likeCurl: false` marks a shape that curl 7.88 fails on, or one with br, which not every build has.
  */
 const READABLE = [
   ['an unasked 100', CONTINUE + HELLO],
@@ -61,7 +61,7 @@ const READABLE = [
   ['obs-fold', sized('hello', 'X-Note: a ', '  b', '\tc: d'), { note: 'a b c: d' }],
   ['obs-fold after an empty value', sized('hello', 'X-Note:', ' a'), { note: 'a' }],
   ['a folded length', `${ok('Content-Length:', ' 5')}hello`, { likeCurl: false }],
-  ['a bare CR in a value', sized('hello', 'X-Note: a\rb'), { note: 'a b', likeCurl: false }],
+  ['a bare CR in a value', sized('hello', 'X-Note: a\rb'), { note: 'a b' }],
   ['a field of 64 KB', sized('hello', `X-Note: ${'a'.repeat(65_536)}`), { note: 'a'.repeat(65_536) }],
   ['3,000 fields', sized('hello', ...Array(3000).fill('A: b'), 'X-Note: last'), { note: 'last' }],
   ['an offer to upgrade', sized('hello', 'Upgrade: h2c', 'Connection: Upgrade')],
