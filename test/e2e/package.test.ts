@@ -20,7 +20,7 @@ it('packs into one small package that installs offline and runs from anywhere', 
     'restdojo',
   ]);
   expect(readFileSync(join(project, 'node_modules/restdojo/dist/THIRD-PARTY-NOTICES.txt'), 'utf8')).toMatch(
-    /^fastify .*^ink .*^undici /ms,
+    /^fastify .*^ink .*^tough-cookie /ms,
   );
 
   const terminal = tui([], { command: [join(project, 'node_modules/.bin/restdojo')], cwd: scratch() });
