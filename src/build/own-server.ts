@@ -1,10 +1,13 @@
+import type { ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { type AddressInfo, connect, createServer } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { execa } from 'execa';
+import { isWindowsProgram } from './windows-program.ts';
 
 const MAX_OUTPUT = 4000;
 const GRACE_MS = 1000;
+const POLL_MS = 50;
 const IS_WINDOWS = process.platform === 'win32';
 
 export async function freePort(): Promise<number> {
@@ -25,13 +28,28 @@ async function accepts(host: string, port: number): Promise<boolean> {
   return connected;
 }
 
+interface Outcome {
+  code?: string | undefined;
+  exitCode?: number | undefined;
+  signal?: string | undefined;
+}
+
+function describeEnding(program: string, { code, exitCode, signal }: Outcome): string {
+  // On Windows execa hands a program that it cannot find to cmd.exe, which starts, and then exits with an error.
+  const isMissing =
+    code === 'ENOENT' || (IS_WINDOWS && exitCode !== 0 && !isWindowsProgram(program, process.env));
+  if (isMissing) return `could not be started: there is no program "${program}"`;
+  if (code !== undefined) return `could not be started: ${code}`;
+  return signal ? `was ended by ${signal}` : `exited with code ${exitCode}`;
+}
+
 /** The learner's server, in a process group of its own so that its children can be stopped with it. */
 export class OwnServer {
   /** The end of what it has printed. */
   output = '';
   /** How it ended, if it has. */
   ending: string | undefined;
-  readonly #pid: number | undefined;
+  readonly #child: Pick<ChildProcess, 'pid' | 'exitCode' | 'signalCode'> & { kill(): boolean };
   readonly #closed: Promise<unknown>;
 
   constructor(
@@ -48,30 +66,34 @@ export class OwnServer {
       buffer: false,
       reject: false,
     });
-    this.#pid = child.pid;
+    this.#child = child;
     child.all?.setEncoding('utf8').on('data', (text: string) => {
       this.output = (this.output + text).slice(-MAX_OUTPUT);
     });
-    this.#closed = child.then(({ code, exitCode, signal }) => {
-      const how = signal ? `was ended by ${signal}` : `exited with code ${exitCode}`;
-      this.ending =
-        code === undefined
-          ? how
-          : `could not be started: ${code === 'ENOENT' ? `there is no program "${program}"` : code}`;
+    this.#closed = child.then((outcome) => {
+      this.ending = describeEnding(program, outcome);
     });
   }
 
-  /** Its URL, or undefined if it ends or runs out of time first. Some servers listen on IPv6 alone. */
+  /** Its URL, or undefined if it ends or runs out of time first. */
   async listening(timeoutMs: number): Promise<string | undefined> {
-    for (
-      const deadline = Date.now() + timeoutMs;
-      this.ending === undefined && Date.now() < deadline;
-      await sleep(50)
-    ) {
-      if (await accepts('127.0.0.1', this.port)) return `http://127.0.0.1:${this.port}`;
-      if (await accepts('::1', this.port)) return `http://[::1]:${this.port}`;
+    const deadline = Date.now() + timeoutMs;
+    while (this.ending === undefined && Date.now() < deadline) {
+      const url = await this.#url();
+      if (url) return url;
+      await sleep(POLL_MS);
     }
     return undefined;
+  }
+
+  /** Whether its port is still open after `stop`, because some process of it was out of reach. */
+  async survivedStop(): Promise<boolean> {
+    const deadline = Date.now() + GRACE_MS;
+    while (await this.#url()) {
+      if (Date.now() >= deadline) return true;
+      await sleep(POLL_MS);
+    }
+    return false;
   }
 
   /** A crash reaches the socket before its last output reaches us. */
@@ -80,12 +102,30 @@ export class OwnServer {
   }
 
   async stop(): Promise<void> {
-    if (this.#pid === undefined) return;
-    if (IS_WINDOWS)
-      return void (await execa('taskkill', ['/pid', String(this.#pid), '/t', '/f'], { reject: false }));
+    const { pid } = this.#child;
+    if (pid !== undefined) await (IS_WINDOWS ? this.#killTree(pid) : this.#killGroup(pid));
+  }
+
+  /** Where its port accepts connections now. Some servers listen on IPv6 alone. */
+  async #url(): Promise<string | undefined> {
+    if (await accepts('127.0.0.1', this.port)) return `http://127.0.0.1:${this.port}`;
+    if (await accepts('::1', this.port)) return `http://[::1]:${this.port}`;
+    return undefined;
+  }
+
+  async #killTree(pid: number): Promise<void> {
+    // Windows soon reuses the id of a process that has exited, and taskkill would end another program.
+    if (this.#child.exitCode !== null || this.#child.signalCode !== null) return;
+    await execa('taskkill', ['/pid', String(pid), '/t', '/f'], { stdio: 'ignore', reject: false });
+    // If taskkill is missing or has failed, this ends at least the process that we started.
+    this.#child.kill();
+    await this.settle(GRACE_MS);
+  }
+
+  async #killGroup(pid: number): Promise<void> {
     for (const signal of ['SIGTERM', 'SIGKILL']) {
       try {
-        process.kill(-this.#pid, signal);
+        process.kill(-pid, signal);
       } catch {
         // None of the group is left.
         return;
