@@ -18,6 +18,8 @@ export default async function setup({ provide }) {
   const prefix = mkdtempSync(join(tmpdir(), 'restdojo-wine-'));
   const env = {
     WINEPREFIX: prefix,
+    // Debian's wine would leave the folder of its socket behind.
+    TMPDIR: prefix,
     WINEPATH: `C:\\${INSTALLATION}`,
     WINEDEBUG: '-all',
     // Otherwise wine offers to download Mono and Gecko, and adds to the desktop's menus.
