@@ -16,7 +16,7 @@ export default defineConfig({
   test: {
     setupFiles: ['test/support/environment.js'],
     include: ['test/**/*.test.ts'],
-    exclude: ['test/browser/**'],
+    exclude: ['test/browser/**', 'test/windows/**'],
     server: { deps: { inline: ['wrap-ansi'] } },
     // Tests wait for events. The timeout is only for one that never comes.
     testTimeout: 120_000,

@@ -69,13 +69,19 @@ export async function build(options: BuildOptions): Promise<number> {
   const stages = all.filter(({ number }) => number <= (last?.number ?? number));
   const caller = { userAgent: USER_AGENT, timeoutMs: timeoutOption(options.timeout, 10) };
   const startMs = timeoutOption(options.timeout, 30);
-  const port = url === undefined ? await freePort() : 0;
+  let port = url === undefined ? await freePort() : 0;
   let server: OwnServer | undefined;
   beforeExit(() => server?.stop());
 
   /** A server that we start is started afresh, so that it has the latest code, and then left up for curl. */
   async function round(): Promise<Round> {
     await server?.stop();
+    if (await server?.survivedStop()) {
+      printLines([
+        `Your old server is still running on port ${port}, and restdojo could not stop it. Stop it yourself. The new one gets another port.`,
+      ]);
+      port = await freePort();
+    }
     // Nothing would stop a server that started after the cleanup.
     if (isLeaving()) return { passed: [] };
     server = url === undefined ? new OwnServer(command, port) : undefined;
