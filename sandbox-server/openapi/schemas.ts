@@ -1,90 +1,93 @@
 import * as z from 'zod';
 import type { Json } from '../control/messages.ts';
-import type { Resource, Shape } from '../protocol/resource.ts';
 
 export type Schema = { [keyword: string]: Json };
 
-const TYPES = { number: { type: 'integer' }, text: { type: 'string' }, other: {} };
+const COMPONENT = '#/components/schemas/';
 
-/** OpenAPI 3.1 uses JSON Schema 2020-12, which is what zod writes. */
-export function schemaOf(schema: z.ZodType, io: 'input' | 'output' = 'input'): Schema {
-  const { $schema: _, ...written } = z.toJSONSchema(schema, {
-    io,
-    unrepresentable: 'any',
-    override({ jsonSchema }) {
-      // Neither says anything that a reader needs.
-      if (jsonSchema.format) delete jsonSchema.pattern;
-      if (jsonSchema.maximum === Number.MAX_SAFE_INTEGER) delete jsonSchema.maximum;
-    },
-  });
-  return written as Schema;
+/** The id of a record that the server numbers. */
+export const serialId = z.int().min(1).readonly();
+
+export function propertiesOf(schema: Schema): Record<string, Schema> {
+  return (schema.properties ?? {}) as Record<string, Schema>;
 }
 
-/** In a merge patch every field may be left out, or be null. */
-export function patchOf({ properties = {} }: Schema): Schema {
-  const optional = Object.entries(properties as Record<string, Schema>).map(
-    ([name, { default: _, ...field }]) => [name, { anyOf: [field, { type: 'null' }] }],
-  );
-  return { type: 'object', properties: Object.fromEntries(optional) };
+export function requiredOf(schema: Schema): string[] {
+  return (schema.required ?? []) as string[];
 }
 
-/** What the server sets, and what a client may. None is required, since `fields` can leave any out. */
-export function recordOf({ shape, schema }: NonNullable<Resource['record']>): Schema {
-  const own = Object.fromEntries(
-    Object.entries(shape.fields).map(([name, type]) => [name, { ...TYPES[type], readOnly: true }]),
-  );
-  return { type: 'object', properties: { ...own, ...(schemaOf(schema, 'output').properties as Schema) } };
+/** A copy of the schema, with each keyword at any depth passed through `replace`. Undefined drops it. */
+function mapKeywords(schema: object, replace: (keyword: string, value: Json) => Json | undefined): Schema {
+  return JSON.parse(JSON.stringify(schema, replace));
 }
 
-export function listOf(item: Schema): Schema {
-  return {
-    type: 'object',
-    required: ['data', 'meta'],
-    properties: {
-      data: { type: 'array', items: item },
-      meta: { type: 'object', properties: { total: { type: 'integer' }, limit: { type: 'integer' } } },
-    },
-  };
+/** Turns zod schemas into JSON Schema 2020-12, which OpenAPI 3.1 uses, and collects those that have names. */
+export class SchemaComponents {
+  readonly #named = new Map<string, Schema>();
+
+  /** For `components.schemas`. */
+  get all(): Record<string, Schema> {
+    return Object.fromEntries([...this.#named].sort(([a], [b]) => (a < b ? -1 : 1)));
+  }
+
+  request(schema: z.ZodType): Schema {
+    return this.#convert(schema, 'input');
+  }
+
+  response(schema: z.ZodType): Schema {
+    return this.#convert(schema, 'output');
+  }
+
+  resolve(schema: Schema): Schema {
+    return this.#named.get(nameOf(schema) ?? '') ?? schema;
+  }
+
+  /** Adds a component, and gives a reference to it. */
+  define(name: string, schema: Schema): Schema {
+    this.#named.set(name, schema);
+    return { $ref: COMPONENT + name };
+  }
+
+  /** What `fields` leaves of a record: the same, with nothing required at any depth. */
+  partial(schema: Schema): Schema {
+    const stripped = mapKeywords(this.resolve(schema), (keyword, value) => {
+      // Generators take a field that has a default to be always there.
+      if (keyword === 'required' || keyword === 'default') return undefined;
+      return keyword === '$ref' ? this.partial({ $ref: value }).$ref : value;
+    });
+    const name = nameOf(schema);
+    if (name === undefined) return stripped;
+    return this.define(`Partial${name}`, {
+      ...stripped,
+      description: `The part of ${name} that fields selects`,
+    });
+  }
+
+  #convert(schema: z.ZodType, io: 'input' | 'output'): Schema {
+    // Inside an array, a schema that has a name becomes a reference like any other.
+    const written = z.toJSONSchema(z.array(schema), {
+      io,
+      override({ zodSchema, jsonSchema }) {
+        // None of these says anything that a reader needs.
+        if (jsonSchema.format) delete jsonSchema.pattern;
+        if (jsonSchema.maximum === Number.MAX_SAFE_INTEGER) delete jsonSchema.maximum;
+        if (jsonSchema.minimum === Number.MIN_SAFE_INTEGER) delete jsonSchema.minimum;
+        if (zodSchema instanceof z.ZodUnknown) jsonSchema.description ??= 'Any JSON value';
+        // A response may gain a field without breaking a client.
+        if (io === 'output' && jsonSchema.additionalProperties === false)
+          delete jsonSchema.additionalProperties;
+      },
+    });
+    const { items, $defs = {} } = mapKeywords(written, (keyword, value) =>
+      keyword === '$ref' ? String(value).replace('#/$defs/', COMPONENT) : value,
+    );
+    for (const [name, { id: _, ...named }] of Object.entries($defs as Record<string, Schema>))
+      this.define(name, named);
+    return items as Schema;
+  }
 }
 
-export function listParameters({ fields }: Shape): Json[] {
-  const filters = Object.entries(fields).filter(([, type]) => type !== 'other');
-  const parameters: [string, Schema, string][] = [
-    [
-      'limit',
-      { type: 'integer', minimum: 1, default: 10 },
-      'How many records a page holds. More than 100 is read as 100.',
-    ],
-    ['offset', { type: 'integer', minimum: 0 }, 'How many records to skip'],
-    ['page', { type: 'integer', minimum: 1 }, 'Which page'],
-    ['cursor', TYPES.text, 'Empty, or the nextCursor of the page before'],
-    ['after', TYPES.text, 'The id of the last record seen'],
-    ['sort', TYPES.text, 'Fields, with commas between. A - before one reverses it.'],
-    ['q', TYPES.text, 'Words to search for'],
-    ['fields', TYPES.text, 'The fields to keep, with commas between'],
-    ...filters.map(([name, type]): [string, Schema, string] => [
-      name,
-      TYPES[type],
-      `Only records with this ${name}`,
-    ]),
-  ];
-  return parameters.map(([name, schema, description]) => ({ name, in: 'query', description, schema }));
+/** The name of the component that a schema refers to. */
+export function nameOf({ $ref }: Schema): string | undefined {
+  return typeof $ref === 'string' ? $ref.slice(COMPONENT.length) : undefined;
 }
-
-export const PROBLEM: Schema = {
-  type: 'object',
-  required: ['type', 'title', 'status', 'detail'],
-  properties: {
-    type: TYPES.text,
-    title: TYPES.text,
-    status: TYPES.number,
-    detail: TYPES.text,
-    requestId: TYPES.text,
-  },
-};
-
-export const OAUTH_ERROR: Schema = {
-  type: 'object',
-  required: ['error'],
-  properties: { error: TYPES.text, error_description: TYPES.text },
-};

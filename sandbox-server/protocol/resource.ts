@@ -74,8 +74,6 @@ export interface Resource {
   /** For a step of a protocol, such as a login, which makes its own response. */
   handlers?: Partial<Record<'GET' | 'POST' | 'PUT' | 'DELETE', Handler>>;
   around?: Around;
-  /** What its successful responses hold, alone or in a list, for the OpenAPI document. */
-  record?: { shape: Shape; schema: z.ZodType; list?: boolean };
   /** Neither the index nor completion gives it away. */
   unlisted?: boolean;
   /** Answers every method itself, as a redirect does. */

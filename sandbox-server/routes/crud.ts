@@ -65,7 +65,6 @@ export function crud<T extends Identified, Fields>(
   const search = searchAction(() => table.all(), shape);
   const list: Resource = {
     path: table.path,
-    record: { shape, schema, list: true },
     select(request) {
       const page = listOf(table.all(), shape, request);
       return { ...page, headers: { ...page.headers, ...headers } };
@@ -87,7 +86,6 @@ export function crud<T extends Identified, Fields>(
   const item: Resource = {
     path: `${table.path}/:id`,
     guarded: collection.guarded ?? false,
-    record: { shape, schema },
     select({ params, now }) {
       const stored = table.get(params.id);
       if (!stored) trash?.checkNotGone(`${table.path}/${params.id}`, now);
@@ -116,7 +114,7 @@ export function crud<T extends Identified, Fields>(
     },
   };
 
-  return [list, { path: `${table.path}/search`, record: list.record, actions: { POST: search } }, item];
+  return [list, { path: `${table.path}/search`, actions: { POST: search } }, item];
 }
 
 /**

@@ -13,7 +13,7 @@ const headerValue = z
   .trim()
   .max(200)
   .regex(/^[\w ,="-]*$/, 'must be a header value, such as "private, max-age=60"');
-const policySchema = z.strictObject({
+export const policySchema = z.strictObject({
   cacheControl: headerValue.min(1),
   vary: headerValue.nullable().default(null),
 });

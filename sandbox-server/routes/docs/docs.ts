@@ -6,15 +6,17 @@ import { read } from '../../protocol/read.ts';
 import type { Handler, Resource } from '../../protocol/resource.ts';
 import page from './docs.html?raw';
 
+async function buildDocument(resources: Resource[]): Promise<Buffer> {
+  const { openApiDocument } = await import('../../openapi/document.ts');
+  const features = Object.values(await import('../openapi.ts'));
+  return serialize(openApiDocument(resources, Object.assign({}, ...features)));
+}
+
 /** The document and its viewer. Both are large, and are loaded on first use. */
 export function openApi(resources: Resource[]): Resource[] {
   let made: Buffer | undefined;
   const document: Handler = async (request) => {
-    const { openApiDocument } = await import('../../openapi/document.ts');
-    const { OPERATIONS: operations, NEEDS_CREDENTIALS: needsCredentials } = await import(
-      '../descriptions.ts'
-    );
-    made ??= serialize(openApiDocument(resources, { operations, needsCredentials }));
+    made ??= await buildDocument(resources);
     return read({ type: JSON_TYPE, bytes: made }, request);
   };
   const asset: Handler = async (request) => {

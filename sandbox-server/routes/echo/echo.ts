@@ -47,13 +47,13 @@ function echo(request: Incoming): Outgoing {
   };
 }
 
-const settings = z.strictObject({ currency: z.enum(['EUR', 'GBP', 'USD']) });
+export const preferencesSchema = z.strictObject({ currency: z.enum(['EUR', 'GBP', 'USD']) });
 
 /** A setting that the client keeps, in a cookie. The server stores nothing. */
 const preferences: Resource = {
   path: '/preferences',
   select(request) {
-    const value = settings.safeParse({ currency: cookiesOf(request).get('currency') }).data ?? {
+    const value = preferencesSchema.safeParse({ currency: cookiesOf(request).get('currency') }).data ?? {
       currency: 'EUR',
     };
     return { value, headers: { 'cache-control': 'private, no-cache', vary: 'cookie' } };
@@ -61,9 +61,9 @@ const preferences: Resource = {
   actions: {
     PUT: {
       accepts: [JSON_TYPE],
-      schema: settings,
+      schema: preferencesSchema,
       run(_request, content) {
-        const value = validate(settings, content);
+        const value = validate(preferencesSchema, content);
         return {
           kind: 'answered',
           selected: { value, headers: { 'set-cookie': `currency=${value.currency}; Path=/; SameSite=Lax` } },

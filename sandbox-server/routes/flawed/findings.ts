@@ -6,7 +6,7 @@ import { crud } from '../crud.ts';
 import { STORE_FAULTS } from './store.ts';
 
 const FAULTS = Object.values(STORE_FAULTS).sort();
-const schema = z.strictObject({
+export const findingSchema = z.strictObject({
   route: z.enum(Object.keys(STORE_FAULTS).map((path) => path.replace(/.*\//, ''))),
   fault: z.enum(FAULTS),
 });
@@ -17,7 +17,7 @@ export function findings({ findings: table }: Shop): Resource[] {
   const [list, , item] = crud({
     table,
     shape,
-    schema,
+    schema: findingSchema,
     parseId: () => undefined,
     newId: () => table.nextId,
     build(id, { route, fault }) {

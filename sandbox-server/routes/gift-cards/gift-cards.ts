@@ -6,7 +6,7 @@ import type { Resource, Shape } from '../../protocol/resource.ts';
 import { invalidFields, validate } from '../../protocol/validation.ts';
 import type { Shop } from '../../store/shop.ts';
 
-const cardSchema = z.strictObject({
+export const cardSchema = z.strictObject({
   valueCents: z.int().min(500).max(20_000).multipleOf(500),
   design: z.enum(['plain', 'birthday', 'thanks']),
   message: z.string().max(80).optional(),
@@ -64,5 +64,5 @@ export function giftCards({ giftCards: table, orders }: Shop): Resource[] {
       },
     },
   ];
-  return routes.map((route) => ({ ...route, unlisted: true, record: { shape, schema: cardSchema } }));
+  return routes.map((route) => ({ ...route, unlisted: true }));
 }

@@ -8,7 +8,6 @@ import {
   parse,
   type SelectionSetNode,
 } from 'graphql';
-import * as z from 'zod';
 import type { Json } from '../../control/messages.ts';
 import { JSON_TYPE } from '../../protocol/content.ts';
 import type { Incoming, Outgoing } from '../../protocol/message.ts';
@@ -17,15 +16,11 @@ import { Problem } from '../../protocol/problem.ts';
 import { read } from '../../protocol/read.ts';
 import { validate } from '../../protocol/validation.ts';
 import type { Shop } from '../../store/shop.ts';
+import { callSchema } from './call.ts';
 import { rootOf, SCHEMA } from './schema.ts';
 
 const MAX_DEPTH = 5;
 const MAX_TOKENS = 500;
-export const callSchema = z.object({
-  query: z.string(),
-  operationName: z.string().nullish(),
-  variables: z.record(z.string(), z.unknown()).nullish(),
-});
 
 /** Of a valid document, in which no fragment leads back to itself. Introspection is deep by nature, and is not counted. */
 function depthOf(document: DocumentNode, root: SelectionSetNode): number {

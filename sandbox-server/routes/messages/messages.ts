@@ -6,7 +6,10 @@ import type { Resource, Shape } from '../../protocol/resource.ts';
 import { validate } from '../../protocol/validation.ts';
 import type { Shop } from '../../store/shop.ts';
 
-const schema = z.strictObject({ name: z.string().trim().min(1).max(200), text: z.string().min(1).max(2000) });
+export const messageSchema = z.strictObject({
+  name: z.string().trim().min(1).max(200),
+  text: z.string().min(1).max(2000),
+});
 const shape: Shape = {
   name: 'message',
   fields: { id: 'number', name: 'text', text: 'text' },
@@ -21,9 +24,9 @@ export function messages({ messages: table }: Shop): Resource[] {
       actions: {
         POST: {
           accepts: [FORM_TYPE, MULTIPART_TYPE],
-          schema,
+          schema: messageSchema,
           run({ now }, content) {
-            const { value } = table.save({ id: table.nextId, ...validate(schema, content) }, now);
+            const { value } = table.save({ id: table.nextId, ...validate(messageSchema, content) }, now);
             return { kind: 'see-other', location: `/messages/${value.id}` };
           },
         },

@@ -11,7 +11,7 @@ import { validate } from '../../protocol/validation.ts';
 import type { Operation } from '../../store/records.ts';
 import type { Shop } from '../../store/shop.ts';
 
-const schema = z.strictObject({ kind: z.enum(['stock', 'orders', 'archive']) });
+export const exportSchema = z.strictObject({ kind: z.enum(['stock', 'orders', 'archive']) });
 const shape: Shape = {
   name: 'operation',
   fields: { id: 'number', kind: 'text', status: 'text', percent: 'number', links: 'other' },
@@ -119,10 +119,16 @@ export function operations({ operations: table, orders, products }: Shop, clock:
       actions: {
         POST: {
           accepts: [JSON_TYPE],
-          schema,
+          schema: exportSchema,
           run({ now }, content) {
             const { value } = table.save(
-              { id: table.nextId, ...validate(schema, content), status: 'running', workedMs: 0, since: now },
+              {
+                id: table.nextId,
+                ...validate(exportSchema, content),
+                status: 'running',
+                workedMs: 0,
+                since: now,
+              },
               now,
             );
             return { kind: 'accepted', location: `/operations/${value.id}`, selected: selected(value) };

@@ -10,7 +10,7 @@ import type { Trash } from '../../store/trash.ts';
 import { crud, numericId } from '../crud.ts';
 import { announce, refusal } from './transitions.ts';
 
-const schema = z.strictObject({
+export const orderSchema = z.strictObject({
   userId: z.int().min(1),
   status: z.enum(ORDER_STATUSES).default('pending'),
   items: z
@@ -18,7 +18,7 @@ const schema = z.strictObject({
     .min(1)
     .max(100),
 });
-type Fields = z.infer<typeof schema>;
+type Fields = z.infer<typeof orderSchema>;
 
 export function orderShape({ users, products }: Shop): Shape {
   const withProduct = (item: OrderItem) => ({
@@ -74,7 +74,7 @@ export function orders(shop: Shop, trash: Trash): Resource[] {
     table,
     shape,
     trash,
-    schema,
+    schema: orderSchema,
     parseId: numericId,
     newId: () => table.nextId,
     build,

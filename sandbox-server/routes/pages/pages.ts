@@ -4,7 +4,10 @@ import type { Shop } from '../../store/shop.ts';
 import type { Trash } from '../../store/trash.ts';
 import { crud } from '../crud.ts';
 
-const schema = z.strictObject({ title: z.string().trim().min(1).max(200), text: z.string().max(2000) });
+export const pageSchema = z.strictObject({
+  title: z.string().trim().min(1).max(200),
+  text: z.string().max(2000),
+});
 
 /** Help pages with many editors: the client names them, and every write must be conditional. */
 export function pages({ pages: table }: Shop, trash: Trash): Resource[] {
@@ -18,7 +21,7 @@ export function pages({ pages: table }: Shop, trash: Trash): Resource[] {
     table,
     shape,
     trash,
-    schema,
+    schema: pageSchema,
     guarded: true,
     parseId: (segment) => (/^[a-z\d][a-z\d-]{0,63}$/.test(segment) ? segment : undefined),
     build: (id, fields) => ({ id, ...fields }),

@@ -6,7 +6,7 @@ import type { Payment } from '../../store/records.ts';
 import type { Shop } from '../../store/shop.ts';
 import { crud } from '../crud.ts';
 
-const schema = z.strictObject({
+export const paymentSchema = z.strictObject({
   amount: z.int().min(1).max(100_000_000),
   currency: z
     .string()
@@ -38,7 +38,7 @@ const PAYMENT: Shape = {
 const CHARGE_MS = 80;
 
 export function payments({ payments: table }: Shop): Resource[] {
-  function build(id: number, fields: z.infer<typeof schema>, current: Payment | undefined): Payment {
+  function build(id: number, fields: z.infer<typeof paymentSchema>, current: Payment | undefined): Payment {
     // Only the masked number is ever stored, so no view of a payment can leak the rest.
     const payment = { id, ...fields, card: fields.card && `**** ${fields.card.slice(-4)}` };
     if (!current && payment.status !== 'charged')
@@ -62,7 +62,7 @@ export function payments({ payments: table }: Shop): Resource[] {
   const [list, search, item] = crud({
     table,
     shape: PAYMENT,
-    schema,
+    schema: paymentSchema,
     parseId: () => undefined,
     newId: () => table.nextId,
     build,

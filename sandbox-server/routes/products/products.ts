@@ -6,7 +6,7 @@ import type { Shop } from '../../store/shop.ts';
 import type { Trash } from '../../store/trash.ts';
 import { crud, numericId } from '../crud.ts';
 
-const schema = z.strictObject({
+export const productSchema = z.strictObject({
   name: z.string().trim().min(1).max(200),
   price: z.int().min(0).max(100_000_000),
   category: z.string().min(1).max(50).nullable().default(null),
@@ -34,7 +34,7 @@ export function products({ products: table, orders }: Shop, trash: Trash): Retur
   return crud({
     table,
     shape: PRODUCT,
-    schema,
+    schema: productSchema,
     trash,
     parseId: numericId,
     newId: () => table.nextId,

@@ -6,7 +6,10 @@ import type { Trash } from '../../store/trash.ts';
 import { crud, numericId } from '../crud.ts';
 import page from './reviews-page.html?raw';
 
-const schema = z.strictObject({ stars: z.int().min(1).max(5), text: z.string().max(500).default('') });
+export const reviewSchema = z.strictObject({
+  stars: z.int().min(1).max(5),
+  text: z.string().max(500).default(''),
+});
 const shape: Shape = {
   name: 'review',
   fields: { id: 'number', stars: 'number', text: 'text' },
@@ -19,7 +22,7 @@ export function reviews({ reviews: table }: Shop, trash: Trash): Resource[] {
   return crud({
     table,
     shape,
-    schema,
+    schema: reviewSchema,
     trash,
     parseId: numericId,
     newId: () => table.nextId,

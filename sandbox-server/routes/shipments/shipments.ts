@@ -8,7 +8,10 @@ import { setting } from '../../store/settings.ts';
 import type { Shop } from '../../store/shop.ts';
 import { crud, numericId } from '../crud.ts';
 
-const schema = z.strictObject({ orderId: z.int().min(1), note: z.string().max(200).default('') });
+export const shipmentSchema = z.strictObject({
+  orderId: z.int().min(1),
+  note: z.string().max(200).default(''),
+});
 const shape: Shape = { name: 'shipment', fields: { id: 'number', orderId: 'number', note: 'text' } };
 
 /** The courier's service, which fails as `/settings/courier` tells it to. */
@@ -30,7 +33,7 @@ export function shipments({ shipments: table, settings }: Shop): Resource[] {
   const [list, , item] = crud({
     table,
     shape,
-    schema,
+    schema: shipmentSchema,
     parseId: numericId,
     newId: () => table.nextId,
     build: (id, fields) => ({ id, ...fields }),

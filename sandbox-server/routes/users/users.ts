@@ -11,7 +11,7 @@ import type { Trash } from '../../store/trash.ts';
 import { crud, numericId } from '../crud.ts';
 import { orderShape } from '../orders/orders.ts';
 
-const schema = z.strictObject({
+export const userSchema = z.strictObject({
   name: z.string().trim().min(1).max(200),
   email: z.email().max(254),
   city: z.string().min(1).max(100).nullable().default(null),
@@ -24,7 +24,7 @@ export function users(shop: Shop, trash: Trash): Resource[] {
 
   function build(
     id: number,
-    { version, ...fields }: z.infer<typeof schema>,
+    { version, ...fields }: z.infer<typeof userSchema>,
     current: User | undefined,
   ): User {
     if (current && version !== undefined && version !== current.version) {
@@ -66,7 +66,7 @@ export function users(shop: Shop, trash: Trash): Resource[] {
     ...crud({
       table,
       shape: USER,
-      schema,
+      schema: userSchema,
       trash,
       parseId: numericId,
       newId: () => table.nextId,

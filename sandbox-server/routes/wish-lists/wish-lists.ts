@@ -9,7 +9,7 @@ import type { Shop } from '../../store/shop.ts';
 import type { Trash } from '../../store/trash.ts';
 import { crud } from '../crud.ts';
 
-const schema = z.strictObject({
+export const wishListSchema = z.strictObject({
   userId: z.int().min(1),
   name: z.string().trim().min(1).max(100),
   visibility: z.enum(['private', 'shared']).default('private'),
@@ -31,7 +31,7 @@ export function wishLists({ wishLists: table, users, products }: Shop, trash: Tr
   const [list, , item] = crud({
     table,
     shape,
-    schema,
+    schema: wishListSchema,
     trash,
     derived: ['productIds'],
     parseId: () => undefined,

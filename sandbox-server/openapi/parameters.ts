@@ -1,0 +1,124 @@
+import * as z from 'zod';
+import type { Json } from '../control/messages.ts';
+import { LIMITS } from '../protocol/limits.ts';
+import type { Fields } from './description.ts';
+import { type Endpoint, isConditionalWrite, isDownload, takesIdempotencyKey } from './endpoint.ts';
+import { propertiesOf, requiredOf, type Schema, type SchemaComponents } from './schemas.ts';
+
+export function optionalText(description: string): z.ZodType {
+  return z.string().optional().describe(description);
+}
+
+const IF_NONE_MATCH = {
+  'If-None-Match': optionalText('The ETag of your copy. If it is current, you get a 304.'),
+};
+const IF_MODIFIED_SINCE = { 'If-Modified-Since': optionalText('The Last-Modified of your copy') };
+const WRITE_CONDITIONS = {
+  'If-Match': optionalText('The ETag that you read. If it is not current, you get a 412.'),
+  'If-Unmodified-Since': optionalText('The Last-Modified that you read'),
+};
+const CREATE_CONDITION = { 'If-None-Match': optionalText('* writes only if nothing is there yet.') };
+const RANGE = {
+  Range: optionalText('The bytes to send, as in bytes=0-99'),
+  'If-Range': optionalText('The ETag of the part that you have. If it is not current, you get the whole.'),
+};
+const IDEMPOTENCY_KEY = {
+  'Idempotency-Key': z
+    .string()
+    .min(1)
+    .max(255)
+    .optional()
+    .describe('A retry with the same key acts only once.'),
+};
+const CSRF_TOKEN = { 'X-CSRF-Token': optionalText('The csrfToken from /login. A session needs it.') };
+
+const LIMIT = {
+  limit: z
+    .int()
+    .min(1)
+    .default(10)
+    .describe(`How many records a page holds. More than ${LIMITS.pageSize} is read as ${LIMITS.pageSize}.`),
+};
+const PAGING = {
+  offset: z.int().min(0).optional().describe('How many records to skip'),
+  page: z.int().min(1).optional().describe('Which page'),
+  cursor: optionalText('Empty, or the nextCursor of the page before'),
+};
+const SORT_AND_SEARCH = {
+  sort: optionalText('Fields, with commas between. A - before one reverses it.'),
+  q: optionalText('Words to search for'),
+};
+const FIELDS = { fields: optionalText('The fields to keep, with commas between') };
+
+export function parametersOf(endpoint: Endpoint, schemas: SchemaComponents): Json[] {
+  const located = (location: string, fields: Fields = {}) => {
+    const object = schemas.request(z.object(fields));
+    return Object.entries(propertiesOf(object)).map(([name, { description, ...schema }]) => ({
+      name,
+      in: location,
+      ...(requiredOf(object).includes(name) && { required: true }),
+      ...(description && { description }),
+      schema,
+    }));
+  };
+  return [
+    ...located('path', pathFields(endpoint)),
+    ...located('query', queryFields(endpoint)),
+    ...recordParameters(endpoint, schemas),
+    ...located('header', headerFields(endpoint)),
+    ...located('cookie', endpoint.cookies),
+  ];
+}
+
+function pathFields({ resource, params = {} }: Endpoint): Fields {
+  const names = Array.from(resource.path.matchAll(/:(\w+)/g), ([, name = '']) => name);
+  const usual = (name: string) => (/^id$|Id$/.test(name) ? z.int() : z.string());
+  return Object.fromEntries(names.map((name) => [name, params[name] ?? usual(name)]));
+}
+
+function queryFields({ method, query, list, sparse, expand }: Endpoint): Fields {
+  // A search has its limit, its sort and its words in its body.
+  const listing = method === 'GET' ? { ...LIMIT, ...PAGING, ...SORT_AND_SEARCH } : PAGING;
+  return {
+    ...(list && listing),
+    ...((list || sparse) && FIELDS),
+    ...(expand && { expand: z.array(z.enum(expand)).optional().describe('The related records to embed') }),
+    ...query,
+  };
+}
+
+function headerFields(endpoint: Endpoint): Fields {
+  const { method, isRead, list, action, security, headers } = endpoint;
+  return {
+    ...(isRead && IF_NONE_MATCH),
+    ...(isRead && !list && IF_MODIFIED_SINCE),
+    ...(isDownload(endpoint) && RANGE),
+    ...(isConditionalWrite(endpoint) && WRITE_CONDITIONS),
+    ...(action?.creates && CREATE_CONDITION),
+    ...(takesIdempotencyKey(endpoint) && IDEMPOTENCY_KEY),
+    ...(method !== 'GET' && security?.includes('session') && CSRF_TOKEN),
+    ...headers,
+  };
+}
+
+/** The parameters of a list that take their types from its records: `after`, and a filter for each field. */
+function recordParameters(endpoint: Endpoint, schemas: SchemaComponents): Json[] {
+  const { method, list, returns, unfiltered = [] } = endpoint;
+  if (!list || !returns) return [];
+  const fields = Object.entries(propertiesOf(schemas.resolve(schemas.response(returns))));
+  return fields.flatMap(([name, field]) => {
+    const schema = scalarOf(field);
+    if (!schema || unfiltered.includes(name)) return [];
+    const after = { name: 'after', in: 'query', description: 'The id of the last record seen', schema };
+    const filter = { name, in: 'query', description: `Only records with this ${name}`, schema };
+    return [...(name === 'id' ? [after] : []), ...(method === 'GET' ? [filter] : [])];
+  });
+}
+
+/** The type of a string or an integer, whether or not it can also be null. */
+function scalarOf(field: Schema): Schema | undefined {
+  const [first = field] = (field.anyOf ?? []) as Schema[];
+  const [type] = [first.type].flat();
+  if (type !== 'string' && type !== 'integer') return undefined;
+  return { type, ...(first.enum && { enum: first.enum }) };
+}

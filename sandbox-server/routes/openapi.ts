@@ -1,0 +1,34 @@
+/** Each feature's OpenAPI description. This is loaded when the document is first asked for. */
+
+export { operations as accounts } from './accounts/openapi.ts';
+export { operations as caching } from './caching/openapi.ts';
+export { operations as cluster } from './cluster/openapi.ts';
+export { operations as echo } from './echo/openapi.ts';
+export { operations as events } from './events/openapi.ts';
+export { operations as files } from './files/openapi.ts';
+export { operations as flawed } from './flawed/openapi.ts';
+export { operations as giftCards } from './gift-cards/openapi.ts';
+export { operations as graphql } from './graphql/openapi.ts';
+export { operations as jsonRpc } from './json-rpc/openapi.ts';
+export { operations as levels } from './levels/openapi.ts';
+export { operations as messages } from './messages/openapi.ts';
+export { operations as oauth } from './oauth/openapi.ts';
+export { operations as offers } from './offers/openapi.ts';
+export { operations } from './operations/openapi.ts';
+export { operations as orders } from './orders/openapi.ts';
+export { operations as pages } from './pages/openapi.ts';
+export { operations as payments } from './payments/openapi.ts';
+export { operations as products } from './products/openapi.ts';
+export { operations as rateLimits } from './rate-limits/openapi.ts';
+export { operations as reviews } from './reviews/openapi.ts';
+export { operations as root } from './root/openapi.ts';
+export { operations as settings } from './settings/openapi.ts';
+export { operations as shipments } from './shipments/openapi.ts';
+export { operations as support } from './support/openapi.ts';
+export { operations as transfers } from './transfers/openapi.ts';
+export { operations as trash } from './trash/openapi.ts';
+export { operations as users } from './users/openapi.ts';
+export { operations as versions } from './versions/openapi.ts';
+export { operations as webhooks } from './webhooks/openapi.ts';
+export { operations as wiretap } from './wiretap/openapi.ts';
+export { operations as wishLists } from './wish-lists/openapi.ts';
