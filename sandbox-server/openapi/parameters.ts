@@ -3,11 +3,14 @@ import type { Json } from '../control/messages.ts';
 import { LIMITS } from '../protocol/limits.ts';
 import type { Fields } from './description.ts';
 import { type Endpoint, isConditionalWrite, isDownload, takesIdempotencyKey } from './endpoint.ts';
-import { propertiesOf, requiredOf, type Schema, type SchemaComponents } from './schemas.ts';
+import { propertiesOf, type Schema, type SchemaComponents } from './schemas.ts';
 
 export function optionalText(description: string): z.ZodType {
   return z.string().optional().describe(description);
 }
+
+const INTEGER = z.int();
+const STRING = z.string();
 
 const IF_NONE_MATCH = {
   'If-None-Match': optionalText('The ETag of your copy. If it is current, you get a 304.'),
@@ -51,16 +54,18 @@ const SORT_AND_SEARCH = {
 const FIELDS = { fields: optionalText('The fields to keep, with commas between') };
 
 export function parametersOf(endpoint: Endpoint, schemas: SchemaComponents): Json[] {
-  const located = (location: string, fields: Fields = {}) => {
-    const object = schemas.request(z.object(fields));
-    return Object.entries(propertiesOf(object)).map(([name, { description, ...schema }]) => ({
-      name,
-      in: location,
-      ...(requiredOf(object).includes(name) && { required: true }),
-      ...(description && { description }),
-      schema,
-    }));
-  };
+  const located = (location: string, fields: Fields = {}) =>
+    Object.entries(fields).map(([name, field]) => {
+      const { description, ...schema } = schemas.request(field);
+      const isRequired = !(field instanceof z.ZodOptional || field instanceof z.ZodDefault);
+      return {
+        name,
+        in: location,
+        ...(isRequired && { required: true }),
+        ...(description && { description }),
+        schema,
+      };
+    });
   return [
     ...located('path', pathFields(endpoint)),
     ...located('query', queryFields(endpoint)),
@@ -72,7 +77,7 @@ export function parametersOf(endpoint: Endpoint, schemas: SchemaComponents): Jso
 
 function pathFields({ resource, params = {} }: Endpoint): Fields {
   const names = Array.from(resource.path.matchAll(/:(\w+)/g), ([, name = '']) => name);
-  const usual = (name: string) => (/^id$|Id$/.test(name) ? z.int() : z.string());
+  const usual = (name: string) => (/^id$|Id$/.test(name) ? INTEGER : STRING);
   return Object.fromEntries(names.map((name) => [name, params[name] ?? usual(name)]));
 }
 

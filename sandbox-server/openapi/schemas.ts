@@ -24,6 +24,8 @@ function mapKeywords(schema: object, replace: (keyword: string, value: Json) => 
 /** Turns zod schemas into JSON Schema 2020-12, which OpenAPI 3.1 uses, and collects those that have names. */
 export class SchemaComponents {
   readonly #named = new Map<string, Schema>();
+  /** Most schemas are used by many operations, and converting them is most of the document's cost. */
+  readonly #converted = { input: new Map<z.ZodType, Schema>(), output: new Map<z.ZodType, Schema>() };
 
   /** For `components.schemas`. */
   get all(): Record<string, Schema> {
@@ -31,11 +33,11 @@ export class SchemaComponents {
   }
 
   request(schema: z.ZodType): Schema {
-    return this.#convert(schema, 'input');
+    return this.#convertOnce(schema, 'input');
   }
 
   response(schema: z.ZodType): Schema {
-    return this.#convert(schema, 'output');
+    return this.#convertOnce(schema, 'output');
   }
 
   resolve(schema: Schema): Schema {
@@ -61,6 +63,12 @@ export class SchemaComponents {
       ...stripped,
       description: `The part of ${name} that fields selects`,
     });
+  }
+
+  #convertOnce(schema: z.ZodType, io: 'input' | 'output'): Schema {
+    const converted = this.#converted[io].get(schema) ?? this.#convert(schema, io);
+    this.#converted[io].set(schema, converted);
+    return converted;
   }
 
   #convert(schema: z.ZodType, io: 'input' | 'output'): Schema {
