@@ -40,7 +40,7 @@ const jsonWebKey = z.object({
   y: z.string(),
   alg: z.string(),
   use: z.string(),
-  kid: z.string().optional(),
+  kid: z.string(),
 });
 
 export const LOGIN = { accepts: [JSON_TYPE, FORM_TYPE], body: loginSchema, errors: [401, 422, 429] };

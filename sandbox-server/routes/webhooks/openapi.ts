@@ -3,14 +3,14 @@ import type { Operations } from '../../openapi/description.ts';
 import { optionalText } from '../../openapi/parameters.ts';
 import { serialId } from '../../openapi/schemas.ts';
 import { JSON_TYPE } from '../../protocol/content.ts';
-import { EVENT_TYPES } from '../../store/records.ts';
+import { EVENT_TYPES, SIGNATURE_FORMATS } from '../../store/records.ts';
 
 const Webhook = z
   .object({
     id: serialId,
     url: z.string(),
     events: z.array(z.enum(EVENT_TYPES)),
-    signatureFormat: z.enum(['hex', 'standard']).optional(),
+    signatureFormat: z.enum(SIGNATURE_FORMATS),
     secret: z.string().readonly(),
   })
   .meta({ id: 'Webhook' });
@@ -47,7 +47,7 @@ export const operations: Operations = {
     summary: 'List the webhooks',
     returns: Webhook,
     list: true,
-    unfiltered: ['signatureFormat', 'secret'],
+    unfiltered: ['secret'],
   },
   'POST /webhooks': { summary: 'Subscribe to events', statuses: [201], returns: Webhook, errors: [409] },
   'GET /webhooks/:id': { summary: 'Get a webhook', returns: Webhook, sparse: true },
