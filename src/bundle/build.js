@@ -62,7 +62,7 @@ const indexer = join(dist, 'parts/write-index.js');
 execFileSync(process.execPath, [indexer], { stdio: 'inherit' });
 await rm(indexer);
 
-// Last, since ready.js takes this file to mean that the build is whole.
+// Last, since ready.js takes this file to mean that the build is complete.
 await build({
   ...output,
   entryPoints: [join(root, 'src/bundle/launch.ts')],

@@ -7,19 +7,19 @@ import { dirname, join } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
 import { Script } from 'node:vm';
 
-/** By then the functions that a start needs have been compiled. */
-const SETTLED_MS = 1500;
+/** By then V8 has compiled the functions that start-up needs. */
+const SAVE_CACHE_DELAY_MS = 1500;
 const DIGEST_BYTES = 32;
 const digestOf = (bytes: Buffer) => createHash('sha256').update(bytes).digest();
 
-// Each of these compiles different functions of the parts that it shares with the others.
+// Each of these commands has its own cache, since each compiles different functions of the shared parts.
 const [first = 'home'] = process.argv.slice(2);
 const command = /^(home|learn|play|quiz|serve)$/.test(first) ? first : 'other';
 const cacheFile = join(__dirname, 'cache', `${command}-${process.version}-${process.arch}`);
 const cached = readCache();
 const modules = new Map<string, { exports: unknown }>();
 const uncached = new Map<string, Script>();
-const saving = setTimeout(saveCache, SETTLED_MS).unref();
+const saveTimer = setTimeout(saveCache, SAVE_CACHE_DELAY_MS).unref();
 
 function load(name: string): unknown {
   if (!name.startsWith('./')) return require(name);
@@ -36,7 +36,7 @@ function load(name: string): unknown {
   const script = new Script(`(function(module,require,__filename){${source}\n})`, { filename, cachedData });
   if (cachedData === undefined || script.cachedDataRejected) {
     uncached.set(key, script);
-    saving.refresh();
+    saveTimer.refresh();
   }
   script.runInThisContext()(module, load, filename);
   return module.exports;
@@ -56,16 +56,16 @@ function readCache(): Map<string, Buffer> {
 
 function saveCache(): void {
   if (uncached.size === 0) return;
-  const unfinished = `${cacheFile}.${process.pid}.part`;
+  const temporaryFile = `${cacheFile}.${process.pid}.part`;
   try {
     mkdirSync(dirname(cacheFile), { recursive: true });
     for (const [key, script] of uncached) cached.set(key, script.createCachedData());
     const content = serialize(cached);
     try {
-      writeFileSync(unfinished, Buffer.concat([digestOf(content), content]));
-      renameSync(unfinished, cacheFile);
+      writeFileSync(temporaryFile, Buffer.concat([digestOf(content), content]));
+      renameSync(temporaryFile, cacheFile);
     } finally {
-      rmSync(unfinished, { force: true });
+      rmSync(temporaryFile, { force: true });
     }
   } catch {
     // A read-only installation works, and starts more slowly.

@@ -20,8 +20,6 @@ function notice(folder) {
     .filter((file) => /^(licen[sc]e|copying|notice)|^swagger-ui-bundle.*LICENSE/i.test(file))
     .map((file) => readFileSync(join(folder, file), 'utf8').trim());
   const credit = typeof author === 'object' ? author.name : author;
-  return [
-    `${name} ${version} (${license})`,
-    ...(texts.length > 0 || !credit ? texts : [`By ${credit}`]),
-  ].join('\n\n');
+  if (texts.length === 0 && credit) texts.push(`By ${credit}`);
+  return [`${name} ${version} (${license})`, ...texts].join('\n\n');
 }

@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url';
 const source = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 
 /** Changes a library as it is bundled, and stops the build if an upgrade has taken the text away. @param {string} from @param {string} to */
-function replacing(from, to) {
+function patchSource(from, to) {
   return async (/** @type {{ path: string }} */ { path }) => {
     const text = await readFile(path, 'utf8');
     if (!text.includes(from)) throw new Error(`${path} no longer has "${from}".`);
@@ -47,17 +47,17 @@ const unusedFeatures = {
  * Node's whole HTTP client, only to decode a data: URL.
  * @type {import('esbuild').Plugin}
  */
-const quickInk = {
-  name: 'quick-ink',
+const patchInk = {
+  name: 'patch-ink',
   setup(bundle) {
     bundle.onResolve({ filter: /^yoga-layout$/ }, () => ({ path: source('tui/yoga.ts') }));
-    bundle.onLoad({ filter: /ink.build.reconciler\.js$/ }, replacing('isDev()', 'false'));
-    bundle.onLoad({ filter: /yoga-wasm-base64-esm\.js$/ }, replacing('typeof fetch', '"undefined"'));
+    bundle.onLoad({ filter: /ink.build.reconciler\.js$/ }, patchSource('isDev()', 'false'));
+    bundle.onLoad({ filter: /yoga-wasm-base64-esm\.js$/ }, patchSource('typeof fetch', '"undefined"'));
   },
 };
 
 /**
- * string-width takes a fifth of our start to compile its emoji patterns. So every library gets our `widthOf`,
+ * string-width takes a fifth of our start-up time to compile its emoji patterns. So every library gets our `widthOf`,
  * which loads the real one, a part of its own, when a text first needs it.
  * @type {import('esbuild').Plugin}
  */
@@ -79,4 +79,4 @@ const lazyWidth = {
   },
 };
 
-export const plugins = [rawText, unusedFeatures, quickInk, lazyWidth];
+export const plugins = [rawText, unusedFeatures, patchInk, lazyWidth];

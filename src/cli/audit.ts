@@ -1,4 +1,4 @@
-import { audit as review } from '../audit/audit.ts';
+import { audit as runAudit } from '../audit/audit.ts';
 import { SendFailure } from '../client/failure.ts';
 import { lessonNames } from '../course/find.ts';
 import { pointers } from '../explain/pages.ts';
@@ -12,6 +12,8 @@ import { USER_AGENT } from './installation.ts';
 import { type CommonOptions, openCourse } from './open.ts';
 import { printJson, printLines } from './output.ts';
 import { timeoutOption } from './timeout-option.ts';
+
+const REQUEST_TIMEOUT_SECONDS = 10;
 
 interface AuditOptions extends CommonOptions {
   url: string;
@@ -38,24 +40,28 @@ function readTarget({ url, header = [] }: AuditOptions): { start: URL; credentia
 
 export async function audit(options: AuditOptions): Promise<number> {
   const { start, credentials } = readTarget(options);
-  const caller = { userAgent: USER_AGENT, timeoutMs: timeoutOption(options.timeout, 10) };
-  const result = await review(start, credentials, caller).catch((error: unknown) => {
+  const caller = {
+    userAgent: USER_AGENT,
+    timeoutMs: timeoutOption(options.timeout, REQUEST_TIMEOUT_SECONDS),
+  };
+  const result = await runAudit(start, credentials, caller).catch((error: unknown) => {
     throw error instanceof SendFailure
       ? new ExitError(error.message.replace(/ \(--verify.*\)/, ''), EXIT.failed)
       : error;
   });
 
-  // A server may repeat a credential in a link or a tag.
+  // A server may repeat a credential in a link or an ETag.
   const secrets = Object.values(credentials).flatMap(
     (value) => value.replace(/^\w+ +/, '').match(/[^\s;=]{4,}/g) ?? [],
   );
-  const hidden = (text: string) => secrets.reduce((rest, secret) => rest.replaceAll(secret, '…'), text);
+  const redact = (text: string) => secrets.reduce((rest, secret) => rest.replaceAll(secret, '…'), text);
   const findings = result.findings.map((finding) => ({
     ...finding,
-    message: hidden(finding.message),
-    evidence: finding.evidence.map(hidden),
+    message: redact(finding.message),
+    evidence: finding.evidence.map(redact),
   }));
-  const [resources, notes] = [result.resources.map(hidden), result.notes.map(hidden)];
+  const resources = result.resources.map(redact);
+  const notes = result.notes.map(redact);
   const exitCode = findings.some(({ level }) => level === 'must') ? EXIT.failed : EXIT.done;
   if (options.json) {
     printJson({
@@ -69,7 +75,7 @@ export async function audit(options: AuditOptions): Promise<number> {
 
   const nameOf = lessonNames(await openCourse(options));
   const width = proseWidth(process.stdout);
-  const tally = ['must', 'should', 'advice'].map(
+  const countsByLevel = ['must', 'should', 'advice'].map(
     (level) => `${findings.filter((each) => each.level === level).length} ${level}`,
   );
   printLines([
@@ -81,7 +87,7 @@ export async function audit(options: AuditOptions): Promise<number> {
       '',
     ]),
     ...notes,
-    `${findings.length === 0 ? 'No findings' : tally.join(', ')}, from ${count(result.requests, 'request')}.`,
+    `${findings.length === 0 ? 'No findings' : countsByLevel.join(', ')}, from ${count(result.requests, 'request')}.`,
   ]);
   return exitCode;
 }

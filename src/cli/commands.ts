@@ -3,17 +3,17 @@ import type { InferredOptionTypes, Options, PositionalOptions } from 'yargs';
 
 type ByName<Entry> = Record<string, Entry>;
 
-interface Grammar<Positionals, Flags> {
+interface CommandSyntax<Positionals, Flags> {
   usage: string;
   describe: string;
   positionals?: Positionals;
   options?: Flags;
   /** Its last positional takes the rest of the line, unquoted. */
-  takesWords?: boolean;
+  joinsExtraWords?: boolean;
 }
 
-export interface CliCommand extends Grammar<ByName<PositionalOptions>, ByName<Options>> {
-  /** A number is its exit code. */
+export interface CliCommand extends CommandSyntax<ByName<PositionalOptions>, ByName<Options>> {
+  /** If it resolves to a number, that is the exit code. */
   run(options: object): Promise<unknown>;
 }
 
@@ -26,29 +26,29 @@ function command<
   const Positionals extends ByName<PositionalOptions> = Record<never, never>,
   const Flags extends ByName<Options> = Record<never, never>,
 >(
-  grammar: Grammar<Positionals, Flags>,
+  syntax: CommandSyntax<Positionals, Flags>,
   load: () => Promise<
     (
       options: NoInfer<InferredOptionTypes<Positionals & Flags & typeof GLOBAL> & { _: string[] }>,
     ) => Promise<unknown>
   >,
 ): CliCommand {
-  return { ...grammar, run: async (options) => (await load())(options as never) };
+  return { ...syntax, run: async (options) => (await load())(options as never) };
 }
 
-const text = (describe: string) => ({ type: 'string', requiresArg: true, describe }) as const;
-const number = (describe: string) => ({ type: 'number', requiresArg: true, describe }) as const;
-const flag = (describe: string) => ({ type: 'boolean', describe }) as const;
-const word = (describe: string) => ({ type: 'string', describe }) as const;
+const stringOption = (describe: string) => ({ type: 'string', requiresArg: true, describe }) as const;
+const numberOption = (describe: string) => ({ type: 'number', requiresArg: true, describe }) as const;
+const booleanOption = (describe: string) => ({ type: 'boolean', describe }) as const;
+const stringPositional = (describe: string) => ({ type: 'string', describe }) as const;
 
 export const GLOBAL = {
-  lessons: text('Use the course in this folder'),
-  plain: flag('Use line mode, not the full screen'),
+  lessons: stringOption('Use the course in this folder'),
+  plain: booleanOption('Use line mode, not the full screen'),
 };
 
-const json = flag('Print JSON');
-const base = text('Send paths here, not to a sandbox');
-const timeout = number('How many seconds to wait for the server');
+const json = booleanOption('Print JSON');
+const base = stringOption('Send paths here, not to a sandbox');
+const timeout = numberOption('How many seconds to wait for the server');
 
 export const COMMANDS: CliCommand[] = [
   command({ usage: '$0', describe: 'Open the course' }, async () => (await import('./learn.ts')).home),
@@ -56,7 +56,10 @@ export const COMMANDS: CliCommand[] = [
     {
       usage: 'learn [lesson] [step]',
       describe: 'Take one lesson',
-      positionals: { lesson: word('Its id, its number or the start of its id'), step: { type: 'number' } },
+      positionals: {
+        lesson: stringPositional('Its id, its number or the start of its id'),
+        step: { type: 'number' },
+      },
     },
     async () => (await import('./learn.ts')).learn,
   ),
@@ -69,7 +72,10 @@ export const COMMANDS: CliCommand[] = [
       usage: 'run <file>',
       describe: 'Send the requests in a file',
       positionals: {
-        file: { ...word('Anything that the console reads; - is standard input'), demandOption: true },
+        file: {
+          ...stringPositional('Anything that the console reads; - is standard input'),
+          demandOption: true,
+        },
       },
       options: {
         base,
@@ -88,7 +94,7 @@ export const COMMANDS: CliCommand[] = [
       describe: 'Explain a status, method, header or directive',
       positionals: { term: { type: 'string', demandOption: true } },
       options: { json },
-      takesWords: true,
+      joinsExtraWords: true,
     },
     async () => (await import('./explain.ts')).explain,
   ),
@@ -96,8 +102,11 @@ export const COMMANDS: CliCommand[] = [
     {
       usage: 'quiz [topic]',
       describe: 'Test yourself',
-      positionals: { topic: word('A lesson, a chapter, review, placement, exam or interview') },
-      options: { count: number('How many questions'), seed: text('The same seed gives the same quiz') },
+      positionals: { topic: stringPositional('A lesson, a chapter, review, placement, exam or interview') },
+      options: {
+        count: numberOption('How many questions'),
+        seed: stringOption('The same seed gives the same quiz'),
+      },
     },
     async () => (await import('./quiz.ts')).quiz,
   ),
@@ -107,9 +116,9 @@ export const COMMANDS: CliCommand[] = [
       describe: 'Show, export, import or reset your record',
       positionals: {
         action: { choices: ['export', 'import', 'reset'] },
-        target: word('A file, or for reset, one lesson'),
+        target: stringPositional('A file, or for reset, one lesson'),
       },
-      options: { yes: flag('Reset without being asked'), json },
+      options: { yes: booleanOption('Reset without being asked'), json },
     },
     async () => (await import('./progress.ts')).progress,
   ),
@@ -118,10 +127,10 @@ export const COMMANDS: CliCommand[] = [
       usage: 'serve',
       describe: 'Run the sandbox alone, for any client',
       options: {
-        port: number('7357 if it is free; 0 picks a free one'),
-        challenge: text('Grade and record this challenge'),
-        webhook: { ...text('Let webhooks go to this URL, on this computer'), conflicts: 'upstream' },
-        upstream: { ...text('Put the caching gateway in front of this URL'), conflicts: 'challenge' },
+        port: numberOption('7357 if it is free; 0 picks a free one'),
+        challenge: stringOption('Grade and record this challenge'),
+        webhook: { ...stringOption('Let webhooks go to this URL, on this computer'), conflicts: 'upstream' },
+        upstream: { ...stringOption('Put the caching gateway in front of this URL'), conflicts: 'challenge' },
         json,
       },
     },
@@ -132,11 +141,14 @@ export const COMMANDS: CliCommand[] = [
       usage: 'build [command..]',
       describe: 'Write an API, and have it graded',
       positionals: {
-        command: { ...word('What starts your server. Put -- before it if it has options.'), array: true },
+        command: {
+          ...stringPositional('What starts your server. Put -- before it if it has options.'),
+          array: true,
+        },
       },
       options: {
-        url: text('Grade the server that is running here'),
-        stage: text('Go no further than this stage'),
+        url: stringOption('Grade the server that is running here'),
+        stage: stringOption('Go no further than this stage'),
         timeout,
         json,
       },
@@ -149,7 +161,7 @@ export const COMMANDS: CliCommand[] = [
       describe: 'Review any API, by reading only',
       positionals: { url: { type: 'string', demandOption: true } },
       options: {
-        header: { ...text('Send this too, as "Name: value"'), alias: 'H', array: true, nargs: 1 },
+        header: { ...stringOption('Send this too, as "Name: value"'), alias: 'H', array: true, nargs: 1 },
         timeout,
         json,
       },
@@ -164,7 +176,7 @@ export const COMMANDS: CliCommand[] = [
     {
       usage: 'verify [dir]',
       describe: 'Replay a course against the sandbox',
-      positionals: { dir: word('A course other than the bundled one') },
+      positionals: { dir: stringPositional('A course other than the bundled one') },
       options: {
         strict: {
           type: 'boolean',
@@ -188,10 +200,11 @@ export const COMMANDS: CliCommand[] = [
 
 export const nameOf = ({ usage }: CliCommand): string => usage.replace(/ .*/, '');
 
-/** `restdojo` and `restdojo learn LESSON` are how most sittings start. They can do without the 35 ms of yargs. */
-export function shortCut([name = '$0', lesson, ...more]: string[]): Invocation | undefined {
+/** `restdojo` and `restdojo learn LESSON` are the usual ways to start, so they skip the 35 ms that loading yargs takes. */
+export function parseFastPath([name = '$0', lesson, ...more]: string[]): Invocation | undefined {
   const command = COMMANDS.find((each) => nameOf(each) === name);
-  const fits =
-    name === 'learn' ? /^(?!help$)\w/.test(lesson ?? 'none') && more.length === 0 : name === '$0' && !lesson;
-  return command && fits ? { command, options: { lesson } } : undefined;
+  const isHome = name === '$0' && !lesson;
+  const isLearn =
+    name === 'learn' && more.length === 0 && (lesson === undefined || /^(?!help$)\w/.test(lesson));
+  return command && (isHome || isLearn) ? { command, options: { lesson } } : undefined;
 }

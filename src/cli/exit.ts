@@ -22,12 +22,12 @@ export class ExitError extends Error {
   }
 }
 
-let isUnheard = false;
-/** Output was lost for want of room. That may come to light only as it drains. */
-let isCutShort = false;
+let isOutputClosed = false;
+/** Output was lost to a full disk or a size limit. That may be discovered only while it drains. */
+let isOutputTruncated = false;
 
 export function warn(message: string): void {
-  if (!isUnheard) process.stderr.write(`${printable(message)}\n`);
+  if (!isOutputClosed) process.stderr.write(`${printable(message)}\n`);
 }
 
 const cleanups: (() => unknown)[] = [];
@@ -36,8 +36,8 @@ export function beforeExit(cleanup: () => unknown): void {
   cleanups.push(cleanup);
 }
 
-let isExiting = false;
-let leaving: Promise<never> | undefined;
+let hasShutdownBegun = false;
+let exitPromise: Promise<never> | undefined;
 /** Set by the first signal. It overrides the command's own exit code, which is no longer a verdict. */
 let signalExitCode: number | undefined;
 let onSignalled = () => {};
@@ -46,19 +46,19 @@ const signalled = new Promise<void>((resolve) => {
 });
 
 /** True once cleanup has begun. Work that is still running then fails because of the cleanup, so it must not be reported. */
-export function isLeaving(): boolean {
-  return isExiting;
+export function isShuttingDown(): boolean {
+  return hasShutdownBegun;
 }
 
 /** Lets saves finish and output drain, then ends the process. */
-export function leave(exitCode: number): Promise<never> {
-  isExiting = true;
-  leaving ??= (async () => {
+export function shutDown(exitCode: number): Promise<never> {
+  hasShutdownBegun = true;
+  exitPromise ??= (async () => {
     await Promise.allSettled(cleanups.map(async (cleanup) => cleanup()));
     await drainOutput();
-    return process.exit(signalExitCode ?? (isCutShort ? EXIT.failed : exitCode));
+    return process.exit(signalExitCode ?? (isOutputTruncated ? EXIT.failed : exitCode));
   })();
-  return leaving;
+  return exitPromise;
 }
 
 function drainOutput(): Promise<unknown> {
@@ -69,11 +69,11 @@ function drainOutput(): Promise<unknown> {
   return Promise.race([Promise.all(drained), timedOut]);
 }
 
-let absorbsInterrupt = () => false;
+let interruptHandler = () => false;
 
 /** Lets Ctrl-C mean "cancel" where there is no Esc. `handler` says whether it had something to cancel. */
 export function onInterrupt(handler: () => boolean): void {
-  absorbsInterrupt = handler;
+  interruptHandler = handler;
 }
 
 let signalMeansQuit = false;
@@ -84,23 +84,23 @@ export function treatSignalsAsQuit(): void {
 }
 
 function handleSignal(signal: StopSignal): void {
-  if (signal === 'SIGINT' && !isExiting && absorbsInterrupt()) return;
+  if (signal === 'SIGINT' && !hasShutdownBegun && interruptHandler()) return;
   if (!signalMeansQuit) signalExitCode ??= SIGNAL_EXIT_BASE + constants.signals[signal];
   onSignalled();
-  void leave(EXIT.done);
+  void shutDown(EXIT.done);
 }
 
-export function handleEndings(): void {
+export function installExitHandlers(): void {
   for (const signal of STOP_SIGNALS) process.on(signal, () => handleSignal(signal));
-  // The reader has gone, as with `| head`, or the terminal has closed. What that cuts short is no failure.
+  // The reader has gone, as with `| head`, or the terminal has closed. Output lost in that way is not a failure.
   for (const stream of [process.stdout, process.stderr])
     stream.on('error', (error) => {
       if (isOutOfRoom(error)) {
-        isCutShort = true;
+        isOutputTruncated = true;
         warn(`The output cannot be written: ${causeOf(error)}.`);
       }
-      isUnheard = true;
-      void leave(EXIT.done);
+      isOutputClosed = true;
+      void shutDown(EXIT.done);
     });
   // A write past the limit on a file's size is then an error to report. Our libraries would end the process.
   process.on('SIGXFSZ', () => {});
@@ -108,11 +108,12 @@ export function handleEndings(): void {
 }
 
 export function fail(error: unknown): Promise<never> {
+  const reason = error instanceof Error ? error.message : error;
   const report =
     error instanceof ExitError
       ? error.message
-      : `restdojo stopped because of a bug of its own: ${error instanceof Error ? error.message : error}\nYour progress is saved. Run it again to continue.`;
+      : `restdojo stopped because of a bug of its own: ${reason}\nYour progress is saved. Run it again to continue.`;
   // After the other cleanups have begun, so that the message lands on a restored terminal.
   beforeExit(() => warn(process.env.RESTDOJO_DEBUG && error instanceof Error ? `${error.stack}` : report));
-  return leave(error instanceof ExitError ? error.exitCode : EXIT.failed);
+  return shutDown(error instanceof ExitError ? error.exitCode : EXIT.failed);
 }

@@ -15,12 +15,7 @@ export async function explain(
   const entries = lookUpTerm(term);
   if (options.json) printJson({ entries, suggestions: entries.length === 0 ? suggestTerms(term) : [] });
   if (entries.length === 0) throw new ExitError(unknownTerm(term));
-  if (!options.json)
-    printLines(
-      markdownRows(
-        termPage(entries, lessonNames(await openCourse(options))),
-        proseWidth(process.stdout),
-        PLAIN,
-      ),
-    );
+  if (options.json) return;
+  const page = termPage(entries, lessonNames(await openCourse(options)));
+  printLines(markdownRows(page, proseWidth(process.stdout), PLAIN));
 }

@@ -3,7 +3,7 @@ import { standingLines } from '../session/ending.ts';
 import { printable } from '../text/printable.ts';
 import type { CommonOptions } from './open.ts';
 
-/** Where the learner stands, and how to come back. Somebody who has only used the console is told nothing. */
+/** A summary of the learner's progress, and the command to resume. Somebody who has only used the console is told nothing. */
 export async function farewellLines(
   { course, progress, screen }: Dojo,
   { lessons, plain }: CommonOptions,
@@ -18,12 +18,12 @@ export async function farewellLines(
   const saving = isSaved ? 'Your progress is saved.' : 'Your progress could not be saved.';
   return [
     ...standingLines(course, value, Date.now()),
-    `${saving} To come back, run ${wayBack(flags, process.env)}`,
+    `${saving} To come back, run ${resumeCommand(flags, process.env)}`,
   ].map(printable);
 }
 
 /** The way that it was started, since `restdojo` is a command only where it is installed. */
-function wayBack(flags: string[], env: NodeJS.ProcessEnv): string {
+function resumeCommand(flags: string[], env: NodeJS.ProcessEnv): string {
   if (env.npm_command === 'exec') return 'the same npx command again.';
   if (env.npm_lifecycle_event !== 'start') return ['restdojo', ...flags].join(' ');
   return ['npm start', ...(flags.length > 0 ? ['--', ...flags] : [])].join(' ');

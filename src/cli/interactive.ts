@@ -7,7 +7,7 @@ import { literal } from '../text/phrases.ts';
 import { beforeExit, onInterrupt, treatSignalsAsQuit } from './exit.ts';
 import { farewellLines } from './farewell.ts';
 import { USER_AGENT } from './installation.ts';
-import { type CommonOptions, openRecord, openSandbox, openStages } from './open.ts';
+import { type CommonOptions, openProgressStore, openSandbox, openStages } from './open.ts';
 import { printLines } from './output.ts';
 import { seedFrom } from './seed.ts';
 
@@ -16,8 +16,8 @@ function hasTerminal(): boolean {
   return stdin.isTTY && stdout.isTTY && typeof stdin.setRawMode === 'function' && env.TERM !== 'dumb';
 }
 
-/** Runs a sitting in the TUI or in line mode. `enter` picks the first screen. With a `base`, the sandbox waits until it is needed. */
-export async function sit(
+/** Runs an interactive session in the TUI or in line mode. `enter` picks the first screen. With a `base`, the sandbox is started only when needed. */
+export async function runInteractive(
   options: CommonOptions,
   course: Course,
   enter?: (dojo: Dojo) => Promise<void>,
@@ -26,12 +26,12 @@ export async function sit(
   treatSignalsAsQuit();
   const sandbox = openSandbox();
 
-  const early: string[] = [];
-  let onWarning = (message: string): void => void early.push(message);
+  const pendingWarnings: string[] = [];
+  let onWarning = (message: string): void => void pendingWarnings.push(message);
   const relay = (message: string) => onWarning(message);
   // A folder that cannot be written is reported once, for progress.
   const [progress, history] = await Promise.all([
-    openRecord(relay),
+    openProgressStore(relay),
     openHistory(dataFolder(process.env), (message) => message.includes('cannot be saved') || relay(message)),
   ]);
   beforeExit(() => history.settled());
@@ -54,11 +54,11 @@ export async function sit(
   );
 
   function open(): Promise<void> {
-    // It starts beside the first frame. A failure is reported when something first needs it.
+    // The sandbox starts while the first frame is drawn. A failure is reported when something first needs it.
     if (base === undefined) sandbox.ready().catch(() => {});
     const entered = dojo.attempt('', () => (enter ? enter(dojo) : dojo.emit({ type: 'screen' })));
     onWarning = (message) => dojo.emit(notice('warning', literal(message)));
-    early.forEach(onWarning);
+    pendingWarnings.forEach(onWarning);
     return entered;
   }
 

@@ -1,10 +1,10 @@
 import { statusOf } from '../progress/progress.ts';
-import { type CommonOptions, openCourse, openRecord, openStages } from './open.ts';
+import { type CommonOptions, openCourse, openProgressStore, openStages } from './open.ts';
 import { printJson, printLines } from './output.ts';
 
 export async function list(options: CommonOptions): Promise<void> {
   const course = await openCourse(options);
-  const progress = (await openRecord()).value;
+  const progress = (await openProgressStore()).value;
   const lessons = course.map(({ id, number, title, chapter, challenges, questions }) => ({
     id,
     number,
@@ -21,17 +21,17 @@ export async function list(options: CommonOptions): Promise<void> {
   }));
   if (options.json) return printJson({ lessons, stages });
 
-  printLines(
-    lessons.flatMap(({ id, number, title, chapter, challenges }, index) => [
-      ...(chapter === lessons[index - 1]?.chapter ? [] : [...(index > 0 ? [''] : []), chapter]),
-      `${String(number).padStart(3)}  ${title} (${id})`,
-      ...challenges.map((challenge) => `       ${challenge.status.padEnd(8)}  ${challenge.id}`),
-    ]),
-  );
-  if (stages.length > 0)
-    printLines([
-      '',
-      'Build your own API',
-      ...stages.map(({ id, status }) => `       ${status.padEnd(8)}  ${id}`),
-    ]);
+  const lines: string[] = [];
+  for (const [index, { id, number, title, chapter, challenges }] of lessons.entries()) {
+    const startsChapter = chapter !== lessons[index - 1]?.chapter;
+    if (startsChapter && index > 0) lines.push('');
+    if (startsChapter) lines.push(chapter);
+    lines.push(`${String(number).padStart(3)}  ${title} (${id})`, ...challenges.map(statusLine));
+  }
+  printLines(lines);
+  if (stages.length > 0) printLines(['', 'Build your own API', ...stages.map(statusLine)]);
+}
+
+function statusLine({ id, status }: { id: string; status: string }): string {
+  return `       ${status.padEnd(8)}  ${id}`;
 }

@@ -9,19 +9,18 @@ function charsetOf({ LC_ALL, LC_CTYPE, LANG }: NodeJS.ProcessEnv): 'utf8' | 'lat
   return /^(C|POSIX)$|\./.test(locale) ? 'ascii' : 'utf8';
 }
 
-/** Keeps from a terminal what its locale cannot show. What goes to a file or a pipe is always UTF-8. */
-export function suitLocale(): void {
+/** Replaces the characters that a terminal's locale cannot show. What goes to a file or a pipe is always UTF-8. */
+export function adaptToLocale(): void {
   const charset = charsetOf(process.env);
   if (charset === 'utf8') return;
   const { stdin, stdout, stderr } = process;
   if (charset === 'latin1' && stdin.isTTY) stdin.setEncoding('latin1');
+  const maxCodePoint = charset === 'latin1' ? 0xff : 0x7f;
   for (const stream of [stdout, stderr].filter(({ isTTY }) => isTTY)) {
     const write = stream.write.bind(stream);
     stream.write = (text: string | Uint8Array, done?: unknown) =>
       write(
-        typeof text === 'string'
-          ? Buffer.from(narrowed(text, charset === 'latin1' ? 0xff : 0x7f), 'latin1')
-          : text,
+        typeof text === 'string' ? Buffer.from(narrowed(text, maxCodePoint), 'latin1') : text,
         typeof done === 'function' ? () => done() : undefined,
       );
   }

@@ -1,4 +1,4 @@
-/** What commands have in common: opening the course, the learner's record and the sandbox. */
+/** What commands have in common: opening the course, the progress store and the sandbox. */
 import type { Course } from '../course/course.ts';
 import type { Found } from '../course/find.ts';
 import type { CourseContent } from '../course/index.ts';
@@ -27,19 +27,19 @@ export async function openStages(options: CommonOptions): Promise<CourseContent[
   return (await content).stages;
 }
 
-export async function openRecord(onWarning = warn): Promise<ProgressStore> {
+export async function openProgressStore(onWarning = warn): Promise<ProgressStore> {
   const store = await openProgress(dataFolder(process.env), onWarning);
   beforeExit(() => store.settled());
   return store;
 }
 
-export function openSandbox(port?: number, outside?: ExternalUrls): Sandbox {
-  const sandbox = new Sandbox(SANDBOX_SCRIPT, port, outside);
+export function openSandbox(port?: number, externalUrls?: ExternalUrls): Sandbox {
+  const sandbox = new Sandbox(SANDBOX_SCRIPT, port, externalUrls);
   beforeExit(() => sandbox.stop());
   return sandbox;
 }
 
-export function mustFind<T>(found: Found<T>): T {
+export function foundOrExit<T>(found: Found<T>): T {
   if (found.kind === 'unknown') throw new ExitError(`${found.why} \`restdojo list\` shows them all.`);
   return found.value;
 }

@@ -1,9 +1,9 @@
 import { printable, printableJson } from '../text/printable.ts';
-import { isLeaving } from './exit.ts';
+import { isShuttingDown } from './exit.ts';
 
 /** Prints text that is already printable. An interrupted command has no result, so it prints nothing more. */
 export function print(text: string): void {
-  if (!isLeaving()) process.stdout.write(text);
+  if (!isShuttingDown()) process.stdout.write(text);
 }
 
 export function printLines(lines: string[]): void {
@@ -14,11 +14,11 @@ export function printJson(value: unknown): void {
   print(`${printableJson(value)}\n`);
 }
 
-/** Gives a `printLines` that writes once for all that it is given in one turn, which a flood of requests needs. */
-export function gathering(): (lines: string[]) => void {
-  const gathered: string[] = [];
+/** Returns a `printLines` that batches its lines into one write per microtask, to keep up with a flood of requests. */
+export function createBatchedPrinter(): (lines: string[]) => void {
+  const pending: string[] = [];
   return (lines) => {
-    if (gathered.length === 0) queueMicrotask(() => printLines(gathered.splice(0)));
-    for (const line of lines) gathered.push(line);
+    if (pending.length === 0) queueMicrotask(() => printLines(pending.splice(0)));
+    for (const line of lines) pending.push(line);
   };
 }

@@ -3,7 +3,7 @@ import { type CliCommand, COMMANDS, GLOBAL, type Invocation } from './commands.t
 import { ExitError } from './exit.ts';
 import { VERSION } from './installation.ts';
 
-/** What the words ask for. Undefined if that was the help or the version, which have then been printed. */
+/** Parses the command line. Undefined if it asked for the help or the version, which have then been printed. */
 export function parse(words: string[]): Invocation | undefined {
   let invocation: Invocation | undefined;
   const parser = yargs(words)
@@ -26,7 +26,7 @@ export function parse(words: string[]): Invocation | undefined {
     parser.command(
       command.usage,
       command.describe,
-      (args) => declare(command, args),
+      (args) => declareArguments(command, args),
       (options) => {
         invocation = { command, options };
       },
@@ -36,17 +36,17 @@ export function parse(words: string[]): Invocation | undefined {
   return invocation;
 }
 
-function declare(
-  { positionals = {}, options = {}, takesWords }: CliCommand,
+function declareArguments(
+  { positionals = {}, options = {}, joinsExtraWords }: CliCommand,
   args: Argv<unknown>,
 ): Argv<unknown> {
   for (const [name, positional] of Object.entries(positionals)) args.positional(name, positional);
-  // yargs makes a list of an option that is given twice. Unless it is meant to be one, the last stands.
-  const single = Object.entries({ ...GLOBAL, ...options, ...positionals }).filter(
+  // yargs makes a list of an option that is given twice. Unless it is meant to be one, the last one wins.
+  const singleValued = Object.entries({ ...GLOBAL, ...options, ...positionals }).filter(
     ([, each]) => !('array' in each),
   );
   args.options(options).middleware((given) => {
-    for (const [name] of single) if (Array.isArray(given[name])) given[name] = given[name].at(-1);
+    for (const [name] of singleValued) if (Array.isArray(given[name])) given[name] = given[name].at(-1);
   }, true);
-  return takesWords ? args.strict(false).strictOptions() : args;
+  return joinsExtraWords ? args.strict(false).strictOptions() : args;
 }

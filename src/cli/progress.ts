@@ -15,7 +15,7 @@ import { isPassed, trackLine } from '../session/build-track.ts';
 import { IN_SHELL, nextSteps, progressReport } from '../session/quiz/report.ts';
 import { count } from '../text/phrases.ts';
 import { EXIT, ExitError } from './exit.ts';
-import { type CommonOptions, mustFind, openCourse, openRecord, openStages } from './open.ts';
+import { type CommonOptions, foundOrExit, openCourse, openProgressStore, openStages } from './open.ts';
 import { printJson, printLines } from './output.ts';
 
 interface ProgressOptions extends CommonOptions {
@@ -25,7 +25,7 @@ interface ProgressOptions extends CommonOptions {
 }
 
 export async function progress(options: ProgressOptions): Promise<void> {
-  const actions = { show, export: exportRecord, import: importRecord, reset };
+  const actions = { show, export: exportProgress, import: importProgress, reset };
   try {
     await actions[options.action ?? 'show'](options);
   } catch (error) {
@@ -42,31 +42,30 @@ async function show(options: ProgressOptions): Promise<void> {
   const [course, stages, { value }] = await Promise.all([
     openCourse(options),
     openStages(options),
-    openRecord(),
+    openProgressStore(),
   ]);
   const now = Date.now();
-  if (!options.json)
-    return printLines(
-      markdownRows(
-        progressReport(course, value, now, IN_SHELL) + trackLine(stages, value, IN_SHELL),
-        proseWidth(process.stdout),
-        PLAIN,
-      ),
-    );
-  const seen = overview(course, value, now);
+  if (!options.json) {
+    const page = progressReport(course, value, now, IN_SHELL) + trackLine(stages, value, IN_SHELL);
+    return printLines(markdownRows(page, proseWidth(process.stdout), PLAIN));
+  }
+  const summary = overview(course, value, now);
   printJson({
-    chapters: seen.chapters.map((chapter) => ({ ...chapter, mastery: Number(chapter.mastery.toFixed(2)) })),
-    weakest: seen.weakest.map(({ lesson, missed, answered }) => ({ lesson: lesson.id, missed, answered })),
-    due: seen.due,
+    chapters: summary.chapters.map((chapter) => ({
+      ...chapter,
+      mastery: Number(chapter.mastery.toFixed(2)),
+    })),
+    weakest: summary.weakest.map(({ lesson, missed, answered }) => ({ lesson: lesson.id, missed, answered })),
+    due: summary.due,
     stages: { passed: stages.filter((stage) => isPassed(stage, value)).length, total: stages.length },
-    next: nextSteps(course, value, seen, IN_SHELL).flatMap((line) =>
+    next: nextSteps(course, value, summary, IN_SHELL).flatMap((line) =>
       markdownRows(line, Number.POSITIVE_INFINITY, PLAIN),
     ),
   });
 }
 
-async function exportRecord(options: ProgressOptions): Promise<void> {
-  const store = await openRecord();
+async function exportProgress(options: ProgressOptions): Promise<void> {
+  const store = await openProgressStore();
   // An empty export of a record that could not be read would pass for a backup.
   if (!store.readable) throw new ExitError('Nothing was exported.', EXIT.failed);
   if (!options.target || options.target === '-') return printJson(store.value);
@@ -74,26 +73,26 @@ async function exportRecord(options: ProgressOptions): Promise<void> {
   report(options, { exported: file }, `Your progress is saved as ${file}.`);
 }
 
-async function importRecord(options: ProgressOptions): Promise<void> {
+async function importProgress(options: ProgressOptions): Promise<void> {
   const { target } = options;
   if (target === undefined)
     throw new ExitError('Name the file: restdojo progress import FILE. - is standard input.');
   const piped = target === '' || target === '-';
   const name = piped ? 'Standard input' : target;
   const text = piped ? requestText(await buffer(process.stdin), name) : readRequestFile(target);
-  const reading = parseExport(text);
-  if (reading.kind === 'newer')
+  const parsed = parseExport(text);
+  if (parsed.kind === 'newer')
     throw new ExitError(`${name} comes from a newer restdojo. Upgrade to import it. Nothing was changed.`);
-  if (reading.kind === 'invalid') {
+  if (parsed.kind === 'invalid') {
     const heading = `${name} is not a progress file from \`restdojo progress export\`, or it is damaged.`;
-    const problems = reading.problems.map((problem) => `  ${problem}`);
+    const problems = parsed.problems.map((problem) => `  ${problem}`);
     throw new ExitError([heading, ...problems, 'Nothing was changed.'].join('\n'));
   }
 
-  const store = await openRecord();
-  const before = sizes(store.value);
-  await save(store, (own) => merged(own, reading.value));
-  const after = sizes(store.value);
+  const store = await openProgressStore();
+  const before = totals(store.value);
+  await save(store, (current) => merged(current, parsed.value));
+  const after = totals(store.value);
   const added = { passes: after.passes - before.passes, answers: after.answers - before.answers };
   report(
     options,
@@ -102,20 +101,23 @@ async function importRecord(options: ProgressOptions): Promise<void> {
   );
 }
 
-function sizes({ challenges, answers }: Progress) {
+function totals({ challenges, answers }: Progress) {
   return {
     passes: Object.values(challenges).filter(({ status }) => status === 'passed').length,
     answers: Object.values(answers).flat().length,
   };
 }
 
+/** Undefined means everything. */
+async function resetTarget(options: ProgressOptions): Promise<{ id: string; title: string } | undefined> {
+  const { target } = options;
+  if (target === undefined || target === 'all') return undefined;
+  if (target === 'build') return { id: 'build', title: 'building your own API' };
+  return foundOrExit(findLesson(await openCourse(options), target));
+}
+
 async function reset(options: ProgressOptions): Promise<void> {
-  const everything = options.target === undefined || options.target === 'all';
-  const lesson = everything
-    ? undefined
-    : options.target === 'build'
-      ? { id: 'build', title: 'building your own API' }
-      : mustFind(findLesson(await openCourse(options), options.target ?? ''));
+  const lesson = await resetTarget(options);
   const what = lesson ? `your progress in ${lesson.title}` : 'all your progress';
   if (!options.yes) {
     process.stderr.write(`This erases ${what}: passes, quiz answers and your place. Type yes to go on: `);
@@ -126,7 +128,7 @@ async function reset(options: ProgressOptions): Promise<void> {
       throw new ExitError('\nNothing was erased. Add --yes to confirm without being asked.');
     if (!/^\s*y(es)?\s*$/i.test(answer)) return report(options, { reset: null }, 'Nothing was erased.');
   }
-  await save(await openRecord(), (own) => without(own, lesson?.id));
+  await save(await openProgressStore(), (current) => without(current, lesson?.id));
   report(options, { reset: lesson?.id ?? 'all' }, `Erased ${what}.`);
 }
 

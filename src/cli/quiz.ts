@@ -2,8 +2,8 @@ import { planQuiz } from '../quiz/plan.ts';
 import { nothingToAsk, startQuiz, wishFor } from '../session/quiz/commands.ts';
 import { act } from '../session/submit.ts';
 import { ExitError } from './exit.ts';
-import { sit } from './interactive.ts';
-import { type CommonOptions, openCourse, openRecord } from './open.ts';
+import { runInteractive } from './interactive.ts';
+import { type CommonOptions, openCourse, openProgressStore } from './open.ts';
 import { printLines } from './output.ts';
 
 interface QuizOptions extends CommonOptions {
@@ -16,9 +16,9 @@ export async function quiz(options: QuizOptions): Promise<void> {
   const { topic = '', count, seed } = options;
   if (count !== undefined && !(Number.isInteger(count) && count > 0))
     throw new ExitError('--count takes a whole number, 1 or more.');
-  const [course, progress] = await Promise.all([openCourse(options), openRecord()]);
+  const [course, progress] = await Promise.all([openCourse(options), openProgressStore()]);
   const plan = planQuiz(course, progress.value, wishFor(topic, count, seed), Date.now());
   if (plan.kind === 'unknown') throw new ExitError(plan.why);
   if (plan.value.questions.length === 0) return printLines([nothingToAsk({ course, progress }, plan.value)]);
-  return sit(options, course, (dojo) => startQuiz(dojo, plan.value, act));
+  return runInteractive(options, course, (dojo) => startQuiz(dojo, plan.value, act));
 }

@@ -11,7 +11,7 @@ import { Dojo } from '../session/dojo.ts';
 import type { Refusal } from '../session/events.ts';
 import { submit } from '../session/submit.ts';
 import { baseOption } from './base-option.ts';
-import { beforeExit, EXIT, ExitError, isLeaving, warn } from './exit.ts';
+import { beforeExit, EXIT, ExitError, isShuttingDown, warn } from './exit.ts';
 import { USER_AGENT } from './installation.ts';
 import { type CommonOptions, openCourse, openSandbox } from './open.ts';
 import { print, printJson, printLines } from './output.ts';
@@ -44,7 +44,7 @@ export async function run(options: RunOptions): Promise<number> {
   let sent = 0;
   let refusal: Refusal | undefined;
   dojo.listen((event) => {
-    if (isLeaving()) return;
+    if (isShuttingDown()) return;
     if (event.type === 'exchange') sent++;
     if (event.type === 'refusal') refusal = event.refusal;
     else if (options.json) {
@@ -57,7 +57,7 @@ export async function run(options: RunOptions): Promise<number> {
     }
   });
   await submit(dojo, text, { folder: file ? dirname(resolve(file)) : '.' });
-  if (isLeaving()) return EXIT.failed;
+  if (isShuttingDown()) return EXIT.failed;
 
   const name = file ?? 'standard input';
   if (!refusal && sent === 0) throw new ExitError(`There is no request in ${name}.`);
@@ -67,22 +67,22 @@ export async function run(options: RunOptions): Promise<number> {
   if (options.json)
     printJson({ exchanges, ...(refusal ? { error: { message: refusal.message, line } } : {}) });
   if (!refusal) return EXIT.done;
-  warn(
-    [...(line ? [`${name}:${line}:`] : []), ...refusalRows(refusal, Number.POSITIVE_INFINITY, PLAIN)].join(
-      '\n',
-    ),
-  );
+  const location = line ? [`${name}:${line}:`] : [];
+  warn([...location, ...refusalRows(refusal, Number.POSITIVE_INFINITY, PLAIN)].join('\n'));
   return refusal.cause === 'connection' ? EXIT.failed : EXIT.usage;
 }
 
+const FLOW_WIDTH = { min: 40, max: 120, piped: 80 };
+
 function flowWidth(): number {
   const { isTTY, columns } = process.stdout;
-  return isTTY ? Math.max(40, Math.min(columns - 1, 120)) : 80;
+  return isTTY ? Math.max(FLOW_WIDTH.min, Math.min(columns - 1, FLOW_WIDTH.max)) : FLOW_WIDTH.piped;
 }
 
 /** The refused text lacks the file's leading blank lines. */
 function lineOf({ input, spot }: Refusal, text: string): number {
-  return `${/^\s*/.exec(text)?.[0]}${input.slice(0, spot?.at)}`.split('\n').length;
+  const leadingWhitespace = /^\s*/.exec(text)?.[0] ?? '';
+  return (leadingWhitespace + input.slice(0, spot?.at)).split('\n').length;
 }
 
 async function readSource(file: string | undefined): Promise<string> {

@@ -12,8 +12,8 @@ import { literal } from '../text/phrases.ts';
 import { printableJson } from '../text/printable.ts';
 import { baseOption } from './base-option.ts';
 import { EXIT, ExitError, treatSignalsAsQuit, warn } from './exit.ts';
-import { type CommonOptions, mustFind, openCourse, openRecord, openSandbox } from './open.ts';
-import { gathering } from './output.ts';
+import { type CommonOptions, foundOrExit, openCourse, openProgressStore, openSandbox } from './open.ts';
+import { createBatchedPrinter } from './output.ts';
 import { seedFrom } from './seed.ts';
 
 interface ServeOptions extends CommonOptions {
@@ -33,7 +33,7 @@ export async function serve(options: ServeOptions): Promise<void> {
   const challenge =
     options.challenge === undefined
       ? undefined
-      : mustFind(findChallenge(await openCourse(options), options.challenge));
+      : foundOrExit(findChallenge(await openCourse(options), options.challenge));
   const upstream = baseOption(options.upstream);
   const { webhook } = options;
   if (webhook !== undefined && !(/^http:\/\//.test(webhook) && URL.canParse(webhook) && isLoopback(webhook)))
@@ -43,16 +43,16 @@ export async function serve(options: ServeOptions): Promise<void> {
   const step =
     challenge &&
     (await openCourse(options)).flatMap(({ steps }) => steps).find((each) => each.challenge === challenge);
-  const gathered = gathering();
+  const printBatched = createBatchedPrinter();
   const print = (lines: string[]) =>
-    gathered(challenge ? lines.map((line) => withAddresses(line, bench.sandbox.addresses)) : lines);
+    printBatched(challenge ? lines.map((line) => withAddresses(line, bench.sandbox.addresses)) : lines);
   const report = options.json
     ? jsonReport((value) => print([printableJson(value)]), step)
     : textReport(print, step);
   const emit: Emit = (event) => report.event(event, bench.run);
   const bench: Workbench = new Workbench(
     openSandbox(port, { upstream, webhook }),
-    challenge ? await openRecord() : unsavedProgress(),
+    challenge ? await openProgressStore() : unsavedProgress(),
     emit,
   );
 
@@ -75,16 +75,17 @@ export async function serve(options: ServeOptions): Promise<void> {
     const [, name = '', argument = ''] = /^\s*:?(\S*)\s*(.*)$/.exec(line) ?? [];
     if (name === 'quit') return;
     try {
-      if (name !== '') await obey(bench, name, argument);
+      if (name !== '') await handleCommand(bench, name, argument);
     } catch (error) {
       if (!(error instanceof CommandError || error instanceof SandboxError)) throw error;
       emit(notice('warning', literal(error.message)));
     }
   }
+  // Standard input has ended. Keep serving until a signal arrives.
   await new Promise(() => {});
 }
 
-function obey(bench: Workbench, name: string, argument: string): unknown {
+function handleCommand(bench: Workbench, name: string, argument: string): unknown {
   if (name === 'wait') return bench.wait(argument);
   if (name === 'reset') return bench.reset();
   if (name === 'hint' && bench.run) return bench.run.showHint();

@@ -6,7 +6,7 @@ import { strictFaults } from '../course/verify-strict.ts';
 import { figureFaults } from '../render/figures.ts';
 import { rehearsal } from '../session/rehearsal.ts';
 import { count } from '../text/phrases.ts';
-import { EXIT, isLeaving } from './exit.ts';
+import { EXIT, isShuttingDown } from './exit.ts';
 import { BUNDLED_LESSONS, USER_AGENT } from './installation.ts';
 import { type CommonOptions, openSandbox } from './open.ts';
 import { printJson, printLines } from './output.ts';
@@ -25,7 +25,7 @@ export async function verify(
       ...(await verifyLesson(lesson, player)),
     ];
     for (const question of lesson.questions) found.push(...(await verifyQuestion(question, player)));
-    if (isLeaving()) return EXIT.failed;
+    if (isShuttingDown()) return EXIT.failed;
     faults.push(...found);
     const checked = {
       id: lesson.id,

@@ -31,10 +31,12 @@ export function decodeBasic(value: string): Basic | undefined {
   return user === undefined ? undefined : { kind: 'basic', user, password };
 }
 
+const MAX_CANDIDATES = 10;
+
 export function decodeIn(text: string): (Jwt | Basic)[] {
   const candidates = new Set(text.match(/(?<![\w-])eyJ[\w-]+\.[\w-]+\.[\w-]*|\bBasic +[A-Za-z\d+/]+=*/gi));
   return [...candidates]
-    .slice(0, 10)
+    .slice(0, MAX_CANDIDATES)
     .flatMap((candidate) => decodeJwt(candidate) ?? decodeBasic(candidate) ?? []);
 }
 

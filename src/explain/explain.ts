@@ -1,9 +1,9 @@
 import type { Exchange, Header } from '../http/message.ts';
 import { type Finding, findingsIn } from './findings.ts';
 import { entryFor } from './glossary.ts';
-import { REQUEST_READINGS, RESPONSE_READINGS, readStatus } from './readings.ts';
+import { explainStatus, REQUEST_READINGS, RESPONSE_READINGS } from './readings.ts';
 
-/** One thing on the wire, and what it means here. `text` is Markdown, and empty for a header that nobody defines. */
+/** A status, method or header, and what it means in this exchange. `text` is Markdown, and empty for an unknown header. */
 export interface Remark {
   subject: string;
   text: string;
@@ -30,24 +30,24 @@ export function explainExchange(exchange: Exchange): Explanation {
     source: entry?.source,
     lesson: entry?.lesson,
   });
-  const headers = (all: Header[], readings: typeof REQUEST_READINGS) =>
+  const explainHeaders = (all: Header[], explainers: typeof REQUEST_READINGS) =>
     all.map(({ name, value }) => {
       const key = name.toLowerCase();
-      const here = Object.hasOwn(readings, key) && readings[key]?.(value, exchange);
-      return remark(`${name}: ${value}`, entryFor('header', name), here || undefined);
+      const specific = Object.hasOwn(explainers, key) && explainers[key]?.(value, exchange);
+      return remark(`${name}: ${value}`, entryFor('header', name), specific || undefined);
     });
 
   // RFC 9110 §15: a status that is not known is treated as one of its class.
   const status =
     entryFor('status', String(response.status)) ?? entryFor('status', `${String(response.status)[0]}xx`);
-  const statusText = [status?.means ?? '', ...readStatus(exchange)].join(' ');
+  const statusText = [status?.means ?? '', ...explainStatus(exchange)].join(' ');
   return {
     status: remark(`${response.status} ${status?.name ?? response.reason}`, status, statusText),
     findings: findingsIn(exchange),
-    response: headers(response.headers, RESPONSE_READINGS),
+    response: explainHeaders(response.headers, RESPONSE_READINGS),
     request: [
       remark(request.method, entryFor('method', request.method)),
-      ...headers(request.headers, REQUEST_READINGS),
+      ...explainHeaders(request.headers, REQUEST_READINGS),
     ],
   };
 }

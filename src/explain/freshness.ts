@@ -3,14 +3,14 @@ import { directivesOf } from '../http/fields.ts';
 import { ageValue, apparentAge, freshnessLifetime, isCacheable, NEVER_STORED } from '../http/freshness.ts';
 import { type Exchange, headerValue, type Response } from '../http/message.ts';
 import { code, seconds } from '../text/phrases.ts';
-import { say } from './say.ts';
+import { formatMessage } from './format-message.ts';
 
-export function wholeNumber(text: string | undefined): number | undefined {
+export function parseWholeNumber(text: string | undefined): number | undefined {
   return /^\d{1,15}$/.test(text ?? '') ? Number(text) : undefined;
 }
 
-/** When the response was made, by the server's clock if it has one. */
-export function madeAt({ response, at }: Exchange): number {
+/** When the response was generated: its Date header, or else when it arrived. */
+export function responseDate({ response, at }: Exchange): number {
   return parseHttpDate(headerValue(response, 'date')) ?? at;
 }
 
@@ -23,21 +23,22 @@ function isStorable(response: Response): boolean {
 export function readFreshness(exchange: Exchange): string {
   const { request, response } = exchange;
   const directives = directivesOf(response);
-  if (directives.has('no-store')) return say('no-store');
+  if (directives.has('no-store')) return formatMessage('no-store');
   if (!['GET', 'HEAD', 'QUERY'].includes(request.method))
-    return say('not-reusable', { method: code(request.method) });
-  if (NEVER_STORED.includes(response.status)) return say('never-stored', { status: String(response.status) });
+    return formatMessage('not-reusable', { method: code(request.method) });
+  if (NEVER_STORED.includes(response.status))
+    return formatMessage('never-stored', { status: String(response.status) });
   if (!isStorable(response) && !directives.has('s-maxage'))
-    return say('not-storable', { status: String(response.status) });
+    return formatMessage('not-storable', { status: String(response.status) });
 
   // With field names after it, `private` or `no-cache` covers only those fields.
   const shareable = ['public', 's-maxage', 'must-revalidate'].some((name) => directives.has(name));
   const isPrivate =
     directives.get('private') === '' || (headerValue(request, 'authorization') !== undefined && !shareable);
-  const who = say(isPrivate ? 'only-private' : 'anyone');
+  const who = formatMessage(isPrivate ? 'only-private' : 'anyone');
   // §4.1: with `Vary: *` no later request ever matches.
   if (directives.get('no-cache') === '' || headerValue(response, 'vary')?.includes('*'))
-    return say('no-cache', { who });
+    return formatMessage('no-cache', { who });
 
   // §4.2.3. Date has whole seconds, so a gap of one may be only its rounding.
   const gap = apparentAge(response, exchange.at);
@@ -48,18 +49,19 @@ export function readFreshness(exchange: Exchange): string {
   });
 
   const lifetime = freshnessLifetime(response, exchange.at);
-  const shared = isPrivate ? undefined : wholeNumber(directives.get('s-maxage'));
-  const subject = shared === undefined ? who : say('a-private');
+  const sharedLifetime = isPrivate ? undefined : parseWholeNumber(directives.get('s-maxage'));
+  const subject = sharedLifetime === undefined ? who : formatMessage('a-private');
 
   const withoutLifetime = isStorable(response)
-    ? say('no-lifetime', { who: subject })
-    : say('not-private-storable');
+    ? formatMessage('no-lifetime', { who: subject })
+    : formatMessage('not-private-storable');
 
-  return [
+  const sentences = [
     lifetime === undefined
       ? withoutLifetime
-      : say(lifetime > age ? 'fresh' : 'stale', { who: subject, ...times(lifetime) }),
-    ...(shared === undefined ? [] : [say('shared-fresh', times(shared))]),
-    ...(directives.has('must-revalidate') ? [say('must-revalidate')] : []),
-  ].join(' ');
+      : formatMessage(lifetime > age ? 'fresh' : 'stale', { who: subject, ...times(lifetime) }),
+  ];
+  if (sharedLifetime !== undefined) sentences.push(formatMessage('shared-fresh', times(sharedLifetime)));
+  if (directives.has('must-revalidate')) sentences.push(formatMessage('must-revalidate'));
+  return sentences.join(' ');
 }

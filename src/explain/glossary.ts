@@ -39,11 +39,14 @@ export function entriesOf(kind: TermKind): GlossaryEntry[] {
 }
 
 function namesOf({ term, name, aliases = [], of }: GlossaryEntry): string[] {
-  return [term, ...aliases, ...(name ? [name, `${term} ${name}`] : []), ...(of ? [`${of} ${term}`] : [])];
+  const names = [term, ...aliases];
+  if (name) names.push(name, `${term} ${name}`);
+  if (of) names.push(`${of} ${term}`);
+  return names;
 }
 
 /** "Not Found", "not-found" and "NotFound" are one name. */
-function plain(text: string): string {
+function normalizeTerm(text: string): string {
   return text.toLowerCase().replace(/[\s:_-]/g, '');
 }
 
@@ -53,14 +56,16 @@ export function entryFor(kind: TermKind, term: string): GlossaryEntry | undefine
   );
 }
 
-function everything(): GlossaryEntry[] {
+function allEntries(): GlossaryEntry[] {
   return (Object.keys(FILES) as TermKind[]).flatMap(entriesOf);
 }
 
 /** Several things can share a name: Expires is a header and a cookie attribute. */
 export function lookUpTerm(typed: string): GlossaryEntry[] {
-  const called = (text: string) =>
-    everything().filter((entry) => namesOf(entry).some((name) => plain(name) === plain(text)));
+  const entriesNamed = (text: string) =>
+    allEntries().filter((entry) =>
+      namesOf(entry).some((name) => normalizeTerm(name) === normalizeTerm(text)),
+    );
   // "max-age=60", "Cache-Control: no-cache" and "404 Gone" each hold a term.
   const attempts = [
     typed,
@@ -68,16 +73,19 @@ export function lookUpTerm(typed: string): GlossaryEntry[] {
     typed.replace(/:.*/s, ''),
     /\b[1-5]\d\d\b/.exec(typed)?.[0] ?? typed,
   ];
-  return attempts.map(called).find((entries) => entries.length > 0) ?? [];
+  return attempts.map(entriesNamed).find((entries) => entries.length > 0) ?? [];
 }
 
 export function allTerms(): string[] {
-  return [...new Set(everything().map(({ term }) => term))];
+  return [...new Set(allEntries().map(({ term }) => term))];
 }
+
+const MAX_SUGGESTIONS = 4;
 
 export function suggestTerms(typed: string): string[] {
   if (/^[1-5]\d\d$/.test(typed)) return [`${typed[0]}xx`];
-  const names = everything().flatMap(({ term, name }) => (name ? [term, name] : term));
-  const containing = typed.length < 3 ? [] : names.filter((name) => plain(name).includes(plain(typed)));
-  return [...new Set([...nearest(typed, names), ...containing])].slice(0, 4);
+  const names = allEntries().flatMap(({ term, name }) => (name ? [term, name] : term));
+  const containing =
+    typed.length < 3 ? [] : names.filter((name) => normalizeTerm(name).includes(normalizeTerm(typed)));
+  return [...new Set([...nearest(typed, names), ...containing])].slice(0, MAX_SUGGESTIONS);
 }

@@ -6,6 +6,7 @@ import { type GlossaryEntry, suggestTerms } from './glossary.ts';
 /** Names a lesson for the learner, or gives undefined if their course does not have it. */
 export type LessonName = (id: string) => string | undefined;
 
+/** Where to read more: the specification, and the lesson. */
 export function pointers(
   { source, lesson }: { source?: string | undefined; lesson?: string | undefined },
   nameOf: LessonName,
@@ -49,7 +50,9 @@ export function decodedPage(decoded: (Jwt | Basic)[], now: number): string {
     const times = Object.entries(TIME_CLAIMS).flatMap(([claim, label]) => {
       const time = isJsonObject(claims) ? claims[claim] : undefined;
       if (typeof time !== 'number') return [];
-      return `- ${label}: ${new Date(time * 1000).toUTCString()}${claim === 'exp' && time * 1000 <= now ? ', so it has expired' : ''}`;
+      const date = new Date(time * 1000).toUTCString();
+      const hasExpired = claim === 'exp' && time * 1000 <= now;
+      return `- ${label}: ${date}${hasExpired ? ', so it has expired' : ''}`;
     });
     const block = (json: string) => spacedAfterCommas(json).replace(/^/gm, '    ');
     const caveat =

@@ -9,17 +9,17 @@ import { code } from '../text/phrases.ts';
 import { entriesOf, entryFor } from './glossary.ts';
 import type { Rule } from './rule.ts';
 
-/** Fills `{name}` with the first header that fits. */
-export function headerThat(
+/** The first matching header, as the `{name}` placeholder of a rule's message. */
+export function findHeaderName(
   { headers }: { headers: Header[] },
   name: RegExp,
-  fits: (value: string) => boolean,
+  matches: (value: string) => boolean,
 ) {
-  const header = headers.find((each) => name.test(each.name) && fits(each.value));
+  const header = headers.find((each) => name.test(each.name) && matches(each.value));
   return header && { name: code(header.name) };
 }
 
-export function claimsJson(message: { headers: Header[] }): boolean {
+export function hasJsonMediaType(message: { headers: Header[] }): boolean {
   return /^application\/(.+\+)?json$/.test(mediaTypeOf(message) ?? '');
 }
 
@@ -38,7 +38,7 @@ export const REQUEST_RULES: Record<string, Rule> = {
     mediaTypeOf(request) === 'application/x-www-form-urlencoded' && typeof jsonOf(request) === 'object',
   'broken-json-request': ({ request }) =>
     hasBody(request) &&
-    claimsJson(request) &&
+    hasJsonMediaType(request) &&
     !headerValue(request, 'content-encoding') &&
     jsonOf(request) === undefined,
   'body-on-read': ({ request }) =>
@@ -46,11 +46,11 @@ export const REQUEST_RULES: Record<string, Rule> = {
   'type-without-body': ({ request }) =>
     request.method === 'GET' && !hasBody(request) && mediaTypeOf(request) !== undefined,
   'unquoted-condition': ({ request }) =>
-    headerThat(request, /^if-(none-)?match$/i, (value) => value !== '*' && !parseTagList(value)),
+    findHeaderName(request, /^if-(none-)?match$/i, (value) => value !== '*' && !parseTagList(value)),
   'weak-if-match': ({ request }) =>
     parseTagList(headerValue(request, 'if-match') ?? '')?.some(({ weak }) => weak),
   'bad-condition-date': ({ request }) =>
-    headerThat(request, /^if-(un)?modified-since$/i, (value) => parseHttpDate(value) === undefined),
+    findHeaderName(request, /^if-(un)?modified-since$/i, (value) => parseHttpDate(value) === undefined),
   'response-header-sent': ({ request }) => {
     const entry = request.headers
       .map(({ name }) => entryFor('header', name))
@@ -78,7 +78,7 @@ export const REQUEST_RULES: Record<string, Rule> = {
   'credentials-in-clear': ({ request }) =>
     request.origin.startsWith('http:') &&
     !isLoopback(request.origin) &&
-    headerThat({ headers: request.headers.filter(isCredential) }, /./, () => true),
+    findHeaderName({ headers: request.headers.filter(isCredential) }, /./, () => true),
   'secret-in-url': ({ request }) => {
     const name = [...queryOf(request).keys()].find(
       (each) => isCredential({ name: each }) && !/page|next|cursor|sort/i.test(each),

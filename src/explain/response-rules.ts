@@ -3,33 +3,36 @@ import { parseEntityTag } from '../http/entity-tag.ts';
 import { directivesOf, withParameters } from '../http/fields.ts';
 import { headerValue, headerValues, type Response } from '../http/message.ts';
 import { code, joinWith } from '../text/phrases.ts';
-import { claimsJson, headerThat } from './request-rules.ts';
+import { findHeaderName, hasJsonMediaType } from './request-rules.ts';
 import type { Rule } from './rule.ts';
 
-function lacks(statuses: number[], header: string): Rule {
+function missingHeader(statuses: number[], header: string): Rule {
   return ({ response }) => statuses.includes(response.status) && headerValue(response, header) === undefined;
 }
 
-const isWhole = ({ flaw, status, body }: Response) => flaw === undefined && status !== 206 && body.length > 0;
+const hasCompleteBody = ({ flaw, status, body }: Response) =>
+  flaw === undefined && status !== 206 && body.length > 0;
 
 const IMF_FIXDATE = /^[A-Z][a-z]{2}, \d\d [A-Z][a-z]{2} \d{4} \d\d:\d\d:\d\d GMT$/;
 /** A frame as Node, the JVM or .NET prints it, or Python's heading. */
 const STACK_TRACE =
   /\bat [\w.$<> ]{1,200}\([^()]{1,200}:\d+\)|\.cs:line \d|Traceback \(most recent call last\)/;
+const MAX_SCANNED_BYTES = 65_536;
 
 export const RESPONSE_RULES: Record<string, Rule> = {
-  'no-allow': lacks([405], 'allow'),
-  'no-challenge': lacks([401], 'www-authenticate'),
+  'no-allow': missingHeader([405], 'allow'),
+  'no-challenge': missingHeader([401], 'www-authenticate'),
   'created-without-location': (exchange) =>
-    exchange.request.method === 'POST' && lacks([201], 'location')(exchange),
-  'redirect-without-location': lacks([301, 302, 307, 308], 'location'),
+    exchange.request.method === 'POST' && missingHeader([201], 'location')(exchange),
+  'redirect-without-location': missingHeader([301, 302, 307, 308], 'location'),
   'partial-without-range': (exchange) =>
-    mediaTypeOf(exchange.response) !== 'multipart/byteranges' && lacks([206], 'content-range')(exchange),
+    mediaTypeOf(exchange.response) !== 'multipart/byteranges' &&
+    missingHeader([206], 'content-range')(exchange),
   'length-on-no-content': ({ response }) =>
     response.status === 204 && headerValue(response, 'content-length') !== undefined,
   'unlabelled-response': ({ response }) => response.body.length > 0 && mediaTypeOf(response) === undefined,
   'broken-json-response': ({ response }) =>
-    isWhole(response) && claimsJson(response) && jsonOf(response) === undefined,
+    hasCompleteBody(response) && hasJsonMediaType(response) && jsonOf(response) === undefined,
   'error-as-success': ({ response }) => {
     const body = response.status >= 200 && response.status < 300 ? jsonOf(response) : undefined;
     // JSON-RPC reports its errors in the body by design, and a record of a failed job has an id.
@@ -38,8 +41,8 @@ export const RESPONSE_RULES: Record<string, Rule> = {
   },
   'unquoted-etag': ({ response }) => headerValues(response, 'etag').some((value) => !parseEntityTag(value)),
   'bad-date': ({ response }) =>
-    headerThat(response, /^(date|last-modified|sunset)$/i, (value) => !IMF_FIXDATE.test(value)),
-  'no-retry-after': lacks([429, 503], 'retry-after'),
+    findHeaderName(response, /^(date|last-modified|sunset)$/i, (value) => !IMF_FIXDATE.test(value)),
+  'no-retry-after': missingHeader([429, 503], 'retry-after'),
   'coding-without-vary': ({ request, response }) =>
     request.method === 'GET' &&
     response.status === 200 &&
@@ -63,21 +66,13 @@ export const RESPONSE_RULES: Record<string, Rule> = {
       const [name = '', value] = main.split('=');
       const missing = ['HttpOnly', 'Secure'].filter((attribute) => !parameters.has(attribute.toLowerCase()));
       const isSession = /sess|sid$|auth|jwt/i.test(name) && Boolean(value);
-      return isSession && missing.length > 0
-        ? [
-            {
-              name: code(name),
-              missing: joinWith(
-                'and',
-                missing.map((each) => code(each)),
-              ),
-            },
-          ]
-        : [];
+      if (!isSession || missing.length === 0) return [];
+      const missingNames = missing.map((attribute) => code(attribute));
+      return [{ name: code(name), missing: joinWith('and', missingNames) }];
     })[0],
   'stack-trace': ({ response }) =>
     response.status >= 400 &&
-    STACK_TRACE.test(textOf({ ...response, body: response.body.subarray(0, 65_536) })),
+    STACK_TRACE.test(textOf({ ...response, body: response.body.subarray(0, MAX_SCANNED_BYTES) })),
   'deprecation-not-date': ({ response }) =>
     headerValues(response, 'deprecation').some((value) => !/^@-?\d+/.test(value)),
 };

@@ -1,11 +1,15 @@
-/** Bytes held one to a character, so that string methods work on data that need not be text. */
+/** A binary string: one Latin-1 character for each byte, so that string methods work on data that need not be text. */
 export type Bytes = string;
 
-export function bytesOf(data: string | Uint8Array): Bytes {
-  return typeof data === 'string' && !/[^\t\n -~]/.test(data) ? data : Buffer.from(data).toString('latin1');
+const NOT_PLAIN_ASCII = /[^\t\n -~]/;
+
+/** Text is encoded as UTF-8. */
+export function toBytes(data: string | Uint8Array): Bytes {
+  if (typeof data === 'string' && !NOT_PLAIN_ASCII.test(data)) return data;
+  return Buffer.from(data).toString('latin1');
 }
 
-export function textIn(bytes: Bytes): string {
+export function bytesToText(bytes: Bytes): string {
   return Buffer.from(bytes, 'latin1').toString();
 }
 

@@ -10,7 +10,7 @@ export class HeaderList {
   readonly #removed = new Set<string>();
 
   add(name: string, value: string, span: Span): void {
-    this.#typed.push({ header: checked(name, value, span), span });
+    this.#typed.push({ header: validateHeader(name, value, span), span });
   }
 
   typed(name: string): Header | undefined {
@@ -21,10 +21,10 @@ export class HeaderList {
     this.#removed.add(name.toLowerCase());
   }
 
-  /** The first default given for a name stands. One that comes from an option has that option's `span`. */
-  fallback(name: string, value: string, span?: Span): void {
+  /** The first default given for a name wins. One that comes from an option has that option's `span`. */
+  addDefault(name: string, value: string, span?: Span): void {
     if (this.#defaults.some((header) => isNamed(header, name))) return;
-    this.#defaults.push(span ? checked(name, value, span) : { name, value, added: true });
+    this.#defaults.push(span ? validateHeader(name, value, span) : { name, value, added: true });
   }
 
   /** Without a `userAgent`, neither it nor Accept is added. */
@@ -36,20 +36,20 @@ export class HeaderList {
         `The body is ${body.length} bytes, not ${length.header.value}. Leave Content-Length out, and the console counts it.`,
       );
     }
-    if (userInfo !== undefined) this.fallback('Authorization', basic(userInfo), { text: '', at: 0 });
+    if (userInfo !== undefined) this.addDefault('Authorization', basic(userInfo), { text: '', at: 0 });
     if (userAgent !== undefined) {
-      this.fallback('Accept', '*/*');
-      this.fallback('User-Agent', userAgent);
+      this.addDefault('Accept', '*/*');
+      this.addDefault('User-Agent', userAgent);
     }
-    const unclaimed = ({ name }: Header) => !this.#removed.has(name.toLowerCase()) && !this.typed(name);
-    return {
-      body,
-      headers: [...this.#typed.map(({ header }) => header), ...this.#defaults.filter(unclaimed)],
-    };
+    const typed = this.#typed.map(({ header }) => header);
+    const defaults = this.#defaults.filter(
+      ({ name }) => !this.#removed.has(name.toLowerCase()) && !this.typed(name),
+    );
+    return { body, headers: [...typed, ...defaults] };
   }
 }
 
-function checked(name: string, value: string, span: Span): Header {
+function validateHeader(name: string, value: string, span: Span): Header {
   if (!isToken(name))
     throw errorAt(span, `"${name}" cannot be a header name. A name looks like Content-Type.`);
   if (/[^\t -~\u0080-\uffff]/.test(value)) {

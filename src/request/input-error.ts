@@ -1,4 +1,4 @@
-/** Typed text that cannot be read. `at` and `length` are the spot in it. */
+/** Input that cannot be parsed. `at` and `length` locate the error in it. */
 export class InputError extends Error {
   constructor(
     message: string,
@@ -9,7 +9,7 @@ export class InputError extends Error {
   }
 }
 
-/** A stretch of the input, and where it starts. */
+/** A substring of the input, and its offset. */
 export interface Span {
   text: string;
   at: number;

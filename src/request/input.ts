@@ -3,13 +3,13 @@ import { METHODS } from '../http/message.ts';
 import { errorAt, type Span } from './input-error.ts';
 import { COMMENT_LINE, HEADER_LINE, parseMessage, QUERY_LINE, REQUEST_LINE } from './message-text.ts';
 import type { Scope } from './scope.ts';
-import { Unfinished } from './shell/bash.ts';
+import { IncompleteInputError } from './shell/bash.ts';
 import { readCommandLine, SHELL_COMMAND } from './shell/commands.ts';
 import { Scanner } from './shorthand/scanner.ts';
 import { parseShorthand } from './shorthand/shorthand.ts';
 import { checkTypography } from './typography.ts';
 
-/** A request is built only when its turn comes, since it may refer to the response before it. */
+/** A request is built lazily, just before it is sent, since it may refer to the previous response. */
 export type ParsedInput =
   | {
       kind: 'request';
@@ -22,8 +22,9 @@ export type ParsedInput =
 
 const SEPARATOR = /^###/;
 const VARIABLE = /^\s*@([\w.-]+)\s*=\s*(.*)$/;
-/** As documentation sets one before a curl command. It becomes a variable of the console. */
+/** API documentation often sets a shell variable before a curl command. It becomes a console variable. */
 const SHELL_VARIABLE = /^(?:(?:export|set) +(\w+)|([A-Z][A-Z\d_]*))=(?:"([^"$`]*)"|'([^']*)'|([^\s"'$`]*))$/;
+const SHELL_ASSIGNMENT = /^(export +\w+|[A-Z][A-Z\d_]*)=/;
 const COMMAND = /^\s*:[a-z?]/i;
 const NEW_REQUEST = new RegExp(`^(\\$ +)?((${METHODS.join('|')}) +(/|https?://|\\{\\{)|curl )`);
 
@@ -31,7 +32,7 @@ export function startsRequest(text: string): boolean {
   return NEW_REQUEST.test(text);
 }
 
-/** Takes off what editors and clipboards add. Positions in errors refer to the text that this returns. */
+/** Strips a byte order mark and stray whitespace, and normalises line endings. Positions in errors refer to the text that this returns. */
 export function tidy(text: string): string {
   const lines = text.replace(/^\ufeff/, '').split(/\r\n?|\n/);
   return lines
@@ -40,11 +41,11 @@ export function tidy(text: string): string {
     .trim();
 }
 
-/** Splits tidy text into what is to be done, in order: any mix of the forms that the console reads. */
+/** Splits normalised text into requests, variables and commands, in order. The syntaxes may be mixed. */
 export function readInput(text: string): ParsedInput[] {
   const scanner = new Scanner(text);
-  const isFile = /^(###|@[\w.-]+ *=|(#|\/\/) *@name)/m.test(text);
-  const pieces: ParsedInput[] = [];
+  const isHttpFile = /^(###|@[\w.-]+ *=|(#|\/\/) *@name)/m.test(text);
+  const inputs: ParsedInput[] = [];
   let name: string | undefined;
   let noCookies = false;
 
@@ -52,10 +53,10 @@ export function readInput(text: string): ParsedInput[] {
     syntax: Extract<ParsedInput, { kind: 'request' }>['syntax'],
     build: (scope: Scope) => Draft,
   ): void {
-    const cookieless = noCookies;
+    const skipsCookieJar = noCookies;
     const withDirectives = (draft: Draft) =>
-      cookieless ? { ...draft, handling: { ...draft.handling, noCookies: true } } : draft;
-    pieces.push({ kind: 'request', name, syntax, build: (scope) => withDirectives(build(scope)) });
+      skipsCookieJar ? { ...draft, handling: { ...draft.handling, noCookies: true } } : draft;
+    inputs.push({ kind: 'request', name, syntax, build: (scope) => withDirectives(build(scope)) });
     name = undefined;
     noCookies = false;
   }
@@ -63,7 +64,7 @@ export function readInput(text: string): ParsedInput[] {
   while (scanner.take(/\s*(?:\$ +)?/y) && scanner.at < text.length) {
     const start = scanner.at;
     if (scanner.peek(SHELL_COMMAND)) {
-      checkTypography(lineAt(scanner));
+      checkTypography(takeLine(scanner));
       scanner.at = start;
       const builds = readCommandLine(scanner);
       checkTypography(scanner.spanFrom(start));
@@ -72,42 +73,41 @@ export function readInput(text: string): ParsedInput[] {
       for (const build of builds) add(syntax, build);
       continue;
     }
-    const line = lineAt(scanner);
-    const [variable, template = ''] =
-      (VARIABLE.exec(line.text) ?? SHELL_VARIABLE.exec(line.text))
-        ?.slice(1)
-        .filter((part) => part !== undefined) ?? [];
-    if (variable) pieces.push({ kind: 'variable', name: variable, template });
-    else if (COMMAND.test(line.text)) pieces.push({ kind: 'command', line });
-    else if (/^(export +\w+|[A-Z][A-Z\d_]*)=/.test(line.text))
+    const line = takeLine(scanner);
+    const assignment = VARIABLE.exec(line.text) ?? SHELL_VARIABLE.exec(line.text);
+    const [variable, template = ''] = assignment?.slice(1).filter((group) => group !== undefined) ?? [];
+    if (variable) inputs.push({ kind: 'variable', name: variable, template });
+    else if (COMMAND.test(line.text)) inputs.push({ kind: 'command', line });
+    else if (SHELL_ASSIGNMENT.test(line.text))
       throw errorAt(line, 'A shell would work this value out, and no shell runs here. Type :set NAME VALUE.');
     else if (line.text.startsWith('< {%'))
       throw errorAt(line, 'The console runs no scripts. Take this one out to send the request.');
     else if (COMMENT_LINE.test(line.text)) {
       name = /^(?:#|\/\/) *@name[ =]+([\w-]+)/.exec(line.text)?.[1] ?? name;
       noCookies ||= line.text.includes('@no-cookie-jar');
-    } else if (startsMessage(line.text, upcoming(scanner))) {
-      const lines = messageLines(line, scanner);
-      add('message', (scope) => parseMessage(lines, !isFile && / HTTP\/[\d.]+$/.test(line.text), scope));
+    } else if (startsMessage(line.text, peekNextLine(scanner))) {
+      const lines = takeMessageLines(line, scanner);
+      const raw = !isHttpFile && / HTTP\/[\d.]+$/.test(line.text);
+      add('message', (scope) => parseMessage(lines, raw, scope));
     } else {
-      const span = shorthandAt(start, scanner);
+      const span = takeShorthand(start, scanner);
       add('shorthand', (scope) => parseShorthand(text.slice(0, span.at + span.text.length), scope, span.at));
     }
   }
-  return pieces;
+  return inputs;
 }
 
-function lineAt(scanner: Scanner): Span {
+function takeLine(scanner: Scanner): Span {
   const at = scanner.at;
   return { text: scanner.take(/([^\n]*)\n?/y)?.[1] ?? '', at };
 }
 
-/** The next line that is no comment, and whether an empty line comes before it. */
-function upcoming(scanner: Scanner): { text: string; afterBlank: boolean } {
+/** The next line that is not a comment, and whether an empty line comes before it. */
+function peekNextLine(scanner: Scanner): { text: string; afterBlank: boolean } {
   const ahead = new Scanner(scanner.text, scanner.at);
   let afterBlank = false;
   while (ahead.at < ahead.text.length) {
-    const { text } = lineAt(ahead);
+    const { text } = takeLine(ahead);
     if (text === '') afterBlank = true;
     else if (SEPARATOR.test(text) || !COMMENT_LINE.test(text)) return { text, afterBlank };
   }
@@ -115,35 +115,35 @@ function upcoming(scanner: Scanner): { text: string; afterBlank: boolean } {
 }
 
 /** A bare request line, with a version or with headers or a body below it. Anything else is shorthand. */
-function startsMessage(line: string, next: ReturnType<typeof upcoming>): boolean {
+function startsMessage(line: string, next: ReturnType<typeof peekNextLine>): boolean {
   const [, method, target, version] = REQUEST_LINE.exec(line) ?? [];
   if (target === undefined || version) return version !== undefined;
   if (method !== undefined && !/^[A-Z-]+$/.test(method) && !METHODS.includes(method.toUpperCase()))
     return false;
-  if (next.text === '' || startsSomethingElse(next.text)) return false;
+  if (next.text === '' || startsNewInput(next.text)) return false;
   if (next.afterBlank) return method !== undefined && !/^(\/|https?:)/.test(next.text);
   return HEADER_LINE.test(next.text) || QUERY_LINE.test(next.text) || /^\s*(\{(?!\{)|\[)/.test(next.text);
 }
 
-function startsSomethingElse(line: string): boolean {
+function startsNewInput(line: string): boolean {
   return [SEPARATOR, VARIABLE, COMMAND, NEW_REQUEST].some((pattern) => pattern.test(line));
 }
 
-/** Up to `###`. Without one, a message ends where something else plainly starts. */
-function messageLines(first: Span, scanner: Scanner): [Span, ...Span[]] {
+/** Up to `###`. Without one, a message ends at a line that starts another request, a variable or a command. */
+function takeMessageLines(first: Span, scanner: Scanner): [Span, ...Span[]] {
   const lines: [Span, ...Span[]] = [first];
   let inBody = false;
-  let labelled = false;
+  let hasTextType = false;
   while (scanner.at < scanner.text.length) {
-    const line = lineAt(scanner);
-    const mayEnd = !inBody || (lines.at(-1)?.text === '' && !labelled);
+    const line = takeLine(scanner);
+    const canEndHere = !inBody || (lines.at(-1)?.text === '' && !hasTextType);
     const directive = /^(#|\/\/) *@name/.test(line.text);
-    if (SEPARATOR.test(line.text) || directive || (mayEnd && startsSomethingElse(line.text))) {
+    if (SEPARATOR.test(line.text) || directive || (canEndHere && startsNewInput(line.text))) {
       scanner.at = line.at;
       break;
     }
-    // A body labelled as text may hold anything, even a line that looks like a request.
-    labelled ||= !inBody && /^content-type: *(text|multipart|message)\//i.test(line.text);
+    // A body whose Content-Type is textual may hold anything, even a line that looks like a request.
+    hasTextType ||= !inBody && /^content-type: *(text|multipart|message)\//i.test(line.text);
     inBody ||= line.text === '';
     lines.push(line);
   }
@@ -151,31 +151,35 @@ function messageLines(first: Span, scanner: Scanner): [Span, ...Span[]] {
 }
 
 /** One line, and those that a trailing backslash or an open JSON body joins to it. */
-function shorthandAt(start: number, scanner: Scanner): Span {
+function takeShorthand(start: number, scanner: Scanner): Span {
   let depth = 0;
   scanner.at = start;
   for (;;) {
-    const { text } = lineAt(scanner);
-    const brackets = text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"?/g, '');
-    depth += brackets.replace(/[^{[]/g, '').length - brackets.replace(/[^}\]]/g, '').length;
+    const { text } = takeLine(scanner);
+    const outsideStrings = text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"?/g, '');
+    const opened = outsideStrings.replace(/[^{[]/g, '').length;
+    const closed = outsideStrings.replace(/[^}\]]/g, '').length;
+    depth += opened - closed;
     const next = scanner.peek(/[^\n]*/y)?.[0] ?? '';
-    const joined =
-      text.endsWith('\\') ||
-      (depth > 0 && !startsSomethingElse(next)) ||
-      (/^(\s+\S|\{(?!\{)|\[)/.test(next) && !startsSomethingElse(next.trim()) && !COMMENT_LINE.test(next));
-    if (!joined || scanner.at >= scanner.text.length)
+    const continues = text.endsWith('\\') || (depth > 0 && !startsNewInput(next)) || isContinuation(next);
+    if (!continues || scanner.at >= scanner.text.length)
       return { text: scanner.spanFrom(start).text.trimEnd(), at: start };
   }
 }
 
-/** Whether more lines must follow: it ends in a continuation mark, or inside a command's quotes. */
+/** An indented line, or one that starts a JSON body. */
+function isContinuation(line: string): boolean {
+  return /^(\s+\S|\{(?!\{)|\[)/.test(line) && !startsNewInput(line.trim()) && !COMMENT_LINE.test(line);
+}
+
+/** Whether more lines must follow: it ends in a line continuation, or inside a command's quotes. */
 export function isUnfinished(text: string): boolean {
   if (/( \\| \^| `)$/.test(text.trimEnd())) return true;
   try {
     readInput(tidy(text));
     return false;
   } catch (error) {
-    return error instanceof Unfinished;
+    return error instanceof IncompleteInputError;
   }
 }
 
@@ -192,5 +196,5 @@ export function belongTogether(text: string, nextLine: string): boolean {
   )
     return true;
   if (nextLine.trim() === '') return /^(POST|PUT|PATCH) \S+$| HTTP\/1\.\d$/.test(line);
-  return !startsSomethingElse(nextLine) && startsMessage(line, { text: nextLine, afterBlank: false });
+  return !startsNewInput(nextLine) && startsMessage(line, { text: nextLine, afterBlank: false });
 }

@@ -1,11 +1,11 @@
 import type { Draft, Handling } from '../http/draft.ts';
 import { percentEncode } from '../http/target.ts';
-import { type Bytes, bytesOf, formEncode, textIn, toBuffer } from './bytes.ts';
+import { type Bytes, bytesToText, formEncode, toBuffer, toBytes } from './bytes.ts';
 import type { HeaderList } from './header-list.ts';
 import { errorAt, type Span } from './input-error.ts';
 import { jsonFromFields } from './json-fields.ts';
 import { baseName, FORM_TYPE, type MultipartField, multipart, typeOfFile } from './multipart.ts';
-import { fileAt, type Scope } from './scope.ts';
+import { readFileOrThrow, type Scope } from './scope.ts';
 import { type Address, withQuery } from './url.ts';
 
 /** HTTPie's request items, which the shorthand shares. Values are final: no quote or reference is left. */
@@ -26,14 +26,14 @@ export interface RequestSpec {
 }
 
 /** The item that a separator stands for. `=@` and `:=@` take the value from a file. */
-export function itemOf(
+export function toRequestItem(
   name: string,
   separator: string,
   value: string,
   span: Span,
   scope: Scope,
 ): RequestItem {
-  const contents = () => bytesOf(fileAt(value, span, scope));
+  const contents = () => toBytes(readFileOrThrow(value, span, scope));
   if (separator === ':') return { kind: 'header', name, span, value: value === '' ? undefined : value };
   if (separator === ';') return { kind: 'header', name, span, value: '' };
   if (separator === '@') {
@@ -41,13 +41,10 @@ export function itemOf(
       ? { kind: 'body', name, span, value: contents(), type: typeOfFile(value) }
       : { kind: 'file', name, span, value };
   }
-  const kind = separator.startsWith(':=') ? 'json' : separator.startsWith('==') ? 'query' : 'field';
-  return {
-    kind,
-    name,
-    span,
-    value: separator.endsWith('@') ? textIn(contents()).replace(/^\ufeff/, '') : value,
-  };
+  const text = separator.endsWith('@') ? bytesToText(contents()).replace(/^\ufeff/, '') : value;
+  if (separator.startsWith(':=')) return { kind: 'json', name, span, value: text };
+  if (separator.startsWith('==')) return { kind: 'query', name, span, value: text };
+  return { kind: 'field', name, span, value: text };
 }
 
 export function draftFrom(
@@ -61,12 +58,9 @@ export function draftFrom(
     if (item.value === undefined) headers.remove(item.name);
     else headers.add(item.name, item.value, item.span);
   }
-  const content = contentOf(
-    items.filter(({ kind }) => kind !== 'header' && kind !== 'query'),
-    encoding,
-    scope,
-  );
-  if (content) headers.fallback('Content-Type', content.type);
+  const bodyItems = items.filter(({ kind }) => kind !== 'header' && kind !== 'query');
+  const content = encodeBody(bodyItems, encoding, scope);
+  if (content) headers.addDefault('Content-Type', content.type);
 
   const request = {
     method: method ?? (content ? 'POST' : 'GET'),
@@ -80,11 +74,11 @@ export function draftFrom(
   return {
     request,
     handling: noCookies ? { ...handling, noCookies } : handling,
-    notes: items.flatMap(swallowedHeader),
+    notes: items.flatMap(mergedHeaderNotes),
   };
 }
 
-function contentOf(
+function encodeBody(
   items: RequestItem[],
   encoding: RequestSpec['encoding'],
   scope: Scope,
@@ -104,25 +98,25 @@ function contentOf(
 
   if (encoding === 'multipart' || items.some(({ kind }) => kind === 'file')) {
     return multipart(
-      items.map((item) => partOf(item, scope)),
+      items.map((item) => toMultipartField(item, scope)),
       scope.random(),
     );
   }
-  if (encoding === 'json') return { type: 'application/json', body: bytesOf(jsonFromFields(items)) };
+  if (encoding === 'json') return { type: 'application/json', body: toBytes(jsonFromFields(items)) };
   const pairs = items.map(
-    ({ name, value = '' }) => `${formEncode(bytesOf(name))}=${formEncode(bytesOf(value))}`,
+    ({ name, value = '' }) => `${formEncode(toBytes(name))}=${formEncode(toBytes(value))}`,
   );
   return { type: FORM_TYPE, body: pairs.join('&') };
 }
 
-function partOf({ kind, name, value = '', span }: RequestItem, scope: Scope): MultipartField {
-  if (kind !== 'file') return { name, content: bytesOf(value) };
+function toMultipartField({ kind, name, value = '', span }: RequestItem, scope: Scope): MultipartField {
+  if (kind !== 'file') return { name, content: toBytes(value) };
   const [path = '', type = typeOfFile(path) ?? 'application/octet-stream'] = value.split(';type=');
-  return { name, filename: baseName(path), type, content: bytesOf(fileAt(path, span, scope)) };
+  return { name, filename: baseName(path), type, content: toBytes(readFileOrThrow(path, span, scope)) };
 }
 
-/** A comma carries a header's value on, so one between two headers makes them one. */
-function swallowedHeader({ kind, name, value = '' }: RequestItem): string[] {
+/** A comma continues a header's value, so a comma typed between two headers merges them. */
+function mergedHeaderNotes({ kind, name, value = '' }: RequestItem): string[] {
   const [, next] = (kind === 'header' && /, +([A-Z][\w-]+): /.exec(value)) || [];
   return next
     ? [`${next} went as part of ${name}, because of the comma before it. Put only a space between headers.`]

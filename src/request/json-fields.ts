@@ -12,38 +12,42 @@ interface Field {
 /** A leaf is JSON text, so that `price:=1.0` and a big integer go out as they were typed. */
 type Tree = string | Tree[] | Map<string, Tree>;
 
+/** An object key, an array index, or null to append to an array. */
+type PathSegment = string | number | null;
+
 const NESTED = /^([^[\]]*)((?:\[[^[\]]*\]){1,32})$/;
 
 /** A JSON body from fields. `user[name]` is a member of an object, and `tags[]` or `tags[0]` of an array. */
 export function jsonFromFields(fields: Field[]): string {
   const tree = fields.reduce(
-    (root: Tree | undefined, field) => place(root, stepsIn(field.name), field),
+    (root: Tree | undefined, field) => setAtPath(root, parsePath(field.name), field),
     undefined,
   );
-  return write(tree);
+  return serialize(tree);
 }
 
-/** A number is an array index, and null is the end of an array. */
-function stepsIn(name: string): (string | number | null)[] {
+function parsePath(name: string): PathSegment[] {
   const [, first, brackets] = NESTED.exec(name) ?? [];
   if (brackets === undefined) return [name];
-  const inner = brackets.slice(1, -1).split('][');
-  return [
-    ...(first ? [first] : []),
-    ...inner.map((step) => (step === '' ? null : /^\d{1,3}$/.test(step) ? Number(step) : step)),
-  ];
+  const segments = brackets.slice(1, -1).split('][').map(parseSegment);
+  return first ? [first, ...segments] : segments;
 }
 
-function place(node: Tree | undefined, [step, ...rest]: ReturnType<typeof stepsIn>, field: Field): Tree {
-  if (step === undefined) return leafOf(field);
-  const holder = node ?? (typeof step === 'string' ? new Map<string, Tree>() : []);
-  if (holder instanceof Map && typeof step === 'string')
-    return holder.set(step, place(holder.get(step), rest, field));
-  if (!Array.isArray(holder) || typeof step === 'string')
+function parseSegment(text: string): PathSegment {
+  if (text === '') return null;
+  return /^\d{1,3}$/.test(text) ? Number(text) : text;
+}
+
+function setAtPath(node: Tree | undefined, [segment, ...rest]: PathSegment[], field: Field): Tree {
+  if (segment === undefined) return leafOf(field);
+  const container = node ?? (typeof segment === 'string' ? new Map<string, Tree>() : []);
+  if (container instanceof Map && typeof segment === 'string')
+    return container.set(segment, setAtPath(container.get(segment), rest, field));
+  if (!Array.isArray(container) || typeof segment === 'string')
     throw errorAt(field.span, `${field.name} does not fit the shape of an earlier field.`);
-  const index = step ?? holder.length;
-  holder[index] = place(holder[index], rest, field);
-  return holder;
+  const index = segment ?? container.length;
+  container[index] = setAtPath(container[index], rest, field);
+  return container;
 }
 
 function leafOf({ kind, name, value = '', span }: Field): string {
@@ -64,8 +68,9 @@ function leafOf({ kind, name, value = '', span }: Field): string {
   throw errorAt(span, `After := comes JSON, such as 5, true or ["a"]. ${advice}`);
 }
 
-function write(tree: Tree | undefined): string {
+function serialize(tree: Tree | undefined): string {
   if (tree === undefined || typeof tree === 'string') return tree ?? 'null';
-  if (Array.isArray(tree)) return `[${Array.from(tree, write).join(',')}]`;
-  return `{${Array.from(tree, ([name, member]) => `${JSON.stringify(name)}:${write(member)}`).join(',')}}`;
+  if (Array.isArray(tree)) return `[${Array.from(tree, serialize).join(',')}]`;
+  const members = Array.from(tree, ([name, member]) => `${JSON.stringify(name)}:${serialize(member)}`);
+  return `{${members.join(',')}}`;
 }

@@ -1,12 +1,12 @@
 import { basic } from '../http/credentials.ts';
 import type { Draft } from '../http/draft.ts';
 import { isToken, METHODS } from '../http/message.ts';
-import { type Bytes, bytesOf, textIn, toBuffer } from './bytes.ts';
+import { type Bytes, bytesToText, toBuffer, toBytes } from './bytes.ts';
 import { HeaderList } from './header-list.ts';
 import { errorAt, type Span } from './input-error.ts';
 import { FORM_TYPE } from './multipart.ts';
 import { expand, expandJson, expandUrl } from './references.ts';
-import { fileAt, type Scope } from './scope.ts';
+import { readFileOrThrow, type Scope } from './scope.ts';
 import { checkTypography } from './typography.ts';
 import { resolveAddress } from './url.ts';
 
@@ -17,10 +17,11 @@ export const REQUEST_LINE = new RegExp(
 export const HEADER_LINE = /^\s*([^\s:="{/]+):(?!\/\/|=|\d+\/)[ \t]*(.*)$/s;
 export const QUERY_LINE = /^\s*[?&]/;
 export const COMMENT_LINE = /^\s*(#|\/\/)/;
+const RESPONSE_HANDLER = /^> (\{%|\S+\.js$)|^>>!? \S/;
 
 /**
- * A request written out as a message. `raw` is one that stands alone with its HTTP version: it is sent as
- * it is. In a .http file it gets the conveniences of editors' clients.
+ * Parses a request written as an HTTP message. A `raw` one, which has its HTTP version and is not in a .http file,
+ * is sent verbatim. Any other gets the conveniences of editors' REST clients.
  */
 export function parseMessage([first, ...lines]: [Span, ...Span[]], raw: boolean, scope: Scope): Draft {
   const [, typedMethod = 'GET', typedTarget = '', version] = REQUEST_LINE.exec(first.text.trim()) ?? [];
@@ -32,8 +33,10 @@ export function parseMessage([first, ...lines]: [Span, ...Span[]], raw: boolean,
   let target = expandUrl(url, scope);
 
   const headers = new HeaderList();
-  const blank = lines.findIndex(({ text }) => text === '' || /^\s*(\{(?!\{)|\[)/.test(text));
-  for (const line of blank < 0 ? lines : lines.slice(0, blank)) {
+  const headEnd = lines.findIndex(({ text }) => text === '' || /^\s*(\{(?!\{)|\[)/.test(text));
+  const headerLines = headEnd < 0 ? lines : lines.slice(0, headEnd);
+  const bodyLines = headEnd < 0 ? [] : lines.slice(headEnd);
+  for (const line of headerLines) {
     if (COMMENT_LINE.test(line.text)) continue;
     checkTypography(line, { prose: true });
     if (QUERY_LINE.test(line.text))
@@ -45,9 +48,9 @@ export function parseMessage([first, ...lines]: [Span, ...Span[]], raw: boolean,
   if (!isToken(typedMethod)) throw errorAt(first, `"${typedMethod}" is not a method.`);
 
   const type = headers.typed('content-type')?.value.toLowerCase() ?? '';
-  let body = bodyOf(blank < 0 ? [] : lines.slice(blank), type, raw, scope);
-  if (/chunked/i.test(headers.typed('transfer-encoding')?.value ?? '')) body = withoutChunks(body);
-  if (!raw) headers.fallback('User-Agent', scope.userAgent);
+  let body = parseBody(bodyLines, type, raw, scope);
+  if (/chunked/i.test(headers.typed('transfer-encoding')?.value ?? '')) body = decodeChunked(body);
+  if (!raw) headers.addDefault('User-Agent', scope.userAgent);
 
   const address = resolveAddress(target === '*' ? '/' : target, scope, url);
   const request = {
@@ -71,15 +74,11 @@ function addHeader(line: Span, headers: HeaderList, raw: boolean, scope: Scope):
   headers.add(name, user === undefined ? value : basic(`${user}:${password}`), line);
 }
 
-function bodyOf(all: Span[], type: string, raw: boolean, scope: Scope): Bytes {
-  const isFiller = ({ text }: Span) => text === '' || (!raw && /^(# |#$|\/\/ )/.test(text));
-  const lines = all.slice(
-    Math.max(
-      0,
-      all.findIndex(({ text }) => text !== ''),
-    ),
-    all.findLastIndex((line) => !isFiller(line)) + 1,
-  );
+function parseBody(all: Span[], type: string, raw: boolean, scope: Scope): Bytes {
+  const isBlankOrComment = ({ text }: Span) => text === '' || (!raw && /^(# |#$|\/\/ )/.test(text));
+  const start = all.findIndex(({ text }) => text !== '');
+  const end = all.findLastIndex((line) => !isBlankOrComment(line)) + 1;
+  const lines = all.slice(Math.max(0, start), end);
   const isJson = type.includes('json') || (type === '' && /^\s*[{[]/.test(lines[0]?.text ?? ''));
   if (isJson)
     checkTypography(
@@ -87,16 +86,16 @@ function bodyOf(all: Span[], type: string, raw: boolean, scope: Scope): Bytes {
       { prose: true },
     );
   const pieces = lines.map((line) => {
-    if (/^> (\{%|\S+\.js$)|^>>!? \S/.test(line.text) && !raw) {
+    if (RESPONSE_HANDLER.test(line.text) && !raw) {
       throw errorAt(
         line,
         'The console runs no response handlers. Name the request with "# @name login", and use {{login.response.body.token}}.',
       );
     }
-    const [, fill, path] = /^<(@)? (.+)$/.exec(line.text) ?? [];
+    const [, atSign, path] = /^<(@)? (.+)$/.exec(line.text) ?? [];
     if (path !== undefined)
-      return included(expand({ ...line, text: path }, scope), fill !== undefined, line, scope);
-    return bytesOf(isJson ? expandJson(line, scope) : expand(line, scope));
+      return includeFile(expand({ ...line, text: path }, scope), atSign !== undefined, line, scope);
+    return toBytes(isJson ? expandJson(line, scope) : expand(line, scope));
   });
   if (type.startsWith('multipart/') && pieces.length > 1) return `${pieces.join('\r\n')}\r\n`;
   return type.startsWith(FORM_TYPE) && !raw && pieces.length > 1
@@ -105,14 +104,16 @@ function bodyOf(all: Span[], type: string, raw: boolean, scope: Scope): Bytes {
 }
 
 /** `< file`, or `<@ file` to fill in its references. A data URL carries bytes that text cannot. */
-function included(path: string, fill: boolean, line: Span, scope: Scope): Bytes {
+function includeFile(path: string, expandsReferences: boolean, line: Span, scope: Scope): Bytes {
   const [, base64] = /^data:[^,]*;base64,(.*)$/.exec(path) ?? [];
-  const bytes = bytesOf(base64 === undefined ? fileAt(path, line, scope) : Buffer.from(base64, 'base64'));
-  return fill ? bytesOf(expand({ text: textIn(bytes), at: line.at }, scope)) : bytes;
+  const bytes = toBytes(
+    base64 === undefined ? readFileOrThrow(path, line, scope) : Buffer.from(base64, 'base64'),
+  );
+  return expandsReferences ? toBytes(expand({ text: bytesToText(bytes), at: line.at }, scope)) : bytes;
 }
 
 /** The client frames a chunked body itself (RFC 9112 §7.1), so framing that was typed out is taken off. */
-function withoutChunks(body: Bytes): Bytes {
+function decodeChunked(body: Bytes): Bytes {
   let content = '';
   for (let at = 0; ; ) {
     const [line, hex = ''] = /^([\da-f]{1,7})(?:\n|$)/i.exec(body.slice(at, at + 9)) ?? [];

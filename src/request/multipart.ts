@@ -1,4 +1,4 @@
-import { type Bytes, bytesOf } from './bytes.ts';
+import { type Bytes, toBytes } from './bytes.ts';
 
 export const FORM_TYPE = 'application/x-www-form-urlencoded';
 
@@ -22,7 +22,7 @@ export const CURL_TYPES: Record<string, string> = {
   pdf: 'application/pdf',
   xml: 'application/xml',
 };
-const TYPES = {
+const MEDIA_TYPES = {
   ...CURL_TYPES,
   json: 'application/json',
   csv: 'text/csv',
@@ -30,7 +30,7 @@ const TYPES = {
   webp: 'image/webp',
 };
 
-export function typeOfFile(path: string, types: Record<string, string> = TYPES): string | undefined {
+export function typeOfFile(path: string, types: Record<string, string> = MEDIA_TYPES): string | undefined {
   const extension = /\.(\w+)$/.exec(path)?.[1]?.toLowerCase() ?? '';
   return Object.hasOwn(types, extension) ? types[extension] : undefined;
 }
@@ -50,8 +50,9 @@ export function multipart(
   const disposition = type.startsWith('multipart/form-data') ? 'form-data' : 'attachment';
   const sections = parts.map(({ name, content, filename, type: partType }) => {
     const file = filename === undefined ? '' : `; filename=${quote(filename)}`;
-    const head = `Content-Disposition: ${disposition}; name=${quote(name)}${file}\r\n${partType ? `Content-Type: ${partType}\r\n` : ''}`;
-    return `--${boundary}\r\n${bytesOf(head)}\r\n${content}\r\n`;
+    const typeLine = partType ? `Content-Type: ${partType}\r\n` : '';
+    const head = `Content-Disposition: ${disposition}; name=${quote(name)}${file}\r\n${typeLine}`;
+    return `--${boundary}\r\n${toBytes(head)}\r\n${content}\r\n`;
   });
   return { type: `${type}; boundary=${boundary}`, body: `${sections.join('')}--${boundary}--\r\n` };
 }

@@ -4,7 +4,7 @@ import type { Scope } from './scope.ts';
 
 /** `{{last.headers.etag}}`. It starts like a name, so the broken JSON `{{"a":1}}` is not one. */
 export const REFERENCE = /\{\{ ?([\w$][^{}\n]*)\}\}/;
-export const REFERENCE_HERE = new RegExp(REFERENCE, 'y');
+export const STICKY_REFERENCE = new RegExp(REFERENCE, 'y');
 
 /** Fills in references. It runs after the input is split up, so a value can never change its structure. */
 export function expand(
@@ -35,8 +35,10 @@ export function expandJson(span: Span, scope: Scope): string {
 
 /** As `expand`, but a value that lands in the query is encoded to stay one value. */
 export function expandUrl(span: Span, scope: Scope): string {
-  const query = span.text.search(/[?&]/);
-  return expand(span, scope, (value, offset) =>
-    query >= 0 && offset > query && span.text[offset - 1] !== '?' ? percentEncode(value) : value,
-  );
+  const queryStart = span.text.search(/[?&]/);
+  return expand(span, scope, (value, offset) => {
+    const isInQuery = queryStart >= 0 && offset > queryStart;
+    const startsQuery = span.text[offset - 1] === '?';
+    return isInQuery && !startsQuery ? percentEncode(value) : value;
+  });
 }

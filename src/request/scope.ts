@@ -2,9 +2,9 @@ import { errorAt, type Span } from './input-error.ts';
 
 export type Lookup<T = string> = { kind: 'found'; value: T } | { kind: 'missing'; why: string };
 
-/** What the parsers may know of the world. */
+/** Everything that the parsers need from outside, so that they stay pure. */
 export interface Scope {
-  /** Where a bare path goes. */
+  /** The base URL for a bare path. */
   readonly base: string;
   userAgent: string;
   /** The value of `{{name}}`. */
@@ -14,7 +14,7 @@ export interface Scope {
   random(): string;
 }
 
-export function fileAt(path: string, span: Span, scope: Scope): Uint8Array {
+export function readFileOrThrow(path: string, span: Span, scope: Scope): Uint8Array {
   const file = scope.readFile(path);
   if (file.kind === 'missing') throw errorAt(span, file.why);
   return file.value;

@@ -11,16 +11,15 @@ export type Address = Pick<Request, 'origin' | 'target'> & {
 const LOCAL_HOST = /^(localhost|[\d.]{7,15}|\[[\da-f:]+\]|[\w.-]*:\d+)(?=[:/?]|$)/i;
 
 /**
- * Where a typed URL or path leads. `span` is only for pointing at. With a `scheme`, as for curl, whatever
+ * Resolves a typed URL or path. `span` is only for errors. With a `scheme`, as for curl, whatever
  * does not start with a slash starts with a host. The base is read only if it is needed.
  */
 export function resolveAddress(typed: string, scope: { base: string }, span: Span, scheme?: string): Address {
-  if (/^[a-z][a-z\d+.-]*:\/\//i.test(typed)) return absolute(typed, span);
+  if (/^[a-z][a-z\d+.-]*:\/\//i.test(typed)) return parseAbsoluteUrl(typed, span);
   if (LOCAL_HOST.test(typed) || (scheme && !typed.startsWith('/'))) {
-    return absolute(
-      `${scheme ?? 'http'}://${typed.replace(/^:(?=\d)/, 'localhost:').replace(/^:/, 'localhost')}`,
-      span,
-    );
+    // As in HTTPie, `:3000/path` and `:/path` are short for localhost.
+    const withHost = typed.replace(/^:(?=\d)/, 'localhost:').replace(/^:/, 'localhost');
+    return parseAbsoluteUrl(`${scheme ?? 'http'}://${withHost}`, span);
   }
   const [, braced] = /^\{(\w+)\}/.exec(typed) ?? [];
   if (braced) throw errorAt(span, `A name takes two braces on each side: {{${braced}}}`);
@@ -38,7 +37,7 @@ export function resolveAddress(typed: string, scope: { base: string }, span: Spa
   return { origin, target: asTarget(hasPrefix ? path : prefix + path) };
 }
 
-function absolute(url: string, span: Span): Address {
+function parseAbsoluteUrl(url: string, span: Span): Address {
   const [, scheme = '', authority = '', rest = ''] = /^([^:]+):\/\/([^/?#]*)(.*)$/s.exec(url) ?? [];
   if (!/^https?$/i.test(scheme)) throw errorAt(span, `restdojo speaks http and https, not ${scheme}.`);
   if (!URL.canParse(`${scheme}://${authority}`))
@@ -50,7 +49,12 @@ function absolute(url: string, span: Span): Address {
 
 /** Drops the fragment, which is never sent (RFC 9110 §7.1), and encodes only what a request line cannot carry. */
 function asTarget(path: string): string {
-  return percentEncode(path.replace(/#.*/s, ''), /[^!-~]/gu);
+  return encodeForRequestLine(path.replace(/#.*/s, ''));
+}
+
+/** Percent-encodes everything but visible ASCII. */
+export function encodeForRequestLine(text: string): string {
+  return percentEncode(text, /[^!-~]/gu);
 }
 
 export function withQuery(target: string, query: string): string {

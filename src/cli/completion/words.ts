@@ -8,7 +8,7 @@ type WordSource = (options: CommonOptions) => Promise<string[]>;
 const lessons: WordSource = async (options) => (await openCourse(options)).map(({ id }) => id);
 
 /** What can follow an option, or a command's words, beyond any fixed choices. */
-const VALUES = new Map<string, WordSource>([
+const VALUE_SOURCES = new Map<string, WordSource>([
   ['--challenge', async (options) => (await openCourse(options)).flatMap(({ challengeIds }) => challengeIds)],
   ['--stage', async (options) => (await openStages(options)).map(({ id }) => id.replace('build/', ''))],
   ['learn', lessons],
@@ -31,23 +31,21 @@ export async function completeWords(words: string[]): Promise<void> {
 }
 
 async function candidates(before: string[], wantsOption: boolean): Promise<string[]> {
-  const command = COMMANDS.find(
-    (each) =>
-      nameOf(each) === before.find((word, at) => !word.startsWith('-') && before[at - 1] !== '--lessons'),
-  );
+  const commandName = before.find((word, at) => !word.startsWith('-') && before[at - 1] !== '--lessons');
+  const command = COMMANDS.find((each) => nameOf(each) === commandName);
   const options: Record<string, Options> = { ...command?.options, ...GLOBAL, help: { type: 'boolean' } };
   if (before.includes('--')) return [];
   if (wantsOption) return Object.keys(options).map((name) => `--${name}`);
 
-  const valued = (word: string | undefined) =>
+  const optionWithValue = (word: string | undefined) =>
     Object.entries(options).find(
       ([name, { type, alias }]) => type !== 'boolean' && [`--${name}`, `-${alias}`].includes(word ?? ''),
     )?.[1];
-  const path = before.filter((word, at) => !word.startsWith('-') && !valued(before[at - 1]));
-  const option = valued(before.at(-1));
+  const path = before.filter((word, at) => !word.startsWith('-') && !optionWithValue(before[at - 1]));
+  const option = optionWithValue(before.at(-1));
   if (!option && path.length === 0) return COMMANDS.map(nameOf).filter((name) => name !== '$0');
 
-  const source = VALUES.get(option ? (before.at(-1) ?? '') : path.join(' '));
+  const source = VALUE_SOURCES.get(option ? (before.at(-1) ?? '') : path.join(' '));
   const folder = before.includes('--lessons') ? before[before.indexOf('--lessons') + 1] : undefined;
   const { choices = [] } = option ?? Object.values(command?.positionals ?? {})[path.length - 1] ?? {};
   return source ? source({ lessons: folder }) : choices.map(String);

@@ -7,7 +7,7 @@ import type { Scope } from '../scope.ts';
 import { base64, bodyText, portableHeaders } from './portable.ts';
 
 /** A scope in which anything that would be looked up fails. */
-const NOTHING: Scope = {
+const EMPTY_SCOPE: Scope = {
   base: 'http://localhost',
   userAgent: '',
   random: () => '',
@@ -15,42 +15,42 @@ const NOTHING: Scope = {
   readFile: () => ({ kind: 'missing', why: '' }),
 };
 
-/** One request of a .http file. Text that a reader would take for syntax is written in base64. */
+/** One request of a .http file. Text that the parser would take for syntax is written in base64. */
 export function asHttp(request: Request): string {
-  const guard = (text: string) =>
+  const escapeText = (text: string) =>
     /\{\{|[“”„‘]/.test(text) || firstUnprintable(text) >= 0 || text !== text.trim()
       ? `{{$decode ${base64(text)}}}`
       : text;
   const headers = portableHeaders(request);
+  const target = request.target === '*' ? '*' : escapeText(urlOf(request));
   const head = [
-    `${request.method} ${request.target === '*' ? '*' : guard(urlOf(request))} HTTP/${request.version ?? '1.1'}`,
-    ...headers.map(({ name, value }) => `${name}: ${guard(value)}`.trimEnd()),
+    `${request.method} ${target} HTTP/${request.version ?? '1.1'}`,
+    ...headers.map(({ name, value }) => `${name}: ${escapeText(value)}`.trimEnd()),
   ].join('\n');
   if (request.body.length === 0) return head;
 
   const text = bodyText(request);
-  const labels = headers.filter(
+  const bodyHeaders = headers.filter(
     (header) => isNamed(header, 'content-type') || isNamed(header, 'transfer-encoding'),
   );
-  const probe = (body: string) =>
-    ['POST / HTTP/1.1', ...labels.map(({ name, value }) => `${name}: ${value}`), '', body].join('\n');
-  // The reader puts back the CRLFs of a multipart body.
-  const plain = [text, text?.replaceAll('\r\n', '\n').trimEnd()].find(
-    (body) =>
-      body !== undefined &&
-      firstUnprintable(body) < 0 &&
-      ['', '###\n'].every((mark) => readsBack(mark + probe(body), request.body)),
-  );
+  const messageWith = (body: string) =>
+    ['POST / HTTP/1.1', ...bodyHeaders.map(({ name, value }) => `${name}: ${value}`), '', body].join('\n');
+  const canWriteAsText = (body: string | undefined) =>
+    body !== undefined &&
+    firstUnprintable(body) < 0 &&
+    ['', '###\n'].every((prefix) => roundTrips(prefix + messageWith(body), request.body));
+  // The parser restores the CRLFs of a multipart body.
+  const plain = [text, text?.replaceAll('\r\n', '\n').trimEnd()].find(canWriteAsText);
   return `${head}\n\n${plain ?? `< data:;base64,${base64(request.body)}`}`;
 }
 
-function readsBack(text: string, body: Uint8Array): boolean {
+function roundTrips(text: string, body: Uint8Array): boolean {
   try {
-    const [piece, ...others] = readInput(tidy(text));
+    const [parsed, ...others] = readInput(tidy(text));
     return (
       others.length === 0 &&
-      piece?.kind === 'request' &&
-      Buffer.from(piece.build(NOTHING).request.body).equals(body)
+      parsed?.kind === 'request' &&
+      Buffer.from(parsed.build(EMPTY_SCOPE).request.body).equals(body)
     );
   } catch (error) {
     if (error instanceof InputError) return false;

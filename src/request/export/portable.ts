@@ -1,14 +1,16 @@
 import { type Header, isNamed, type Request } from '../../http/message.ts';
 
+const CLIENT_HEADERS = ['host', 'connection', 'content-length', 'proxy-authorization', 'user-agent'];
+
 /** The headers that say something about the request, without those that any client works out for itself. */
 export function portableHeaders({ headers }: Request): Header[] {
-  const plumbing = ['host', 'connection', 'content-length', 'proxy-authorization', 'user-agent'];
   const isDefault = (header: Header) =>
-    plumbing.some((name) => isNamed(header, name)) || (isNamed(header, 'accept') && header.value === '*/*');
+    CLIENT_HEADERS.some((name) => isNamed(header, name)) ||
+    (isNamed(header, 'accept') && header.value === '*/*');
   return headers.filter((header) => !(header.added && isDefault(header)));
 }
 
-/** The body as text, if those same bytes come back from it. */
+/** The body as text, if it is valid UTF-8. */
 export function bodyText({ body }: Pick<Request, 'body'>): string | undefined {
   const text = Buffer.from(body).toString();
   return Buffer.from(text).equals(body) ? text : undefined;

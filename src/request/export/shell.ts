@@ -2,16 +2,18 @@ import { headerValue, type Request } from '../../http/message.ts';
 import { urlOf } from '../../http/target.ts';
 import { base64, bodyText, portableHeaders } from './portable.ts';
 
-/** What a terminal would act on, or a paste would change. */
-const FRAGILE = /[\p{Cc}\p{Cf}\p{Zl}\p{Zp}“”„‘’]/u;
+/** Characters that a terminal would act on, or that a paste would change. */
+const NEEDS_ESCAPE = /[\p{Cc}\p{Cf}\p{Zl}\p{Zp}“”„‘’]/u;
+const DOT_SEGMENT = /\/\.\.?(\/|\?|$)/;
+const MAX_ARGUMENT_BYTES = 30_000;
 
 /** One word for bash or zsh, in which nothing is special. `{{` is split so the console sees no reference. */
 function quote(text: string): string {
   if (/^[\w@%+:,./-][\w@%+=:,./-]*$/.test(text)) return text;
-  if (!FRAGILE.test(text)) return `'${text.replaceAll("'", "'\\''").replace(/\{(?=\{)/g, "{''")}'`;
+  if (!NEEDS_ESCAPE.test(text)) return `'${text.replaceAll("'", "'\\''").replace(/\{(?=\{)/g, "{''")}'`;
   const named: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t', '\\': '\\\\', "'": "\\'" };
   const escaped = text.replace(
-    new RegExp(`${FRAGILE.source}|[\\\\']`, 'gu'),
+    new RegExp(`${NEEDS_ESCAPE.source}|[\\\\']`, 'gu'),
     (character) => named[character] ?? Buffer.from(character).toString('hex').replace(/../g, '\\x$&'),
   );
   return `$'${escaped}'`;
@@ -20,23 +22,29 @@ function quote(text: string): string {
 /** An argument cannot hold a zero byte, and a shell refuses a long one, so such a body is piped in. */
 function bodyOf(request: Request): { text: string | undefined; pipe: string } {
   const text = bodyText(request);
-  if (text !== undefined && !text.includes('\0') && request.body.length < 30_000) return { text, pipe: '' };
+  if (text !== undefined && !text.includes('\0') && request.body.length < MAX_ARGUMENT_BYTES)
+    return { text, pipe: '' };
   return { text: undefined, pipe: `echo ${base64(request.body)} | base64 -d | ` };
 }
 
-function lines(first: string[], rest: string[]): string {
+function joinContinued(first: string[], rest: string[]): string {
   return [first.join(' '), ...rest].join(' \\\n  ');
+}
+
+function curlMethodFlags(method: string, hasBody: boolean): string[] {
+  const implied = hasBody ? 'POST' : 'GET';
+  if (method === implied) return [];
+  return method === 'HEAD' && !hasBody ? ['-I'] : ['-X', quote(method)];
 }
 
 export function asCurl(request: Request): string {
   const { method, target } = request;
   const { text, pipe } = bodyOf(request);
   const hasBody = request.body.length > 0;
-  const implied = hasBody ? 'POST' : 'GET';
   const flags = [
-    ...(method === implied ? [] : method === 'HEAD' && !hasBody ? ['-I'] : ['-X', quote(method)]),
+    ...curlMethodFlags(method, hasBody),
     ...(/[[\]{}]/.test(target) ? ['-g'] : []),
-    ...(/\/\.\.?(\/|\?|$)/.test(target) ? ['--path-as-is'] : []),
+    ...(DOT_SEGMENT.test(target) ? ['--path-as-is'] : []),
     ...(target.startsWith('/') ? [] : ['--request-target', quote(target)]),
     ...(request.version === '1.0' ? ['--http1.0'] : []),
   ];
@@ -48,16 +56,10 @@ export function asCurl(request: Request): string {
     (name) => headerValue(request, name) === undefined,
   );
   const data = text === undefined ? '--data-binary @-' : `--data-raw ${quote(text)}`;
-  return (
-    pipe +
-    lines(
-      ['curl', ...flags, quote(urlOf(request))],
-      [
-        ...[...headers, ...unwanted.map((name) => `${name}:`)].map((header) => `-H ${quote(header)}`),
-        ...(hasBody ? [data] : []),
-      ],
-    )
-  );
+  const removals = unwanted.map((name) => `${name}:`);
+  const args = [...headers, ...removals].map((header) => `-H ${quote(header)}`);
+  if (hasBody) args.push(data);
+  return pipe + joinContinued(['curl', ...flags, quote(urlOf(request))], args);
 }
 
 export function asHttpie(request: Request): string {
@@ -74,15 +76,8 @@ export function asHttpie(request: Request): string {
       )
     : [];
   const overrides = defaults.map((name) => `${name}:${headerValue(request, name) ?? ''}`);
-  const flags = /\/\.\.?(\/|\?|$)/.test(request.target) ? ['--path-as-is'] : [];
-  return (
-    pipe +
-    lines(
-      ['http', ...flags, quote(request.method), quote(urlOf(request))],
-      [
-        ...[...headers, ...overrides].map(quote),
-        ...(hasBody && text !== undefined ? [`--raw=${quote(text)}`] : []),
-      ],
-    )
-  );
+  const flags = DOT_SEGMENT.test(request.target) ? ['--path-as-is'] : [];
+  const args = [...headers, ...overrides].map(quote);
+  if (hasBody && text !== undefined) args.push(`--raw=${quote(text)}`);
+  return pipe + joinContinued(['http', ...flags, quote(request.method), quote(urlOf(request))], args);
 }

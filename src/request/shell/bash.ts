@@ -1,9 +1,10 @@
-import { type Bytes, bytesOf } from '../bytes.ts';
+import { type Bytes, toBytes } from '../bytes.ts';
 import { errorAt, InputError } from '../input-error.ts';
-import { REFERENCE_HERE } from '../references.ts';
+import { STICKY_REFERENCE } from '../references.ts';
 import type { Scanner } from '../shorthand/scanner.ts';
 import type { Segment, ShellToken, Word } from './words.ts';
 
+const MAX_CODE_POINT = 0x10ffff;
 const ESCAPES: Record<string, string> = {
   a: '\x07',
   b: '\b',
@@ -61,18 +62,19 @@ function readWord(scanner: Scanner): Word {
   const segments: Segment[] = [];
   while (!scanner.peek(/[\s;]|&&|\|(?!\|)|>|`\n|$/y)) {
     const at = scanner.at;
-    if (scanner.take(/[&<()|]/y)) throw errorAt(scanner.spanFrom(at), special(scanner.spanFrom(at).text));
+    if (scanner.take(/[&<()|]/y))
+      throw errorAt(scanner.spanFrom(at), metacharacterMessage(scanner.spanFrom(at).text));
     if (scanner.take(/'/y)) segments.push(...readUntil(scanner, /'/y, undefined, at));
     else if (scanner.take(/\$?"/y)) segments.push(...readUntil(scanner, /"/y, /\\([$`"\\\n])/y, at));
-    else if (scanner.take(/\$'/y)) segments.push(ansiC(scanner, at));
-    else segments.push(next(scanner, /\\(.?)/suy));
+    else if (scanner.take(/\$'/y)) segments.push(readAnsiCQuoted(scanner, at));
+    else segments.push(readSegment(scanner, /\\(.?)/suy));
   }
-  // Some other kind of blank, which ends a word without being skipped.
-  if (scanner.at === start) segments.push(bytesOf(scanner.take(/./suy)?.[0] ?? ''));
+  // Other Unicode whitespace ends a word but is not skipped, so it must be consumed here.
+  if (scanner.at === start) segments.push(toBytes(scanner.take(/./suy)?.[0] ?? ''));
   return { segments, span: scanner.spanFrom(start) };
 }
 
-function special(character: string): string {
+function metacharacterMessage(character: string): string {
   if (character === '&') return 'A shell would cut the command at this &. Put single quotes around the URL.';
   if (character === '<')
     return 'This looks like a <placeholder> that is still to be filled in. If the < is meant, put it inside quotes.';
@@ -89,8 +91,8 @@ function readUntil(
   const parts: Segment[] = [];
   let literal = '';
   while (!scanner.take(closing)) {
-    if (scanner.at >= scanner.text.length) throw unclosed(openedAt);
-    const segment = next(scanner, escapes);
+    if (scanner.at >= scanner.text.length) throw unclosedError(openedAt);
+    const segment = readSegment(scanner, escapes);
     if (typeof segment === 'string') literal += segment;
     else {
       parts.push(literal, segment);
@@ -100,22 +102,23 @@ function readUntil(
   return [...parts, literal];
 }
 
-export class Unfinished extends InputError {}
+/** A quote or a here-document is still open, so more lines may complete the input. */
+export class IncompleteInputError extends InputError {}
 
-function unclosed(at: number): InputError {
-  return new Unfinished('What starts here is never closed.', at);
+function unclosedError(at: number): InputError {
+  return new IncompleteInputError('What starts here is never closed.', at);
 }
 
-function next(scanner: Scanner, escapes: RegExp | undefined): Segment {
+function readSegment(scanner: Scanner, escapes: RegExp | undefined): Segment {
   const start = scanner.at;
-  const reference = scanner.take(REFERENCE_HERE)?.[1];
+  const reference = scanner.take(STICKY_REFERENCE)?.[1];
   if (reference) return { kind: 'reference', name: reference.trim(), span: scanner.spanFrom(start) };
   if (escapes) {
     const escaped = scanner.take(escapes)?.[1];
-    if (escaped !== undefined) return escaped === '\n' ? '' : bytesOf(escaped);
+    if (escaped !== undefined) return escaped === '\n' ? '' : toBytes(escaped);
     const [, braced, plain] = scanner.take(/\$(?:\{(\w+)\}|([A-Za-z_]\w*))/y) ?? [];
-    if (braced ?? plain)
-      return { kind: 'variable', name: braced ?? plain ?? '', span: scanner.spanFrom(start) };
+    const name = braced ?? plain;
+    if (name) return { kind: 'variable', name, span: scanner.spanFrom(start) };
     if (scanner.take(/\$[({]|`/y)) {
       throw errorAt(
         scanner.spanFrom(start),
@@ -124,23 +127,25 @@ function next(scanner: Scanner, escapes: RegExp | undefined): Segment {
     }
   }
   const ordinary = escapes ? /[^\s'"\\$`{;&|<>()]+|./suy : /[^'{\n]+|./suy;
-  return bytesOf(scanner.take(ordinary)?.[0] ?? '');
+  return toBytes(scanner.take(ordinary)?.[0] ?? '');
 }
 
 /** `$'…'`, which browsers use for text with special characters in it. */
-function ansiC(scanner: Scanner, openedAt: number): Bytes {
+function readAnsiCQuoted(scanner: Scanner, openedAt: number): Bytes {
   let bytes = '';
   while (!scanner.take(/'/y)) {
     const [whole, hex, octal, short, long, letter] =
       scanner.take(
         /\\(?:x([\da-fA-F]{1,2})|([0-7]{1,3})|u([\da-fA-F]{1,4})|U([\da-fA-F]{1,8})|(.))|[^'\\]+/suy,
       ) ?? [];
-    if (whole === undefined) throw unclosed(openedAt);
-    if (hex ?? octal) bytes += String.fromCharCode(Number.parseInt(hex ?? octal ?? '', hex ? 16 : 8) & 0xff);
-    else if (short ?? long)
-      bytes += bytesOf(String.fromCodePoint(Math.min(Number.parseInt(short ?? long ?? '', 16), 0x10ffff)));
+    if (whole === undefined) throw unclosedError(openedAt);
+    const byteDigits = hex ?? octal;
+    const codePointDigits = short ?? long;
+    if (byteDigits) bytes += String.fromCharCode(Number.parseInt(byteDigits, hex ? 16 : 8) & 0xff);
+    else if (codePointDigits)
+      bytes += toBytes(String.fromCodePoint(Math.min(Number.parseInt(codePointDigits, 16), MAX_CODE_POINT)));
     else if (letter !== undefined && `\\'"?`.includes(letter)) bytes += letter;
-    else bytes += bytesOf(ESCAPES[letter ?? ''] ?? whole);
+    else bytes += toBytes(ESCAPES[letter ?? ''] ?? whole);
   }
   return bytes;
 }

@@ -1,4 +1,4 @@
-import { bytesOf } from '../bytes.ts';
+import { toBytes } from '../bytes.ts';
 import type { Scanner } from '../shorthand/scanner.ts';
 import type { ShellToken } from './words.ts';
 
@@ -12,12 +12,12 @@ export function cmdTokens(scanner: Scanner): ShellToken[] {
   const { text } = scanner;
   const tokens: ShellToken[] = [];
   let line = '';
-  let places: number[] = [];
+  let sourceOffsets: number[] = [];
   let quoted = false;
   const flush = () => {
-    for (const word of split(line, places, text)) tokens.push(word);
+    for (const word of splitArguments(line, sourceOffsets, text)) tokens.push(word);
     line = '';
-    places = [];
+    sourceOffsets = [];
   };
 
   while (!scanner.take(/\n|$/y)) {
@@ -25,10 +25,7 @@ export function cmdTokens(scanner: Scanner): ShellToken[] {
     const operator = quoted ? undefined : scanner.take(/&&?\s*|\||>>?/y)?.[0];
     if (operator) {
       flush();
-      tokens.push({
-        kind: operator === '|' ? 'pipe' : operator.startsWith('>') ? 'output' : 'end',
-        span: scanner.spanFrom(at),
-      });
+      tokens.push({ kind: operatorKind(operator), span: scanner.spanFrom(at) });
       continue;
     }
     // A caret at the end of a line escapes the first character of the next, so ^⏎⏎ is one line break.
@@ -37,24 +34,32 @@ export function cmdTokens(scanner: Scanner): ShellToken[] {
     if (character === '') break;
     if (character === '"' && !escaped) quoted = !quoted;
     line += character;
-    places.push(scanner.at++);
+    sourceOffsets.push(scanner.at++);
   }
   flush();
   return tokens;
 }
 
+function operatorKind(operator: string): 'pipe' | 'output' | 'end' {
+  if (operator === '|') return 'pipe';
+  return operator.startsWith('>') ? 'output' : 'end';
+}
+
 /** The C runtime's rules: a backslash is special only in a run that ends at a quote. */
-function* split(line: string, places: number[], source: string): Generator<ShellToken> {
+function* splitArguments(line: string, sourceOffsets: number[], source: string): Generator<ShellToken> {
   let word: { text: string; from: number } | undefined;
   let quoted = false;
   for (const { 0: piece, 1: slashes, index } of `${line} `.matchAll(/(\\*)"|\\+|[ \t]|[^\\" \t]+/g)) {
     if (/^[ \t]$/.test(piece) && (!quoted || index === line.length)) {
-      const span = word && { text: source.slice(word.from, (places[index - 1] ?? 0) + 1), at: word.from };
-      if (word && span) yield { kind: 'word', word: { segments: [bytesOf(word.text)], span } };
+      const span = word && {
+        text: source.slice(word.from, (sourceOffsets[index - 1] ?? 0) + 1),
+        at: word.from,
+      };
+      if (word && span) yield { kind: 'word', word: { segments: [toBytes(word.text)], span } };
       word = undefined;
       continue;
     }
-    word ??= { text: '', from: places[index] ?? 0 };
+    word ??= { text: '', from: sourceOffsets[index] ?? 0 };
     if (slashes === undefined) word.text += piece;
     else {
       const isLiteral = slashes.length % 2 === 1;

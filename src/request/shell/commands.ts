@@ -1,15 +1,15 @@
 import type { Draft } from '../../http/draft.ts';
-import { type Bytes, bytesOf, textIn } from '../bytes.ts';
+import { type Bytes, bytesToText, toBytes } from '../bytes.ts';
 import { parseCurl } from '../curl/curl.ts';
 import { parseHttpie } from '../httpie.ts';
 import { errorAt } from '../input-error.ts';
-import { fileAt, type Scope } from '../scope.ts';
+import { readFileOrThrow, type Scope } from '../scope.ts';
 import type { Scanner } from '../shorthand/scanner.ts';
 import { bashTokens } from './bash.ts';
 import { cmdTokens, isForCmd } from './cmd.ts';
 import { literalOf, resolve, type ShellToken, type Word } from './words.ts';
 
-const CLIENT = /^(curl(\.exe)?|https?|xhs?)$/;
+const HTTP_CLIENT = /^(curl(\.exe)?|https?|xhs?)$/;
 
 /** What starts a command line that the console can read without a shell. */
 export const SHELL_COMMAND = /(?:curl(?:\.exe)?|https?|xhs?|echo|cat)(?=\s|$)/y;
@@ -33,10 +33,12 @@ export function readCommandLine(scanner: Scanner): ((scope: Scope) => Draft)[] {
     else if (token.kind === 'word' && previous?.kind !== 'output') stage.words.push(token.word);
     previous = token;
   }
-  return pipelines.filter(([first]) => first?.words.length).map((stages) => (scope) => run(stages, scope));
+  return pipelines
+    .filter(([first]) => first?.words.length)
+    .map((stages) => (scope) => evaluatePipeline(stages, scope));
 }
 
-function run(stages: PipelineCommand[], scope: Scope): Draft {
+function evaluatePipeline(stages: PipelineCommand[], scope: Scope): Draft {
   let input: Bytes | undefined;
   let name: Word | undefined;
   for (const [index, { words, heredoc, inputFile }] of stages.entries()) {
@@ -44,16 +46,17 @@ function run(stages: PipelineCommand[], scope: Scope): Draft {
     const program = words[0] ? literalOf(words[0]) : '';
     const args = words.slice(1).map((word) => resolve(word, scope));
     if (heredoc) input = resolve(heredoc, scope).bytes;
-    if (inputFile) input = bytesOf(fileAt(textIn(resolve(inputFile, scope).bytes), inputFile.span, scope));
-    if (name && CLIENT.test(program)) {
+    if (inputFile)
+      input = toBytes(readFileOrThrow(bytesToText(resolve(inputFile, scope).bytes), inputFile.span, scope));
+    if (name && HTTP_CLIENT.test(program)) {
       const draft = program.startsWith('curl')
         ? parseCurl(args, input, name.span, scope)
         : parseHttpie(program, args, input, name.span, scope);
-      const rest =
+      const pipeNotes =
         index < stages.length - 1
           ? ['What follows the | was left out, since no shell runs here. `:filter` picks from JSON.']
           : [];
-      return { ...draft, notes: [...draft.notes, ...rest] };
+      return { ...draft, notes: [...draft.notes, ...pipeNotes] };
     }
 
     // The ways that documentation feeds a body to a client.
@@ -62,10 +65,12 @@ function run(stages: PipelineCommand[], scope: Scope): Draft {
     else if (program === 'echo' && !/^-\w+$/.test(first?.bytes ?? ''))
       input = `${args.map(({ bytes }) => bytes).join(' ')}\n`;
     else if (program === 'base64' && /^(-d|--decode)$/.test(first?.bytes ?? ''))
-      input = bytesOf(Buffer.from(input ?? '', 'base64'));
+      input = toBytes(Buffer.from(input ?? '', 'base64'));
     else if (program !== 'cat') break;
     else if (first)
-      input = args.map(({ bytes, span }) => bytesOf(fileAt(textIn(bytes), span, scope))).join('');
+      input = args
+        .map(({ bytes, span }) => toBytes(readFileOrThrow(bytesToText(bytes), span, scope)))
+        .join('');
   }
   throw errorAt(
     name?.span ?? { text: '', at: 0 },

@@ -1,9 +1,9 @@
-import { type Bytes, bytesOf } from '../bytes.ts';
+import { type Bytes, toBytes } from '../bytes.ts';
 import { errorAt, type Span } from '../input-error.ts';
 import type { Argument } from '../options.ts';
 import type { Scope } from '../scope.ts';
 
-/** Part of a word. What is not literal is looked up when the command's turn comes. */
+/** Part of a word. What is not literal is looked up when the request is built. */
 export type Segment = Bytes | { kind: 'reference' | 'variable'; name: string; span: Span };
 
 export interface Word {
@@ -32,7 +32,7 @@ export function resolve({ segments, span }: Word, scope: Scope): Argument {
 
 function lookUp({ kind, name, span }: Exclude<Segment, Bytes>, scope: Scope): Bytes {
   const found = scope.lookup(name);
-  if (found.kind === 'found') return bytesOf(found.value);
+  if (found.kind === 'found') return toBytes(found.value);
   if (kind === 'variable') {
     throw errorAt(
       span,
@@ -41,5 +41,5 @@ function lookUp({ kind, name, span }: Exclude<Segment, Bytes>, scope: Scope): By
   }
   // To curl, braces are only text. They are an error only where they are plainly meant for the console.
   if (/^(last\.|prev\.|\d+\.|hidden$)/.test(name)) throw errorAt(span, found.why);
-  return bytesOf(span.text);
+  return toBytes(span.text);
 }

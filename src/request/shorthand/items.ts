@@ -24,28 +24,28 @@ const NOT_A_VALUE = /[A-Za-z][\w-]*:(?=[\s=]|$)|'\{/y;
 const NEXT_ITEM =
   /['"]?(?:[A-Za-z][\w-]*:(?!\/\/)|[\w[\].-]+(?::=|==?[^\s=]))|'[{[]|--[a-z]|\w*@[\w.~-]*\/|@[\w-]+\.\w/y;
 
-/** These are the ones worth removing, and no value of theirs starts like an item. */
-const HAS_A_DEFAULT = /^(content-type|accept|user-agent)$/i;
-const PLAINLY_A_HEADER = /^(if-[a-z-]+|content-type|cache-control|idempotency-key|accept-[a-z]+)$/i;
+/** These are often left empty to remove the default, and none of their values starts like an item. */
+const HEADER_WITH_DEFAULT = /^(content-type|accept|user-agent)$/i;
+const KNOWN_HEADER = /^(if-[a-z-]+|content-type|cache-control|idempotency-key|accept-[a-z]+)$/i;
 
 /** In these the double quotes are part of the value (RFC 9110 §8.8.3), so they are never taken off. */
-const QUOTES_MATTER = /^(etag|if-(none-)?match|if-range|idempotency-key)$/i;
+const HEADER_WITH_QUOTED_VALUE = /^(etag|if-(none-)?match|if-range|idempotency-key)$/i;
 
 export function readItem(scanner: Scanner, previous: TypedItem | undefined): TypedItem {
-  if (scanner.peek(JSON_START)) return body(literalBody(scanner));
-  if (scanner.peek(new RegExp(REFERENCE, 'y'))) return body(scanner.word());
+  if (scanner.peek(JSON_START)) return bodyItem(literalBody(scanner));
+  if (scanner.peek(new RegExp(REFERENCE, 'y'))) return bodyItem(scanner.word());
   if (scanner.atQuote()) return quotedItem(scanner.quoted(), previous);
 
   const [, name, separator] = scanner.take(NAME) ?? [];
   if (name === undefined || separator === undefined)
-    throw stray(scanner.word(), previous, looseWords(scanner));
+    throw strayWordError(scanner.word(), previous, wordsBeforeNextItem(scanner));
   if (separator === ':' && previous?.separator === '=' && /^[{(]/.test(previous.value.text) && !isToken(name))
     throw errorAt(
       previous.value,
       `A value with spaces needs quotes around all of it: ${previous.name}="${shorten(previous.value.text, 20)} …"`,
     );
   if (separator === ':') return { name, separator, value: headerValue(scanner, name) };
-  if (separator === '=' && PLAINLY_A_HEADER.test(name)) {
+  if (separator === '=' && KNOWN_HEADER.test(name)) {
     throw new InputError(
       `${name}= would be a field of the body. A header has a colon, as in ${name}: value`,
       scanner.at - 1,
@@ -54,18 +54,18 @@ export function readItem(scanner: Scanner, previous: TypedItem | undefined): Typ
   return { name, separator, value: separator === ':=' ? jsonValue(scanner) : scanner.value() };
 }
 
-function body(value: Span): TypedItem {
+function bodyItem(value: Span): TypedItem {
   return { name: '', separator: '', value };
 }
 
 /** `'If-Match:"a"'` or `'{"a":1}'`, as one would quote them for a shell. */
 function quotedItem(span: Span, previous: TypedItem | undefined): TypedItem {
   const inner = new Scanner(span.text);
-  if (inner.peek(JSON_START)) return body(span);
+  if (inner.peek(JSON_START)) return bodyItem(span);
   const [, name, separator] = inner.take(QUOTED_NAME) ?? [];
   if (name === undefined || separator === undefined) {
     throw previous
-      ? stray(span, previous)
+      ? strayWordError(span, previous)
       : errorAt(
           span,
           `That text is on its own. To send it as the body, put --raw before it. As a field, it needs a name: text="…"`,
@@ -93,17 +93,20 @@ function jsonValue(scanner: Scanner): Span {
 function headerValue(scanner: Scanner, name: string): Span {
   const spaced = scanner.peek(/\s|$/y) !== null;
   const atBody = () => scanner.peek(JSON_START) ?? scanner.peek(WHOLE_BODY);
-  const notAValue = HAS_A_DEFAULT.test(name) ? NEXT_ITEM : NOT_A_VALUE;
+  const notAValue = HEADER_WITH_DEFAULT.test(name) ? NEXT_ITEM : NOT_A_VALUE;
   if (spaced && (!scanner.skipBlanks() || atBody() || scanner.peek(notAValue)))
     return { text: '', at: scanner.at };
-  if (scanner.peek(/'/y) || (!spaced && scanner.peek(/"[^"]*"(\s|$)/y) && !QUOTES_MATTER.test(name))) {
+  if (
+    scanner.peek(/'/y) ||
+    (!spaced && scanner.peek(/"[^"]*"(\s|$)/y) && !HEADER_WITH_QUOTED_VALUE.test(name))
+  ) {
     return scanner.quoted();
   }
 
   const start = scanner.at;
   let word = scanner.word({ quotes: true });
   let value = word;
-  // "Bearer" and its kin always have credentials after them, whatever those look like.
+  // An auth scheme such as "Bearer" always has credentials after it, whatever those look like.
   let expectsMore = /authorization$/i.test(name) && /^(basic|bearer|digest|token|apikey)$/i.test(word.text);
   while (scanner.skipBlanks() && !atBody()) {
     expectsMore ||= /[,;]$/.test(word.text);
@@ -116,7 +119,7 @@ function headerValue(scanner: Scanner, name: string): Span {
 }
 
 /** The words up to the next item. */
-function looseWords(scanner: Scanner): string {
+function wordsBeforeNextItem(scanner: Scanner): string {
   const start = scanner.at;
   let text = '';
   while (scanner.skipBlanks() && !scanner.peek(/[A-Z][\w-]*:\s|[\w-]+:=|--[a-z]/y)) {
@@ -126,11 +129,13 @@ function looseWords(scanner: Scanner): string {
   return text;
 }
 
-function stray(word: Span, previous: TypedItem | undefined, following = ''): InputError {
+function strayWordError(word: Span, previous: TypedItem | undefined, following = ''): InputError {
   const shown = shorten(word.text, 30);
   if (word.text === ',') return errorAt(word, 'Fields are separated by spaces alone. Leave out the comma.');
   if (previous?.separator === '=' || previous?.separator === '==') {
-    const whole = `${previous.name}${previous.separator}"${shorten(previous.value.text, 30)} ${shorten(word.text + following.replace(/( +\w+==?\S+)+$/, ''), 60)}"`;
+    const wordsBeforeFields = following.replace(/( +\w+==?\S+)+$/, '');
+    const value = `${shorten(previous.value.text, 30)} ${shorten(word.text + wordsBeforeFields, 60)}`;
+    const whole = `${previous.name}${previous.separator}"${value}"`;
     return errorAt(
       word,
       `"${shown}" is on its own. If it belongs to the value before it, use quotes: ${whole}`,

@@ -1,7 +1,7 @@
 import { InputError, type Span } from '../input-error.ts';
-import { REFERENCE_HERE } from '../references.ts';
+import { STICKY_REFERENCE } from '../references.ts';
 
-/** A cursor over one line of shorthand. */
+/** A cursor over input text. */
 export class Scanner {
   constructor(
     readonly text: string,
@@ -30,14 +30,14 @@ export class Scanner {
     return { text: this.text.slice(start, this.at), at: start };
   }
 
-  /** Up to the next blank. A reference is never split, nor, if asked, a double-quoted stretch. */
+  /** Up to the next blank. A reference is never split, nor, if asked, a double-quoted string. */
   word({ quotes = false } = {}): Span {
     const start = this.at;
     while (this.at < this.text.length && !this.peek(/\s/y)) {
       const opens = quotes && this.text[this.at] === '"' && this.text[this.at - 1] !== '\\';
       const end = opens ? this.#closingQuote(this.at) : -1;
       if (end >= 0) this.at = end + 1;
-      else if (!this.take(REFERENCE_HERE) && !this.take(/[^\s"{]+/y)) this.at++;
+      else if (!this.take(STICKY_REFERENCE) && !this.take(/[^\s"{]+/y)) this.at++;
     }
     return this.spanFrom(start);
   }
@@ -46,7 +46,7 @@ export class Scanner {
     return this.peek(/['"]/y) !== null;
   }
 
-  /** The text between the quote at the cursor and its partner, read as a shell would. */
+  /** The text between the quote at the cursor and the closing one, read as a shell would. */
   quoted(): Span {
     const start = this.at;
     const quote = this.text[start];
