@@ -1,7 +1,6 @@
 import { createInterface } from 'node:readline';
-import { buffer } from 'node:stream/consumers';
 import { CommandError } from '../console/events.ts';
-import { readRequestFile, requestText, writeNew } from '../console/files.ts';
+import { readRequestFile, writeNew } from '../console/files.ts';
 import { findLesson } from '../course/find.ts';
 import { proseWidth } from '../plain/printer.ts';
 import { parseExport } from '../progress/parse-export.ts';
@@ -17,6 +16,7 @@ import { count } from '../text/phrases.ts';
 import { EXIT, ExitError } from './exit.ts';
 import { type CommonOptions, foundOrExit, openCourse, openProgressStore, openStages } from './open.ts';
 import { printJson, printLines } from './output.ts';
+import { readStandardInput } from './standard-input.ts';
 
 interface ProgressOptions extends CommonOptions {
   action?: 'export' | 'import' | 'reset' | undefined;
@@ -79,7 +79,7 @@ async function importProgress(options: ProgressOptions): Promise<void> {
     throw new ExitError('Name the file: restdojo progress import FILE. - is standard input.');
   const piped = target === '' || target === '-';
   const name = piped ? 'Standard input' : target;
-  const text = piped ? requestText(await buffer(process.stdin), name) : readRequestFile(target);
+  const text = piped ? await readStandardInput() : readRequestFile(target);
   const parsed = parseExport(text);
   if (parsed.kind === 'newer')
     throw new ExitError(`${name} comes from a newer restdojo. Upgrade to import it. Nothing was changed.`);

@@ -1,6 +1,6 @@
 import { dirname, resolve } from 'node:path';
 import { CommandError } from '../console/events.ts';
-import { MAX_REQUEST_FILE_BYTES, readRequestFile, requestText, tooLarge } from '../console/files.ts';
+import { readRequestFile } from '../console/files.ts';
 import { exchangeJson } from '../plain/exchange-json.ts';
 import { flowDrawing, flowSentences } from '../plain/flow-lines.ts';
 import { Printer, proseWidth } from '../plain/printer.ts';
@@ -15,6 +15,7 @@ import { beforeExit, EXIT, ExitError, isShuttingDown, warn } from './exit.ts';
 import { USER_AGENT } from './installation.ts';
 import { type CommonOptions, openCourse, openSandbox } from './open.ts';
 import { print, printJson, printLines } from './output.ts';
+import { readStandardInput } from './standard-input.ts';
 
 interface RunOptions extends CommonOptions {
   file: string;
@@ -87,15 +88,7 @@ function lineOf({ input, spot }: Refusal, text: string): number {
 
 async function readSource(file: string | undefined): Promise<string> {
   try {
-    if (file !== undefined) return readRequestFile(file);
-    const chunks: Buffer[] = [];
-    let size = 0;
-    for await (const chunk of process.stdin as AsyncIterable<Buffer>) {
-      size += chunk.length;
-      if (size > MAX_REQUEST_FILE_BYTES) throw new ExitError(tooLarge('Standard input'));
-      chunks.push(chunk);
-    }
-    return requestText(Buffer.concat(chunks), 'standard input');
+    return file === undefined ? await readStandardInput() : readRequestFile(file);
   } catch (error) {
     throw error instanceof CommandError ? new ExitError(error.message) : error;
   }
