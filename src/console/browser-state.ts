@@ -2,7 +2,7 @@ import { KnownHosts } from '../client/hsts.ts';
 import type { Jar } from '../client/jar.ts';
 import type { PrivateCache } from '../client/private-cache.ts';
 import type { Handling } from '../http/draft.ts';
-import { headerValue, type Request } from '../http/message.ts';
+import { type Exchange, headerValue, type Request } from '../http/message.ts';
 import { code } from '../text/phrases.ts';
 import { type EmitConsoleEvent, notice } from './events.ts';
 import type { LogEntry } from './exchange-log.ts';
@@ -14,7 +14,8 @@ const MAX_COOKIE_NOTICES = 3;
 
 /**
  * What a browser does around each request: cookies, a cache and HSTS. Cookies ignore ports, so the sandbox has a
- * jar of its own, or its cookies would reach every other server on this computer. Both are loaded on first use.
+ * jar of its own, or its cookies would reach every other server on this computer. The jar and cache modules are
+ * loaded on first use.
  */
 export class BrowserState {
   caching = false;
@@ -23,19 +24,20 @@ export class BrowserState {
   readonly #caches = new Map<ServerGroup, PrivateCache>();
 
   constructor(
-    private readonly bench: ConsoleHost,
+    private readonly host: ConsoleHost,
     private readonly emit: EmitConsoleEvent,
   ) {
-    bench.sandbox.on('journal', ({ type }) => {
+    host.sandbox.on('journal', ({ type }) => {
       if (type !== 'reset') return;
-      for (const kept of [this.#jars, this.#caches]) kept.delete('sandbox');
+      this.#jars.delete('sandbox');
+      this.#caches.delete('sandbox');
       this.#hsts.clear();
     });
   }
 
-  /** Each jar that has been used, with the time by the clock of the servers that fill it. */
+  /** Each cookie jar in use, with the current time on its servers' clock, for checking expiry. */
   get jars(): { jar: Jar; now: number }[] {
-    return Array.from(this.#jars, ([world, jar]) => ({ jar, now: this.#now(world) }));
+    return Array.from(this.#jars, ([group, jar]) => ({ jar, now: this.#now(group) }));
   }
 
   clearCookies(): void {
@@ -48,29 +50,28 @@ export class BrowserState {
 
   /** The request over HTTPS, if its host has asked for that by HSTS. */
   upgrade(request: Request): Request {
-    const upgraded = this.#hsts.upgrade(request, this.bench.now);
+    const upgraded = this.#hsts.upgrade(request, this.host.now);
     if (upgraded !== request)
       this.emit(notice('info', 'HSTS: the console changed `http` to `https` before it sent anything.'));
     return upgraded;
   }
 
-  /** `pageOrigin` is that of the page whose script sends the request, if one does. */
-  async carry(
+  /** Sends one request through HSTS, the cookie jar and the cache. `pageOrigin` is set when a page's script sends it. */
+  async send(
     typed: Request,
     handling: Handling,
     signal: AbortSignal,
     pageOrigin?: string,
   ): Promise<LogEntry> {
-    const { traffic, sandbox } = this.bench;
-    this.bench.run?.dropCoaching();
-    const tell = (markdown: string) => this.emit(notice('info', markdown));
-    const world = sandbox.owns(typed.origin) ? 'sandbox' : 'outside';
-    const asked = handling.verbatim ? typed : this.upgrade(typed);
-    const cookies = handling.noCookies ? undefined : this.#jars.get(world);
-    const request = cookies?.addTo(asked, this.#now(world), pageOrigin) ?? asked;
+    const { traffic, sandbox } = this.host;
+    this.host.run?.dropCoaching();
+    const group = sandbox.owns(typed.origin) ? 'sandbox' : 'outside';
+    const upgraded = handling.verbatim ? typed : this.upgrade(typed);
+    const cookies = handling.noCookies ? undefined : this.#jars.get(group);
+    const request = cookies?.addTo(upgraded, this.#now(group), pageOrigin) ?? upgraded;
     // curl and raw HTTP have no cache.
-    const cache = this.caching && !handling.verbatim ? await this.#cacheOf(world) : undefined;
-    const advice = cache?.advise(request, this.#now(world));
+    const cache = this.caching && !handling.verbatim ? await this.#cacheOf(group) : undefined;
+    const advice = cache?.advise(request, this.#now(group));
 
     if (advice?.kind === 'fresh') {
       const entry = traffic.log.add(
@@ -78,46 +79,55 @@ export class BrowserState {
         'cache',
       );
       this.emit({ type: 'exchange', entry });
-      const excuse = advice.age >= advice.lifetime ? ' It is stale, and `max-stale` accepted that.' : '';
-      const isInChallenge = this.bench.run?.passed === false;
+      const staleNote = advice.age >= advice.lifetime ? ' It is stale, and `max-stale` accepted that.' : '';
+      const isInChallenge = this.host.run?.passed === false;
       const outcome = isInChallenge ? 'No request was sent, so no goal was met.' : 'No request was sent.';
-      tell(`${outcome} The cached copy is ${advice.age} s old, of ${advice.lifetime} s allowed.${excuse}`);
+      this.#info(
+        `${outcome} The cached copy is ${advice.age} s old, of ${advice.lifetime} s allowed.${staleNote}`,
+      );
       return entry;
     }
 
-    const revalidating = advice?.kind === 'revalidate';
-    const entry = await traffic.send(revalidating ? advice.request : request, { ...handling, signal });
+    const isRevalidating = advice?.kind === 'revalidate';
+    const entry = await traffic.send(isRevalidating ? advice.request : request, { ...handling, signal });
     const { response } = entry.exchange;
-    if (cache) entry.trace.cache = revalidating ? 'revalidated' : 'passed on';
-    const kept = cache?.learn(request, entry.exchange, revalidating, this.#now(world));
-    if (revalidating) {
+    if (cache) entry.trace.cache = isRevalidating ? 'revalidated' : 'passed on';
+    const isStored = cache?.learn(request, entry.exchange, isRevalidating, this.#now(group));
+    if (isRevalidating) {
       if (response.status === 304) entry.trace.confirmedCopy = cache?.storedFor(request);
       const outcome =
         response.status === 304
           ? 'The 304 says that the copy is still good.'
           : 'The new response replaces it.';
-      tell(`The cached copy (${advice.age} s old) had to be revalidated. ${outcome}`);
+      this.#info(`The cached copy (${advice.age} s old) had to be revalidated. ${outcome}`);
     } else if (cache && request.method === 'GET')
-      tell(kept ? 'Your cache kept a copy.' : 'Your cache kept no copy of this.');
+      this.#info(isStored ? 'Your cache kept a copy.' : 'Your cache kept no copy of this.');
 
-    if (world === 'sandbox' && !handling.insecure) this.#hsts.learn(entry.exchange, this.bench.now);
-    if (headerValue(response, 'set-cookie') !== undefined && !handling.ignoresCookies) {
-      const jar = this.#jars.get(world) ?? new (await import('../client/jar.ts')).Jar();
-      this.#jars.set(world, jar);
-      const refused = jar.store(entry.exchange, this.#now(world), pageOrigin);
-      for (const { name, reason } of refused.slice(0, MAX_COOKIE_NOTICES))
-        this.emit(notice('warning', `The cookie ${code(name, 40)} was not stored: ${reason}.`));
-    }
+    if (group === 'sandbox' && !handling.insecure) this.#hsts.learn(entry.exchange, this.host.now);
+    if (headerValue(response, 'set-cookie') !== undefined && !handling.ignoresCookies)
+      await this.#storeCookies(entry.exchange, group, pageOrigin);
     return entry;
   }
 
-  #now(world: ServerGroup): number {
-    return world === 'sandbox' ? this.bench.now : Date.now();
+  async #storeCookies(exchange: Exchange, group: ServerGroup, pageOrigin: string | undefined): Promise<void> {
+    const jar = this.#jars.get(group) ?? new (await import('../client/jar.ts')).Jar();
+    this.#jars.set(group, jar);
+    const refused = jar.store(exchange, this.#now(group), pageOrigin);
+    for (const { name, reason } of refused.slice(0, MAX_COOKIE_NOTICES))
+      this.emit(notice('warning', `The cookie ${code(name, 40)} was not stored: ${reason}.`));
   }
 
-  async #cacheOf(world: ServerGroup): Promise<PrivateCache> {
-    const cache = this.#caches.get(world) ?? new (await import('../client/private-cache.ts')).PrivateCache();
-    this.#caches.set(world, cache);
+  #info(markdown: string): void {
+    this.emit(notice('info', markdown));
+  }
+
+  #now(group: ServerGroup): number {
+    return group === 'sandbox' ? this.host.now : Date.now();
+  }
+
+  async #cacheOf(group: ServerGroup): Promise<PrivateCache> {
+    const cache = this.#caches.get(group) ?? new (await import('../client/private-cache.ts')).PrivateCache();
+    this.#caches.set(group, cache);
     return cache;
   }
 }

@@ -26,7 +26,7 @@ import type { BrowserState } from './browser-state.ts';
 import { CommandError, type EmitConsoleEvent, notice } from './events.ts';
 import type { LogEntry } from './exchange-log.ts';
 
-/** No script has a use for these, so their being hidden is not worth saying. */
+/** Scripts do not need these headers, so we do not mention that CORS hides them. */
 const ROUTINE_HEADER = /^(access-control-.*|connection|date|keep-alive|transfer-encoding|vary|x-request-id)$/;
 const MAX_NAMED_HEADERS = 4;
 const WITHOUT_CREDENTIALS: Handling = { noCookies: true, ignoresCookies: true, omitsCredentials: true };
@@ -75,7 +75,7 @@ export class Browser {
 
   async send(typed: Request, { page, handling, signal, previous }: SendOptions): Promise<LogEntry> {
     assertSendable(typed, page);
-    // A request that is sent again has the browser's headers from last time.
+    // A resent request still has the forbidden headers that the browser added last time.
     const headers = typed.headers.filter((header) => !isForbiddenHeader(header));
     const asked = this.state.upgrade({ ...typed, headers });
     const earlierOrigins = (previous && this.#steps.get(previous)?.origins) ?? [];
@@ -88,7 +88,7 @@ export class Browser {
 
     const preflight = preflightFor(asked, fetch);
     if (preflight) {
-      const entry = await this.state.carry(preflight, { ...handling, ...WITHOUT_CREDENTIALS }, signal);
+      const entry = await this.state.send(preflight, { ...handling, ...WITHOUT_CREDENTIALS }, signal);
       const reason = preflightRefusal(asked, entry.exchange.response, fetch);
       record(entry, reason !== undefined);
       if (reason) {
@@ -98,11 +98,11 @@ export class Browser {
     }
 
     if (withheld.length > 0) {
-      const names = listOf(withheld.map(({ name }) => name));
+      const names = formatHeaderNames(withheld.map(({ name }) => name));
       this.#warn(`The console left out ${names}. A browser would send that on to this other origin.`);
     }
     const omitsCredentials = isCrossOrigin(fetch) && !page.credentials;
-    const entry = await this.state.carry(
+    const entry = await this.state.send(
       withOrigin(request, fetch),
       omitsCredentials ? { ...handling, ...WITHOUT_CREDENTIALS } : handling,
       signal,
@@ -155,11 +155,11 @@ function describeSuccess(exchange: Exchange, fetch: PageFetch): string {
   if (isRedirect(exchange)) return 'A browser would follow this redirect, and the page would not see it.';
   const hidden = hiddenHeaders(exchange.response, fetch.page).filter((name) => !ROUTINE_HEADER.test(name));
   return hidden.length > 0
-    ? `The page can read this, except for ${listOf(hidden)}.`
+    ? `The page can read this, except for ${formatHeaderNames(hidden)}.`
     : 'The page can read this.';
 }
 
-function listOf(headerNames: string[]): string {
+function formatHeaderNames(headerNames: string[]): string {
   const named = headerNames.slice(0, MAX_NAMED_HEADERS).map((name) => code(name));
   const others = headerNames.length - named.length;
   return joinWith('and', others > 0 ? [...named, `${others} more`] : named);

@@ -6,19 +6,19 @@ import type { Request } from '../http/message.ts';
 import type { Scope } from '../request/scope.ts';
 import { Browser } from './browser.ts';
 import { BrowserState } from './browser-state.ts';
+import { withDigest } from './dynamic-variables.ts';
 import { CommandError, type EmitConsoleEvent, notice } from './events.ts';
 import type { LogEntry } from './exchange-log.ts';
 import { readBodyFile } from './files.ts';
 import { followRedirects } from './follow-redirects.ts';
-import { withDigest } from './helpers.ts';
 import type { ConsoleHost } from './host.ts';
 import { missing } from './lookup.ts';
 import { SAMPLE_FILES } from './samples.ts';
 import { Signer } from './signer.ts';
-import { type Borrowed, Variables } from './variables.ts';
+import { type ValueSource, Variables } from './variables.ts';
 
-/** Where one input came from, and what became of it. */
-export interface Turn {
+/** Where one input came from, and the requests that it has sent. */
+export interface InputContext {
   /** A lesson wrote it, so it may address only the sandbox, and may touch no files. */
   confined: boolean;
   /** The folder of the file that it was read from. */
@@ -26,7 +26,7 @@ export interface Turn {
   sent: Request[];
 }
 
-/** The lenses that one key goes round. */
+/** The view modes that `:view` cycles through. */
 export const VIEWS = ['pretty', 'wire', 'explain', 'flow'] as const;
 
 /** How the selected exchange is being looked at. */
@@ -35,7 +35,7 @@ export type ExchangeViewMode =
   | { kind: 'filter'; path: string; matches: string[] }
   | { kind: 'diff'; against: LogEntry };
 
-/** Turns requests into traffic, and keeps what carries over from one to the next. */
+/** Sends requests, and holds the state that lasts between them: settings, variables and browser state. */
 export class Console {
   /** Where paths go, if not to the sandbox. */
   base: string | undefined;
@@ -50,24 +50,24 @@ export class Console {
   readonly browser: Browser;
 
   constructor(
-    private readonly bench: ConsoleHost,
+    private readonly host: ConsoleHost,
     readonly userAgent: string,
     private readonly emit: EmitConsoleEvent,
   ) {
-    this.browserState = new BrowserState(bench, emit);
+    this.browserState = new BrowserState(host, emit);
     this.browser = new Browser(this.browserState, emit);
-    bench.sandbox.on('journal', ({ type }) => {
-      // The shop has forgotten the key.
+    host.sandbox.on('journal', ({ type }) => {
+      // A reset deletes the signing key on the server.
       if (type === 'reset') this.signer.key = undefined;
     });
-    this.variables = new Variables(bench.traffic.log, () => ({
-      ...bench.sandbox.addresses,
+    this.variables = new Variables(host.traffic.log, () => ({
+      ...host.sandbox.addresses,
       base: this.address,
     }));
   }
 
   get address(): string {
-    return this.base ?? this.bench.sandbox.expectedUrl;
+    return this.base ?? this.host.sandbox.expectedUrl;
   }
 
   /** Whether a request is waiting on the network. */
@@ -86,9 +86,9 @@ export class Console {
     this.#inFlight?.abort();
   }
 
-  /** What one request is built with, and what building it took from earlier exchanges. */
-  scopeFor({ confined, folder }: Turn): { scope: Scope; borrowed: Borrowed[] } {
-    const { lookup, borrowed } = this.variables.reader();
+  /** The scope for building one request. `sources` fills up as its variables are resolved. */
+  scopeFor({ confined, folder }: InputContext): { scope: Scope; sources: ValueSource[] } {
+    const { lookup, sources } = this.variables.createResolver();
     const scope: Scope = {
       base: this.address,
       userAgent: this.userAgent,
@@ -96,35 +96,24 @@ export class Console {
       readFile: (path) => {
         const sample = SAMPLE_FILES.get(path);
         if (sample) return { kind: 'found', value: sample() };
-        const isLessons = confined || borrowed.some(({ origin }) => origin === 'lesson');
-        return isLessons ? missing('A lesson cannot read files.') : readBodyFile(path, folder);
+        const isFromLesson = confined || sources.some(({ origin }) => origin === 'lesson');
+        return isFromLesson ? missing('A lesson cannot read files.') : readBodyFile(path, folder);
       },
       random: () => randomBytes(8).toString('hex'),
     };
-    return { scope, borrowed };
+    return { scope, sources };
   }
 
   /** `redirect` is the exchange whose Location this request goes to, if it continues a page's fetch. */
-  async send(draft: Draft, turn: Turn, borrowed: Borrowed[] = [], redirect?: LogEntry): Promise<LogEntry> {
-    const isSandbox = (origin: string) => this.bench.sandbox.owns(origin);
-    const { origin, headers } = draft.request;
-    if (!isSandbox(origin)) {
-      if (turn.confined)
-        throw new CommandError(`A lesson can address only the sandbox, and this goes to ${origin}.`);
-      const planted = borrowed.find((each) => each.origin === 'lesson');
-      if (planted)
-        throw new CommandError(
-          `A lesson set ${planted.path}, so it is used only in the sandbox, and this goes to ${origin}. Give it a value of your own with :set.`,
-        );
-      const isSecret = ({ path, value }: Borrowed) =>
-        SECRET_NAME.test(path) ||
-        headers.some((header) => isCredential(header) && header.value.includes(value));
-      const leak = borrowed.find((each) => isSandbox(each.origin) && isSecret(each));
-      if (leak)
-        throw new CommandError(
-          `${leak.path} is a credential from the sandbox, and those are never sent to ${origin}.`,
-        );
-    }
+  async send(
+    draft: Draft,
+    context: InputContext,
+    sources: ValueSource[] = [],
+    redirect?: LogEntry,
+  ): Promise<LogEntry> {
+    const isSandbox = (origin: string) => this.host.sandbox.owns(origin);
+    const { origin } = draft.request;
+    if (!isSandbox(origin)) this.#assertMayLeaveSandbox(draft.request, context, sources);
     for (const note of draft.notes) this.emit(notice('info', note));
 
     const inFlight = new AbortController();
@@ -132,23 +121,49 @@ export class Console {
     const handling = { ...(this.followsRedirects ? { redirects: MAX_REDIRECTS } : {}), ...draft.handling };
     const { signal } = inFlight;
     let previous = redirect;
-    const send = async (request: Request, how: Handling) => {
-      turn.sent.push(request);
+    const send = async (request: Request, requestHandling: Handling) => {
+      context.sent.push(request);
       if (this.viewMode.kind !== 'wire' && this.viewMode.kind !== 'flow') this.viewMode = { kind: 'pretty' };
-      // curl and raw HTTP are no browser.
-      if (!this.page || how.verbatim) return this.browserState.carry(request, how, signal);
-      previous = await this.browser.send(request, { page: this.page, handling: how, signal, previous });
+      // curl and raw HTTP are sent verbatim, so the browser's rules do not apply.
+      if (!this.page || requestHandling.verbatim)
+        return this.browserState.send(request, requestHandling, signal);
+      previous = await this.browser.send(request, {
+        page: this.page,
+        handling: requestHandling,
+        signal,
+        previous,
+      });
       return previous;
     };
     try {
-      const now = isSandbox(origin) ? this.bench.now : Date.now();
+      const now = isSandbox(origin) ? this.host.now : Date.now();
+      const signed = await this.signer.sign(withDigest(draft.request), now);
       return await followRedirects(
-        { ...draft, request: await this.signer.sign(withDigest(draft.request), now), handling },
+        { ...draft, request: signed, handling },
         { send, isSandbox, browser: this.browser, emit: this.emit },
       );
     } finally {
       this.#setInFlight(undefined);
     }
+  }
+
+  /** Keeps a lesson's requests and variables, and the sandbox's credentials, away from other servers. */
+  #assertMayLeaveSandbox({ origin, headers }: Request, context: InputContext, sources: ValueSource[]): void {
+    if (context.confined)
+      throw new CommandError(`A lesson can address only the sandbox, and this goes to ${origin}.`);
+    const setByLesson = sources.find((each) => each.origin === 'lesson');
+    if (setByLesson)
+      throw new CommandError(
+        `A lesson set ${setByLesson.path}, so it is used only in the sandbox, and this goes to ${origin}. Give it a value of your own with :set.`,
+      );
+    const isSecret = ({ path, value }: ValueSource) =>
+      SECRET_NAME.test(path) ||
+      headers.some((header) => isCredential(header) && header.value.includes(value));
+    const leak = sources.find((each) => this.host.sandbox.owns(each.origin) && isSecret(each));
+    if (leak)
+      throw new CommandError(
+        `${leak.path} is a credential from the sandbox, and those are never sent to ${origin}.`,
+      );
   }
 
   #setInFlight(inFlight: AbortController | undefined): void {

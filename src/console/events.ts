@@ -1,7 +1,7 @@
 import type { LogEntry } from './exchange-log.ts';
 
 export interface Notice {
-  /** `story` is something that a challenge staged. */
+  /** `story` is the narration of a challenge's staged event. */
   tone: 'info' | 'warning' | 'story';
   markdown: string;
 }

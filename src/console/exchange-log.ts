@@ -1,7 +1,7 @@
 import type { Exchange, Response } from '../http/message.ts';
 import type { Announced, ForwardedRequest, OtherRequest } from '../sandbox/journal.ts';
 
-/** What happened around an exchange that its two messages do not show. Flow draws it. */
+/** What happened around an exchange that its two messages do not show. The flow view draws it. */
 export interface Trace {
   /** What was announced since the exchange before. */
   before: Announced[];
@@ -12,12 +12,12 @@ export interface Trace {
   isGateway?: boolean;
   forwarded?: ForwardedRequest[] | undefined;
   webhooks?: OtherRequest[] | undefined;
-  /** The response that never arrived. It is a secret while the learner has to work out what became of it. */
+  /** A response that was dropped on purpose. It stays hidden until the challenge is passed. */
   lost?: { status: number; isSecret: boolean };
 }
 
 export interface LogEntry {
-  /** Counts from 1, and stays the same when older entries go. */
+  /** Counts from 1, and does not change when older entries are evicted. */
   number: number;
   exchange: Exchange;
   /** `outside` is any other client of the sandbox: curl, a browser, the learner's code. `cache` never left the console. */
@@ -32,11 +32,11 @@ export interface LogEntry {
 const MAX_BYTES = 256 * 1024 * 1024;
 const MAX_ANNOUNCED = 100;
 
-/** The recent exchanges, and which of them is being looked at. */
+/** The recent exchanges, and which of them is selected. */
 export class ExchangeLog {
   #entries: LogEntry[] = [];
   #bytes = 0;
-  #added = 0;
+  #lastNumber = 0;
   selected: LogEntry | undefined;
   mostEntries = 1000;
   episode = 0;
@@ -57,16 +57,16 @@ export class ExchangeLog {
 
   add(exchange: Exchange, from: LogEntry['from']): LogEntry {
     const entry = {
-      number: ++this.#added,
+      number: ++this.#lastNumber,
       exchange,
       from,
       episode: this.episode,
       trace: { before: this.announced.splice(0) },
     };
     this.#entries.push(entry);
-    this.#bytes += weightOf(entry);
+    this.#bytes += byteSizeOf(entry);
     while (this.#entries.length > this.mostEntries || (this.#bytes > MAX_BYTES && this.#entries.length > 1)) {
-      this.#bytes -= weightOf(this.#entries.shift() ?? entry);
+      this.#bytes -= byteSizeOf(this.#entries.shift() ?? entry);
     }
     this.selected = entry;
     return entry;
@@ -74,10 +74,10 @@ export class ExchangeLog {
 
   /** Replaces an exchange that was still arriving. */
   update(entry: LogEntry, exchange: Exchange): LogEntry {
-    const counted = this.numbered(entry.number) === entry;
-    if (counted) this.#bytes -= weightOf(entry);
+    const isInLog = this.numbered(entry.number) === entry;
+    if (isInLog) this.#bytes -= byteSizeOf(entry);
     entry.exchange = exchange;
-    if (counted) this.#bytes += weightOf(entry);
+    if (isInLog) this.#bytes += byteSizeOf(entry);
     return entry;
   }
 
@@ -99,11 +99,11 @@ export class ExchangeLog {
   clear(): void {
     this.#entries = [];
     this.#bytes = 0;
-    this.#added = 0;
+    this.#lastNumber = 0;
     this.selected = undefined;
   }
 }
 
-function weightOf({ exchange: { request, response, wire } }: LogEntry): number {
+function byteSizeOf({ exchange: { request, response, wire } }: LogEntry): number {
   return request.body.length + response.body.length + (wire ? wire.sent.length + wire.received.length : 0);
 }

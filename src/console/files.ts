@@ -12,25 +12,26 @@ const MB = 1024 * 1024;
 export const MAX_REQUEST_FILE_BYTES = 10 * MB;
 const MAX_BODY_FILE_BYTES = 50 * MB;
 
-/** As a shell would take it: `~` is the home folder, and quotes around it are no part of it. */
-export function pathFrom(typed: string, folder = '.'): string {
-  return resolve(folder, typed.replace(/^(['"])(.*)\1$/, '$2').replace(/^~(?=[\\/]|$)/, homedir));
+/** Resolves a path as a shell would: expands `~` and strips surrounding quotes. */
+export function resolveTypedPath(typed: string, folder = '.'): string {
+  const unquoted = typed.replace(/^(['"])(.*)\1$/, '$2');
+  return resolve(folder, unquoted.replace(/^~(?=[\\/]|$)/, homedir));
 }
 
-/** Reads in pieces, since a device or a pipe has no size to check first. */
-function readUpTo(path: string, most: number, kind: string): Lookup<Uint8Array> {
+/** Reads in chunks, since a device or a pipe has no size to check first. */
+function readWithLimit(path: string, maxBytes: number, kind: string): Lookup<Uint8Array> {
   let file: number | undefined;
   try {
     file = openSync(path, 'r');
     const chunks: Buffer[] = [];
-    for (let total = 0; total <= most; ) {
+    for (let total = 0; total <= maxBytes; ) {
       const chunk = Buffer.allocUnsafe(MB);
       const length = readSync(file, chunk);
       if (length === 0) return { kind: 'found', value: Buffer.concat(chunks) };
       chunks.push(chunk.subarray(0, length));
       total += length;
     }
-    return missing(tooLarge(path, most, kind));
+    return missing(tooLarge(path, maxBytes, kind));
   } catch (error) {
     return missing(`${path} cannot be read: ${causeOf(error)}.`);
   } finally {
@@ -38,18 +39,18 @@ function readUpTo(path: string, most: number, kind: string): Lookup<Uint8Array> 
   }
 }
 
-export function tooLarge(name: string, most = MAX_REQUEST_FILE_BYTES, kind = 'a request file'): string {
-  return `${name} is larger than ${byteSize(most)}, the limit for ${kind}.`;
+export function tooLarge(name: string, maxBytes = MAX_REQUEST_FILE_BYTES, kind = 'a request file'): string {
+  return `${name} is larger than ${byteSize(maxBytes)}, the limit for ${kind}.`;
 }
 
 /** A file named in a request file is looked for beside it, and then in the working folder. */
 export function readBodyFile(typed: string, folder: string | undefined): Lookup<Uint8Array> {
-  const beside = pathFrom(typed, folder);
-  return readUpTo(existsSync(beside) ? beside : pathFrom(typed), MAX_BODY_FILE_BYTES, 'a body');
+  const beside = resolveTypedPath(typed, folder);
+  return readWithLimit(existsSync(beside) ? beside : resolveTypedPath(typed), MAX_BODY_FILE_BYTES, 'a body');
 }
 
 export function readRequestFile(path: string): string {
-  const file = readUpTo(path, MAX_REQUEST_FILE_BYTES, 'a request file');
+  const file = readWithLimit(path, MAX_REQUEST_FILE_BYTES, 'a request file');
   if (file.kind === 'missing') throw new CommandError(file.why);
   return requestText(file.value, path);
 }
@@ -62,17 +63,16 @@ export function requestText(bytes: Uint8Array, name: string): string {
 
 /** Never replaces a file. What is saved may hold credentials, so only its owner can read it. */
 export function writeNew(typed: string, data: string | Uint8Array): string {
-  const path = pathFrom(typed);
+  const path = resolveTypedPath(typed);
   try {
     writeFileSync(path, data, { flag: 'wx', mode: 0o600 });
     return path;
   } catch (error) {
     if (errorCode(error) === 'EEXIST')
       throw new CommandError(`${path} already exists, and was left alone. Choose another name.`);
-    // A file that a full disk cut short would pass for a whole one.
+    // Remove the truncated file, so that it is not mistaken for a complete one.
     if (isOutOfRoom(error)) rmSync(path, { force: true });
-    throw new CommandError(
-      `${path} cannot be written: ${errorCode(error) === 'ENOENT' ? 'its folder does not exist' : causeOf(error)}.`,
-    );
+    const cause = errorCode(error) === 'ENOENT' ? 'its folder does not exist' : causeOf(error);
+    throw new CommandError(`${path} cannot be written: ${cause}.`);
   }
 }

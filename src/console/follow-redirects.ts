@@ -9,6 +9,8 @@ import type { Browser } from './browser.ts';
 import { type EmitConsoleEvent, notice } from './events.ts';
 import type { LogEntry } from './exchange-log.ts';
 
+const CNONCE_BYTES = 12;
+
 interface RedirectContext {
   send(request: Request, handling: Handling): Promise<LogEntry>;
   isSandbox(origin: string): boolean;
@@ -22,52 +24,59 @@ function redirectFrom(request: Request, exchange: Exchange): Request | undefined
   return onward(request, headerValue(response, 'location') ?? '', response.status);
 }
 
-/** One request, and those that it leads to: the answer to a Digest challenge, and redirects. Each is logged. */
+/** Sends a request, answers a Digest challenge, and follows redirects. Each exchange is logged. */
 export async function followRedirects(
   { request: first, handling }: Draft,
   { send, isSandbox, browser, emit }: RedirectContext,
 ): Promise<LogEntry> {
-  const tell = (markdown: string) => emit(notice('info', markdown));
+  const info = (markdown: string) => emit(notice('info', markdown));
   const hops: string[] = [];
   let firstNumber: number | undefined;
   for (let request = first; ; ) {
     let entry = await send(request, { ...handling, isFollowed: handling.isFollowed || hops.length > 0 });
     entry.redirectedFrom = firstNumber;
     firstNumber ??= entry.number;
-    const challenged =
+    const isChallenged =
       entry.exchange.response.status === 401 &&
       request.origin === first.origin &&
       !browser.stepOf(entry)?.isBlocked;
-    const answer =
-      challenged &&
+    const authorization =
+      isChallenged &&
       handling.digest &&
-      digestAnswer(entry.exchange, handling.digest, randomBytes(12).toString('hex'));
-    if (answer)
+      digestAnswer(entry.exchange, handling.digest, randomBytes(CNONCE_BYTES).toString('hex'));
+    if (authorization)
       entry = await send(
-        { ...request, headers: [...request.headers, { name: 'Authorization', value: answer, added: true }] },
+        {
+          ...request,
+          headers: [...request.headers, { name: 'Authorization', value: authorization, added: true }],
+        },
         handling,
       );
 
     const { response } = entry.exchange;
     const flaw = describeFlaw(response);
-    if (flaw && (response.flaw === 'limit' || response.flaw === 'undecodable'))
+    if (flaw) {
+      if (response.flaw === 'cancelled') throw new Stopped(flaw);
+      if (response.flaw !== 'limit' && response.flaw !== 'undecodable') throw new SendFailure(flaw);
       emit(notice('warning', literal(flaw)));
-    else if (flaw) throw new (response.flaw === 'cancelled' ? Stopped : SendFailure)(flaw);
+    }
 
     hops.push(`${response.status} ${code(request.target, 30)}`);
     const next = browser.stepOf(entry) ? browser.redirectFrom(entry) : redirectFrom(request, entry.exchange);
     if (next === undefined) {
-      if (hops.length > 1) tell(`Followed ${count(hops.length - 1, 'redirect')}: ${hops.join(' → ')}`);
-    } else if (isSandbox(request.origin) && !isSandbox(next.origin))
-      tell(`Not followed: that redirect leaves the sandbox for ${code(next.origin)}.`);
-    else if (handling.redirects === undefined)
-      tell('Redirects are not followed unless you ask. `:follow` goes to the `Location`.');
-    else if (hops.length > handling.redirects)
-      throw new SendFailure(`Stopped after ${count(handling.redirects, 'redirect')}, which is the limit.`);
-    else {
-      request = next;
-      continue;
+      if (hops.length > 1) info(`Followed ${count(hops.length - 1, 'redirect')}: ${hops.join(' → ')}`);
+      return entry;
     }
-    return entry;
+    if (isSandbox(request.origin) && !isSandbox(next.origin)) {
+      info(`Not followed: that redirect leaves the sandbox for ${code(next.origin)}.`);
+      return entry;
+    }
+    if (handling.redirects === undefined) {
+      info('Redirects are not followed unless you ask. `:follow` goes to the `Location`.');
+      return entry;
+    }
+    if (hops.length > handling.redirects)
+      throw new SendFailure(`Stopped after ${count(handling.redirects, 'redirect')}, which is the limit.`);
+    request = next;
   }
 }

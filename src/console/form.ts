@@ -28,7 +28,7 @@ export function formFrom(request: Request | undefined, base: string): string[] {
   ];
 }
 
-/** The form as console input, so that it is read, and remembered, like anything typed. */
+/** The form as console input, so that it is parsed and added to the history like anything typed. */
 export function formText([method = '', url = '', query = '', headers = '', body = '']: string[]): string {
   const lines = (text: string) =>
     text
@@ -41,12 +41,11 @@ export function formText([method = '', url = '', query = '', headers = '', body 
     );
   const pairs = lines(query).map((line) => line.split(/=(.*)/s, 2).map(encode).join('='));
   const isJson = tryJson(body) !== undefined || /^\s*[{[]/.test(body);
-  const label =
-    body.trim() !== '' && !/^\s*content-type:/im.test(headers)
-      ? [`Content-Type: ${isJson ? 'application/json' : 'text/plain'}`]
-      : [];
-  const target = withQuery(url.trim().replace(/ (?![^{]*\}\})/g, '%20') || '/', pairs.join('&'));
-  return [`${method.trim().toUpperCase() || 'GET'} ${target}`, ...lines(headers), ...label, '', body]
-    .join('\n')
-    .trim();
+  const needsContentType = body.trim() !== '' && !/^\s*content-type:/im.test(headers);
+  const contentType = needsContentType ? [`Content-Type: ${isJson ? 'application/json' : 'text/plain'}`] : [];
+  // Spaces inside a `{{reference}}` are left alone.
+  const encodedUrl = url.trim().replace(/ (?![^{]*\}\})/g, '%20');
+  const target = withQuery(encodedUrl || '/', pairs.join('&'));
+  const requestLine = `${method.trim().toUpperCase() || 'GET'} ${target}`;
+  return [requestLine, ...lines(headers), ...contentType, '', body].join('\n').trim();
 }

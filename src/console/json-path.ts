@@ -9,7 +9,7 @@ const BASE_TIMEOUT_MS = 2000;
 const TIMEOUT_MS_PER_MB = 250;
 const MAX_MATCHES = 1_000_000;
 const MAX_RESULT_MB = 50;
-const MAX_DESCENT = 100;
+const MAX_RECURSION_DEPTH = 100;
 
 /** A quoted string, which stays as it is, or what jq writes differently: `[]`, and a dot before `[` or at the end. */
 const STRING_OR_JQ_FORM = /'(?:\\.|[^'\\])*'?|"(?:\\.|[^"\\])*"?|\[\]|(?<!\.)\.(?=\[|$)/gs;
@@ -18,18 +18,18 @@ const FROM_JQ = new Map([
   ['.', ''],
 ]);
 
-/** What a JSONPath (RFC 9535), or the `.data[].name` that jq users will type, picks out. Each match is as it was written. */
+/** Evaluates a JSONPath (RFC 9535), or a jq-style `.data[].name`. Each match keeps its source text. */
 export function pick(typed: string, body: Json, text: string): { path: string; matches: string[] } {
-  const path = rooted(typed).replace(STRING_OR_JQ_FORM, (part) => FROM_JQ.get(part) ?? part);
+  const path = withRoot(typed).replace(STRING_OR_JQ_FORM, (part) => FROM_JQ.get(part) ?? part);
   const timeoutMs = BASE_TIMEOUT_MS + (TIMEOUT_MS_PER_MB * text.length) / MB;
   try {
     return { path, matches: withTimeLimit(timeoutMs, () => matchesOf(path, body, text)) };
   } catch (error) {
-    throw new CommandError(refusalFor(error as Error));
+    throw new CommandError(errorMessageFor(error as Error));
   }
 }
 
-function rooted(typed: string): string {
+function withRoot(typed: string): string {
   if (typed.startsWith('$')) return typed;
   return /^[.[]/.test(typed) ? `$${typed}` : `$.${typed}`;
 }
@@ -53,7 +53,7 @@ function matchesOf(path: string, body: Json, text: string): string[] {
 
 /** The library's own `match` and `search` answer "no" when a regular expression runs out of stack. Ours throw. */
 function createEnvironment(): JSONPathEnvironment {
-  const environment = new JSONPathEnvironment({ maxRecursionDepth: MAX_DESCENT + 2 });
+  const environment = new JSONPathEnvironment({ maxRecursionDepth: MAX_RECURSION_DEPTH + 2 });
   const { Match, Search } = jsonpath.functions;
   const functions = { match: new Match({ throwErrors: true }), search: new Search({ throwErrors: true }) };
   for (const [name, original] of Object.entries(functions)) {
@@ -74,11 +74,11 @@ function createEnvironment(): JSONPathEnvironment {
   return environment;
 }
 
-function refusalFor(error: Error): string {
+function errorMessageFor(error: Error): string {
   if (error instanceof WorkLimitError)
     return `That filter was stopped, because on this body it ${error.message}. Try a narrower path or a simpler condition.`;
   if (error instanceof JSONPathRecursionLimitError)
-    return `This body is nested more than ${MAX_DESCENT} levels deep, which is the limit for two dots. Name each step of the path instead.`;
+    return `This body is nested more than ${MAX_RECURSION_DEPTH} levels deep, which is the limit for two dots. Name each step of the path instead.`;
   const cause = error.message.replace(/ \(.*/s, '');
   return `That path cannot be used (${cause}). Write JSONPath, as in $.data[0].name. The $. may be left out. A name with - or / in it goes in brackets: paths['/orders'].`;
 }

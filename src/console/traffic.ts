@@ -8,9 +8,11 @@ import { ExchangeLog, type LogEntry } from './exchange-log.ts';
 
 /** A body that takes longer than this is shown as it arrives. */
 const PROGRESS_MS = 120;
+/** A larger body takes longer to lay out, so progress is shown 1 ms later for each this many bytes. */
+const BYTES_PER_EXTRA_MS = 5000;
 
 /**
- * Joins the two accounts of what happened: the console's own, and the sandbox's journal. Each exchange is
+ * Merges the two records of what happened: the console's own, and the sandbox's journal. Each exchange is
  * logged once, and always before its journal entry goes on to be graded.
  */
 export class Traffic {
@@ -19,18 +21,19 @@ export class Traffic {
   #ownPort: number | undefined;
   #ownEntry: LogEntry | undefined;
   #ownRequest: OwnRequest | undefined;
-  #held: JournalEntry[] | undefined;
+  /** Journal entries that wait until the console has logged its own exchange. */
+  #buffered: JournalEntry[] | undefined;
 
   constructor(
     private readonly sandbox: Sandbox,
     private readonly emit: EmitConsoleEvent,
     private readonly onJournal: (entry: JournalEntry, own?: OwnRequest) => void,
-    private readonly keepsSecrets: () => boolean,
+    private readonly hidesLostResponses: () => boolean,
   ) {
     sandbox.on('journal', (entry) => {
-      if (this.#isOwn(entry) || (entry.type === 'staged' && this.#ownPort)) this.#held ??= [];
-      if (this.#held) this.#held.push(entry);
-      else this.#pass(entry);
+      if (this.#isOwn(entry) || (entry.type === 'staged' && this.#ownPort)) this.#buffered ??= [];
+      if (this.#buffered) this.#buffered.push(entry);
+      else this.#forward(entry);
     });
   }
 
@@ -49,7 +52,7 @@ export class Traffic {
     };
     const toSandbox = this.sandbox.owns(request.origin);
     let entry: LogEntry | undefined;
-    let showing: NodeJS.Timeout | undefined;
+    let progressTimer: NodeJS.Timeout | undefined;
     const record = (exchange: Exchange) => {
       entry = entry ? this.log.update(entry, exchange) : this.log.add(exchange, 'console');
       this.#ownEntry = entry;
@@ -65,24 +68,22 @@ export class Traffic {
           if (toSandbox) this.#ownPort = port;
         },
         onProgress: (soFar) => {
-          // The more there is to lay out, the less often it is done.
-          showing ??= setTimeout(
-            () => {
-              showing = undefined;
-              this.emit({ type: 'receiving', entry: record(soFar()) });
-              this.#release();
-            },
-            PROGRESS_MS + (entry?.exchange.response.body.length ?? 0) / 5000,
-          );
+          const receivedBytes = entry?.exchange.response.body.length ?? 0;
+          const delayMs = PROGRESS_MS + receivedBytes / BYTES_PER_EXTRA_MS;
+          progressTimer ??= setTimeout(() => {
+            progressTimer = undefined;
+            this.emit({ type: 'receiving', entry: record(soFar()) });
+            this.#flush();
+          }, delayMs);
         },
-      }).finally(() => clearTimeout(showing));
+      }).finally(() => clearTimeout(progressTimer));
       const logged = record(exchange);
       this.emit({ type: 'exchange', entry: logged });
       return logged;
     } finally {
-      // The journal travels on another channel, and may be behind the response.
+      // The journal arrives over IPC, and may lag behind the response.
       if (toSandbox) await this.sandbox.ask({ type: 'sync' }).catch(() => {});
-      this.#release();
+      this.#flush();
       this.#ownPort = undefined;
       this.#ownEntry = undefined;
     }
@@ -101,12 +102,12 @@ export class Traffic {
     return entry.type === 'exchange' && entry.clientPort === this.#ownPort;
   }
 
-  #release(): void {
-    for (const entry of this.#held ?? []) this.#pass(entry);
-    this.#held = undefined;
+  #flush(): void {
+    for (const entry of this.#buffered ?? []) this.#forward(entry);
+    this.#buffered = undefined;
   }
 
-  #pass(entry: JournalEntry): void {
+  #forward(entry: JournalEntry): void {
     if (entry.type === 'reset') this.log.startEpisode();
     else if (entry.type === 'exchange') this.#logExchange(entry);
     else if (entry.announced) {
@@ -127,7 +128,7 @@ export class Traffic {
     trace.isGateway = entry.listener === 'gateway';
     trace.forwarded = entry.forwarded;
     trace.webhooks = entry.webhooks;
-    if (isLost) trace.lost = { status: entry.response.status, isSecret: this.keepsSecrets() };
+    if (isLost) trace.lost = { status: entry.response.status, isSecret: this.hidesLostResponses() };
     if (!isLogged) this.emit({ type: 'exchange', entry: logged });
   }
 

@@ -36,13 +36,13 @@ export function trackPage(
   const rows = stages.map(
     (each) => `| ${isPassed(each, progress) ? '✓' : '○'} ${each.number} | ${literal(each.title)} |`,
   );
-  const parts = [
-    ['| Stage | |', '|---|---|', ...rows].join('\n'),
-    stage ? briefOf(stage, course, prefix) : 'You have passed every stage.',
-    'To be graded, have your server listen on the port in the environment variable `PORT`, and in a shell run `restdojo build -- python app.py`, with your own command after the `--`. For a server that is running already, use `restdojo build --url http://127.0.0.1:3000`.',
-  ];
-  // A page is read from its top, and a shell from its bottom.
-  return (prefix === ':' ? [...parts.slice(1), parts[0]] : parts).join('\n\n');
+  const table = ['| Stage | |', '|---|---|', ...rows].join('\n');
+  const brief = stage ? briefOf(stage, course, prefix) : 'You have passed every stage.';
+  const howToGrade =
+    'To be graded, have your server listen on the port in the environment variable `PORT`, and in a shell run `restdojo build -- python app.py`, with your own command after the `--`. For a server that is running already, use `restdojo build --url http://127.0.0.1:3000`.';
+  // The brief goes where the eye starts: at the top of an in-app page, and near the bottom in a shell.
+  const parts = prefix === ':' ? [brief, howToGrade, table] : [table, brief, howToGrade];
+  return parts.join('\n\n');
 }
 
 /** Markdown, for the end of a progress report. */

@@ -14,7 +14,7 @@ export interface GoalState {
   say: string;
   count: number;
   times: number;
-  /** Its words are kept from the learner until it is met. */
+  /** Its description is hidden from the learner until it is met. */
   isHidden: boolean;
 }
 
@@ -23,7 +23,7 @@ export class ChallengeRun {
   verdict: Verdict | undefined;
   /** What a staged event last announced, and how many exchanges there have been since the one that set it off. */
   story: { say: string; age: number } | undefined;
-  /** What was on record when this try began. */
+  /** The saved status when this try began. */
   readonly statusBefore: ChallengeStatus;
   /** Whether any request has been graded. */
   tried = false;
@@ -32,8 +32,8 @@ export class ChallengeRun {
   #isSendingExample = false;
   /** Undefined until the journal shows the reset. Traffic before that belongs to an earlier try. */
   #attempt: Attempt | undefined;
-  #recording = Promise.resolve();
-  #passing = false;
+  #pendingSave = Promise.resolve();
+  #hasPassingVerdict = false;
 
   constructor(
     readonly challenge: PlacedChallenge,
@@ -54,22 +54,22 @@ export class ChallengeRun {
 
   get goals(): GoalState[] {
     const counts = this.#attempt ? goalCounts(this.#attempt) : [];
-    const hides = this.challenge.hideGoals && !this.solutionShown;
+    const hidesGoals = this.challenge.hideGoals && !this.solutionShown;
     return this.challenge.goals.map(({ say, times }, index) => {
       const count = counts[index] ?? 0;
-      return { say, times, count, isHidden: hides && count < times };
+      return { say, times, count, isHidden: hidesGoals && count < times };
     });
   }
 
   /** Resolves once every verdict so far has been saved and announced. */
   settled(): Promise<void> {
-    return this.#recording;
+    return this.#pendingSave;
   }
 
   /** `own` is what the console knows of a request that it sent itself. */
   observe(entry: JournalEntry, addresses: Addresses, own?: OwnRequest & { client: ClientKind }): void {
     if (entry.type === 'reset') this.#attempt = begin(this.challenge, entry.records);
-    else if (this.#attempt === undefined || this.#passing) return;
+    else if (this.#attempt === undefined || this.#hasPassingVerdict) return;
     else if (entry.type === 'staged') {
       this.#attempt = withChanges(this.challenge, this.#attempt, entry.changes);
       if (entry.say === undefined) return;
@@ -85,7 +85,7 @@ export class ChallengeRun {
       this.#attempt = attempt;
       this.tried = true;
       if (this.story) this.story.age++;
-      if (verdict.kind !== 'passed') this.#announce(verdict);
+      if (verdict.kind !== 'passed') this.#publishVerdict(verdict);
       else this.#pass(verdict);
     }
   }
@@ -117,24 +117,24 @@ export class ChallengeRun {
 
   async showSolution(): Promise<void> {
     this.solutionShown = true;
-    if (!this.#passing) await this.#record('revealed');
+    if (!this.#hasPassingVerdict) await this.#saveStatus('revealed');
     this.emit({ type: 'solution' });
   }
 
   /** A pass is on disk before it is on screen, so quitting at the sight of it cannot lose it. */
   #pass(verdict: Verdict): void {
-    this.#passing = true;
-    this.#recording = this.#record(this.solutionShown ? 'revealed' : 'passed').then(() =>
-      this.#announce(verdict),
+    this.#hasPassingVerdict = true;
+    this.#pendingSave = this.#saveStatus(this.solutionShown ? 'revealed' : 'passed').then(() =>
+      this.#publishVerdict(verdict),
     );
   }
 
-  #record(status: 'passed' | 'revealed'): Promise<unknown> {
+  #saveStatus(status: 'passed' | 'revealed'): Promise<unknown> {
     const at = new Date();
     return this.progress.update((progress) => withStatus(progress, this.challenge.id, status, at));
   }
 
-  #announce(verdict: Verdict): void {
+  #publishVerdict(verdict: Verdict): void {
     this.verdict = verdict;
     this.emit({ type: 'verdict', verdict });
   }

@@ -1,11 +1,11 @@
-import { HELPERS } from '../console/helpers.ts';
+import { DYNAMIC_VARIABLES } from '../console/dynamic-variables.ts';
 import { allTerms, entriesOf, entryFor } from '../explain/glossary.ts';
 import { isJsonObject, jsonOf } from '../http/body.ts';
 import { linksOf } from '../http/links.ts';
 import { headerValue, METHODS, type Response } from '../http/message.ts';
 import { WAYS_IN } from '../quiz/plan.ts';
 import { ADDRESS_NAMES } from '../sandbox/sandbox.ts';
-import { FORMATS } from './commands/keep.ts';
+import { EXPORT_FORMATS } from './commands/export.ts';
 import type { Dojo } from './dojo.ts';
 import { COMMAND_NAMES } from './submit.ts';
 
@@ -15,8 +15,12 @@ export interface Completion {
   candidates: string[];
 }
 
-/** The response header whose value a request header sends back. */
-const ECHOES: Record<string, string> = {
+const MAX_LINE_LENGTH = 2000;
+const MAX_RECENT_RESPONSES = 10;
+const MAX_VISITED_PATHS = 50;
+
+/** For each conditional header, the response header whose validator it sends back. */
+const VALIDATOR_HEADERS: Record<string, string> = {
   'if-none-match': 'etag',
   'if-match': 'etag',
   'if-range': 'etag',
@@ -26,9 +30,9 @@ const ECHOES: Record<string, string> = {
 
 /** What could come next, given the text before the cursor. */
 export function complete(dojo: Dojo, before: string): Completion {
-  const line = before.slice(before.lastIndexOf('\n') + 1).slice(-2000);
+  const line = before.slice(before.lastIndexOf('\n') + 1).slice(-MAX_LINE_LENGTH);
   const recent = dojo.bench.traffic.log.entries
-    .slice(-10)
+    .slice(-MAX_RECENT_RESPONSES)
     .map(({ exchange }) => exchange.response)
     .reverse();
   const offer = (typed: string, all: string[]): Completion => ({
@@ -39,27 +43,25 @@ export function complete(dojo: Dojo, before: string): Completion {
   });
 
   const reference = /\{\{([^{}]*)$/.exec(line)?.[1];
-  if (reference !== undefined) return offer(reference, references(dojo, reference, recent[0]));
+  if (reference !== undefined) return offer(reference, referenceCandidates(dojo, reference, recent[0]));
   const [, command, argument] = /^:([a-z]*)(?: +(.*))?$/i.exec(line) ?? [];
-  if (command !== undefined)
-    return argument === undefined
-      ? offer(
-          command,
-          COMMAND_NAMES.map((name) => `${name} `),
-        )
-      : offer(argument, argumentsOf(dojo, command));
+  if (command !== undefined) {
+    if (argument !== undefined) return offer(argument, argumentCandidates(dojo, command));
+    const names = COMMAND_NAMES.map((name) => `${name} `);
+    return offer(command, names);
+  }
 
   const word = /[^\s'"]*$/.exec(line)?.[0] ?? '';
   const onFirstLine = line.length === before.length;
   if (onFirstLine && line === word && !word.startsWith('/'))
     return offer(word, [...METHODS.slice(0, -2).map((method) => `${method} `), 'curl ']);
   if (onFirstLine && /^([A-Za-z]+ +)?\S*$/.test(line)) {
-    const all = paths(dojo, recent, word);
+    const all = pathCandidates(dojo, recent, word);
     return offer(word, word === '' || word.startsWith('/') ? all : all.map((path) => path.slice(1)));
   }
 
   const [, header, typed = ''] = /(?:^|.*[\s'"])([A-Za-z][\w-]*): +(.*)$/.exec(line) ?? [];
-  const values = header ? offer(typed, valuesOf(header, recent)) : undefined;
+  const values = header ? offer(typed, headerValueCandidates(header, recent)) : undefined;
   if (values && (values.candidates.length > 0 || typed === word)) return values;
   return offer(
     word,
@@ -69,13 +71,13 @@ export function complete(dojo: Dojo, before: string): Completion {
   );
 }
 
-function references(dojo: Dojo, typed: string, last: Response | undefined): string[] {
+function referenceCandidates(dojo: Dojo, typed: string, last: Response | undefined): string[] {
   const body = last && jsonOf(last);
   if (typed.startsWith('last.headers.'))
     return (last?.headers ?? []).map(({ name }) => `last.headers.${name.toLowerCase()}}}`);
   if (typed.startsWith('last.json.'))
     return isJsonObject(body) ? Object.keys(body).map((name) => `last.json.${name}}}`) : [];
-  if (typed.startsWith('$')) return Object.keys(HELPERS);
+  if (typed.startsWith('$')) return Object.keys(DYNAMIC_VARIABLES);
   return [
     ...Array.from(dojo.console.variables.defined.keys(), (name) => `${name}}}`),
     'last.headers.',
@@ -86,13 +88,13 @@ function references(dojo: Dojo, typed: string, last: Response | undefined): stri
   ];
 }
 
-function argumentsOf(dojo: Dojo, command: string): string[] {
+function argumentCandidates(dojo: Dojo, command: string): string[] {
   const selected = dojo.bench.traffic.log.selected?.exchange;
   const options: Record<string, () => string[]> = {
     learn: () => dojo.course.map(({ id }) => id),
     quiz: () => [...WAYS_IN, ...dojo.course.flatMap(({ id, chapterId }) => [id, chapterId])],
     explain: allTerms,
-    export: () => Object.keys(FORMATS),
+    export: () => Object.keys(EXPORT_FORMATS),
     follow: () => (selected ? linksOf(selected.response).map(({ rel }) => rel) : []),
     unset: () => [...dojo.console.variables.defined.keys()],
     redirects: () => ['on', 'off'],
@@ -103,10 +105,10 @@ function argumentsOf(dojo: Dojo, command: string): string[] {
   return Object.hasOwn(options, command) ? (options[command]?.() ?? []) : [];
 }
 
-/** Places just pointed to, then the sandbox's routes with the id being typed put in. */
-function paths(dojo: Dojo, recent: Response[], typed: string): string[] {
-  // One step at a time, so that `/pr` offers `/products` and not all that is under it.
-  const isNextStep = (route: string) => !route.slice(Math.max(1, typed.length)).includes('/');
+/** Recent Locations and links, and the sandbox's routes with the typed id filled in. */
+function pathCandidates(dojo: Dojo, recent: Response[], typed: string): string[] {
+  // One path segment at a time, so that `/pr` offers `/products` and not all that is under it.
+  const isNextSegment = (route: string) => !route.slice(Math.max(1, typed.length)).includes('/');
   const locations = recent.flatMap((response) => headerValue(response, 'location') ?? []);
   const linked =
     typed.length > 1 && recent[0]
@@ -119,21 +121,23 @@ function paths(dojo: Dojo, recent: Response[], typed: string): string[] {
   const visited =
     dojo.console.base === undefined
       ? []
-      : dojo.bench.traffic.log.entries.slice(-50).map(({ exchange }) => exchange.request.target);
+      : dojo.bench.traffic.log.entries
+          .slice(-MAX_VISITED_PATHS)
+          .map(({ exchange }) => exchange.request.target);
   const filled = routes
     .map((route) => (id ? route.replace(/:\w+/, id) : route))
     .filter((route) => !/[:*]/.test(route) && route !== '/');
-  return [...locations, ...filled.filter(isNextStep), ...linked, ...visited];
+  return [...locations, ...filled.filter(isNextSegment), ...linked, ...visited];
 }
 
-function valuesOf(header: string, recent: Response[]): string[] {
+function headerValueCandidates(header: string, recent: Response[]): string[] {
   const name = header.toLowerCase();
-  const echoed = Object.hasOwn(ECHOES, name)
-    ? recent.flatMap((response) => headerValue(response, ECHOES[name] ?? '') ?? [])
+  const validators = Object.hasOwn(VALIDATOR_HEADERS, name)
+    ? recent.flatMap((response) => headerValue(response, VALIDATOR_HEADERS[name] ?? '') ?? [])
     : [];
   const tokens = name === 'authorization' ? recent.flatMap(tokensIn).map((token) => `Bearer ${token}`) : [];
   // What was just seen is nearly always what is wanted, so one Tab gives it.
-  const [seen] = [...echoed, ...tokens];
+  const [seen] = [...validators, ...tokens];
   return seen === undefined
     ? (entryFor('header', name)?.values ?? [])
     : [seen, ...(tokens.length > 0 ? ['Basic '] : [])];

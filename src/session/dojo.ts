@@ -17,6 +17,8 @@ import type { QuizRun } from './quiz/quiz-run.ts';
 import { stepToResume } from './standing.ts';
 import { Workbench } from './workbench.ts';
 
+const EXPECTED_ERRORS = [InputError, CommandError, SendFailure, SandboxError];
+
 export type Screen =
   | { kind: 'welcome' }
   | { kind: 'map' }
@@ -24,7 +26,7 @@ export type Screen =
   | { kind: 'quiz'; run: QuizRun }
   | { kind: 'lesson'; run: LessonRun };
 
-export interface Setup {
+export interface DojoOptions {
   course: Course;
   stages?: BuildStage[];
   progress: ProgressStore;
@@ -35,7 +37,7 @@ export interface Setup {
   seed?: number | undefined;
 }
 
-/** One learner's sitting: which screen they are on, and how they move between screens. */
+/** One learner's session: which screen they are on, and how they move between screens. */
 export class Dojo {
   screen: Screen;
   readonly course: Course;
@@ -46,7 +48,7 @@ export class Dojo {
   readonly history: History;
   readonly #listeners = new Set<Emit>();
 
-  constructor({ course, stages = [], progress, history, sandbox, userAgent, seed }: Setup) {
+  constructor({ course, stages = [], progress, history, sandbox, userAgent, seed }: DojoOptions) {
     this.history = new History(history);
     this.course = course;
     this.stages = stages;
@@ -55,18 +57,17 @@ export class Dojo {
     this.bench.fixedSeed = seed;
     this.console = new Console(this.bench, userAgent, this.emit);
     // Another client can pass a repair while the prompt is idle.
-    this.listen(
-      (event) => event.type === 'verdict' && !this.console.sending && void this.quizRun?.noticeVerdict(),
-    );
+    this.listen((event) => {
+      if (event.type === 'verdict' && !this.console.sending) void this.quizRun?.markRepair();
+    });
     this.listen((event) => {
       if (event.type === 'restarted') this.lessonRun?.rewind();
-      // If it is an example's, `trackExample` hears of it next, and takes this back.
+      // If the exchange is an example's, the listener in `trackExample` runs next and clears this.
       if (event.type === 'exchange' && this.lessonRun) this.lessonRun.hasMovedOn = true;
     });
     const { lessons, challenges, answers } = progress.value;
-    this.screen = {
-      kind: Object.keys({ ...lessons, ...challenges, ...answers }).length === 0 ? 'welcome' : 'map',
-    };
+    const isNewLearner = Object.keys({ ...lessons, ...challenges, ...answers }).length === 0;
+    this.screen = { kind: isNewLearner ? 'welcome' : 'map' };
   }
 
   readonly emit = (event: SessionEvent): void => {
@@ -92,20 +93,19 @@ export class Dojo {
     return run?.challenge.id === this.lessonRun?.step.challenge?.id ? run : undefined;
   }
 
-  /** Runs something that the learner asked for. What they can put right comes back to them as a refusal. */
-  async attempt(input: string, action: () => unknown, kept = true): Promise<void> {
+  /** Runs a learner's action. An expected error is emitted as a `refusal` event, and any other is rethrown. */
+  async attempt(input: string, action: () => unknown, keepsInput = true): Promise<void> {
     try {
       await action();
       await this.bench.run?.settled();
-      await this.quizRun?.noticeVerdict();
+      await this.quizRun?.markRepair();
     } catch (error) {
-      if (![InputError, CommandError, SendFailure, SandboxError].some((kind) => error instanceof kind))
-        throw error;
+      if (!EXPECTED_ERRORS.some((kind) => error instanceof kind)) throw error;
       const spot = error instanceof InputError ? { at: error.at, length: error.length } : undefined;
-      // A lesson loses responses on purpose. Whether to send again is then a decision, and not one stray Enter.
-      const isOver =
+      // A lesson drops responses on purpose, so the prompt is cleared: a stray Enter must not retry the request.
+      const blocksResend =
         error instanceof Stopped || (error instanceof SendFailure && this.screen.kind === 'lesson');
-      const keep = kept && !isOver && (spot !== undefined || !input.startsWith(':'));
+      const keep = keepsInput && !blocksResend && (spot !== undefined || !input.startsWith(':'));
       const cause = error instanceof SendFailure || error instanceof SandboxError ? 'connection' : 'input';
       this.emit({
         type: 'refusal',
@@ -123,17 +123,17 @@ export class Dojo {
 
   /** The console alone, on a fresh sandbox or on `base`. */
   async play(base?: string): Promise<void> {
-    const arriving = this.screen.kind !== 'play';
-    if (arriving) this.bench.traffic.log.clear();
+    const isArriving = this.screen.kind !== 'play';
+    if (isArriving) this.bench.traffic.log.clear();
     this.bench.run = undefined;
-    const staged = arriving && base === undefined && this.bench.stage(undefined);
+    const staging = isArriving && base === undefined && this.bench.stage(undefined);
     this.#show({ kind: 'play' }, base);
-    await staged;
+    await staging;
   }
 
   openLesson(lesson: Lesson, index = stepToResume(lesson, this.progress.value)): Promise<void> {
     this.bench.traffic.log.clear();
-    return this.#enter(new LessonRun(lesson, index), true);
+    return this.#enterStep(new LessonRun(lesson, index), true);
   }
 
   /** Going back to reread, and returning, leaves a challenge as it was. Any other move starts afresh. */
@@ -143,24 +143,25 @@ export class Dojo {
     const activeAt = current
       ? lesson.steps.findIndex(({ challenge }) => challenge?.id === current.challenge.id)
       : -1;
-    const rereading = index < activeAt && run.step.challenge === undefined && !current?.passed;
-    return this.#enter(run, index !== activeAt && !rereading);
+    const isRereading = index < activeAt && run.step.challenge === undefined && !current?.passed;
+    return this.#enterStep(run, index !== activeAt && !isRereading);
   }
 
-  async #enter(run: LessonRun, afresh: boolean): Promise<void> {
-    const left = this.bench.run;
-    const wasUnderway = afresh && left && !left.passed && left.goals.some(({ count }) => count > 0);
-    const staged = afresh && this.bench.stage(run.step.challenge);
-    if (afresh) this.console.variables.dropStale((origin) => this.bench.sandbox.owns(origin));
-    const wasCaching = afresh && this.console.browserState.caching;
-    this.#show({ kind: 'lesson', run }, undefined, !afresh);
+  async #enterStep(run: LessonRun, resets: boolean): Promise<void> {
+    const previous = this.bench.run;
+    const wasUnderway =
+      resets && previous && !previous.passed && previous.goals.some(({ count }) => count > 0);
+    const staging = resets && this.bench.stage(run.step.challenge);
+    if (resets) this.console.variables.dropStale((origin) => this.bench.sandbox.owns(origin));
+    const wasCaching = resets && this.console.browserState.caching;
+    this.#show({ kind: 'lesson', run }, undefined, !resets);
     const saved = this.progress.update((progress) =>
       withStep(progress, run.lesson.id, run.step.id, run.isLast),
     );
     if (wasCaching) this.emit(notice('info', 'Your cache is off again. Each step starts with it off.'));
     const loss = wasUnderway ? ' The challenge that you left will start over.' : '';
     const hasRequests = run.step.examples.length > 0 || run.step.challenge !== undefined;
-    if (((await staged) && hasRequests) || wasUnderway)
+    if (((await staging) && hasRequests) || wasUnderway)
       this.emit(notice('info', `The shop was reset to its starting data for this step.${loss}`));
     await saved;
   }
@@ -168,7 +169,7 @@ export class Dojo {
   #show(screen: Screen, base?: string, keepsSettings = false): void {
     this.console.base = base;
     this.console.viewMode = { kind: 'pretty' };
-    // A step's examples count on these being as they start.
+    // A step's examples assume the default settings.
     if (screen.kind !== 'play' && !keepsSettings) this.console.restoreDefaults();
     this.screen = screen;
     this.emit({ type: 'screen' });

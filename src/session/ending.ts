@@ -1,4 +1,4 @@
-/** What is said at the end of a lesson, a chapter, the course and a sitting. */
+/** What is said at the end of a lesson, a chapter, the course and a session. */
 import type { Course, Lesson } from '../course/course.ts';
 import type { CourseContent } from '../course/index.ts';
 import { type Progress, statusOf } from '../progress/progress.ts';
@@ -16,18 +16,18 @@ export interface Ending {
 }
 
 const isDone = (lesson: Lesson, progress: Progress) => standingIn(lesson, progress).state === 'done';
-const chapterOf = ({ chapterId }: Lesson, course: Course) =>
+const lessonsInChapter = ({ chapterId }: Lesson, course: Course) =>
   course.filter((lesson) => lesson.chapterId === chapterId);
-const named = ({ number, title }: Lesson) => `lesson ${number}, ${literal(title)}`;
+const lessonLabel = ({ number, title }: Lesson) => `lesson ${number}, ${literal(title)}`;
 
-/** The most that is complete now that this lesson is, beyond the lesson itself. */
+/** Whether completing this lesson also completes its chapter, or the whole course. */
 export function milestoneOf(
   lesson: Lesson,
   course: Course,
   progress: Progress,
 ): 'chapter' | 'course' | undefined {
   const areDone = (lessons: Lesson[]) => lessons.every((each) => isDone(each, progress));
-  if (!areDone(chapterOf(lesson, course))) return undefined;
+  if (!areDone(lessonsInChapter(lesson, course))) return undefined;
   return areDone(course) ? 'course' : 'chapter';
 }
 
@@ -39,7 +39,7 @@ export function lessonEnding(lesson: Lesson, course: Course, progress: Progress)
   const following = lessonToContinue(course, progress);
   const ahead = [
     ...(lesson.questions.length > 0 ? [`a quiz of ${count(lesson.questions.length, 'question')}`] : []),
-    ...(following && following !== lesson ? [named(following)] : []),
+    ...(following && following !== lesson ? [lessonLabel(following)] : []),
   ];
   const next = ahead.length > 0 ? [`Next: ${ahead.join(', then ')}.`] : [];
 
@@ -68,13 +68,13 @@ export function milestonePage(lesson: Lesson, content: CourseContent, progress: 
     : chapterPage(lesson, content.course, progress);
 }
 
-function achievement(lessons: Lesson[]): string {
+function countLessonsAndChallenges(lessons: Lesson[]): string {
   const challenges = lessons.flatMap(({ challengeIds }) => challengeIds).length;
   return `${count(lessons.length, 'lesson')} and ${count(challenges, 'challenge')}`;
 }
 
 function chapterPage(lesson: Lesson, course: Course, progress: Progress): TextPage {
-  const lessons = chapterOf(lesson, course);
+  const lessons = lessonsInChapter(lesson, course);
   const chapters = [...new Set(course.map(({ chapterId }) => chapterId))];
   const complete = chapters.filter((id) =>
     course.every((each) => each.chapterId !== id || isDone(each, progress)),
@@ -85,11 +85,13 @@ function chapterPage(lesson: Lesson, course: Course, progress: Progress): TextPa
   const skills = lessons.map(({ outcome, title }) => `- ${hasOutcomes ? outcome : literal(title)}`);
   const hasQuestions = lessons.some(({ questionIds }) => questionIds.length > 0);
   const next = [
-    ...(following ? [`**Next:** ${named(following)}, in the chapter ${literal(following.chapter)}.`] : []),
+    ...(following
+      ? [`**Next:** ${lessonLabel(following)}, in the chapter ${literal(following.chapter)}.`]
+      : []),
     ...(hasQuestions ? [`To test yourself on this whole chapter, type \`:quiz ${lesson.chapterId}\`.`] : []),
   ];
   const parts = [
-    `**✓ You have completed the chapter ${literal(lesson.chapter)}:** ${achievement(lessons)}.`,
+    `**✓ You have completed the chapter ${literal(lesson.chapter)}:** ${countLessonsAndChallenges(lessons)}.`,
     `${bar} ${complete.length} of ${count(chapters.length, 'chapter')}`,
     [hasOutcomes ? 'You can now:' : 'You have worked through:', ...skills].join('\n'),
     next.join(' '),
@@ -100,7 +102,8 @@ function chapterPage(lesson: Lesson, course: Course, progress: Progress): TextPa
 function coursePage({ course, stages }: CourseContent): TextPage {
   const lastLessons = course.filter((lesson, index) => lesson.chapterId !== course[index + 1]?.chapterId);
   const chapters = lastLessons.map(
-    (lesson) => `| ✓ ${literal(lesson.chapter)} | ${achievement(chapterOf(lesson, course))} |`,
+    (lesson) =>
+      `| ✓ ${literal(lesson.chapter)} | ${countLessonsAndChallenges(lessonsInChapter(lesson, course))} |`,
   );
   const hasQuestions = course.some(({ questionIds }) => questionIds.length > 0);
   const next = [
@@ -109,7 +112,7 @@ function coursePage({ course, stages }: CourseContent): TextPage {
     '- `:base URL` points this console at an API of your own.',
   ];
   const parts = [
-    `**✓ You have completed the course:** ${achievement(course)}, each passed with real requests. Well done.`,
+    `**✓ You have completed the course:** ${countLessonsAndChallenges(course)}, each passed with real requests. Well done.`,
     ['| You can now work with | |', '|---|---|', ...chapters].join('\n'),
     ['**Next:**', ...next].join('\n'),
   ];

@@ -7,7 +7,7 @@ import type { Verdict } from '../grading/grade.ts';
 export interface Refusal {
   input: string;
   message: string;
-  /** Whether it goes back into the prompt to be mended. A command that does not apply here has nothing to mend. */
+  /** Whether it goes back into the prompt to be corrected. A command that does not apply here does not. */
   keep: boolean;
   cause: 'input' | 'connection';
   spot?: { at: number; length: number } | undefined;

@@ -16,7 +16,7 @@ export async function trackExample(
   run: LessonRun,
   input: string,
   guess: string | undefined,
-  act: () => Promise<LogEntry | undefined>,
+  execute: () => Promise<LogEntry | undefined>,
 ): Promise<void> {
   const typed = run.exampleTyped(input);
   const due = run.nextExample;
@@ -31,13 +31,14 @@ export async function trackExample(
     if (sent) run.record(sent, { entry: event.entry, guess });
   });
   try {
-    const status = (await act())?.exchange.response.status;
+    const status = (await execute())?.exchange.response.status;
     if (typed && !sent) {
       sent = typed;
       run.record(typed, { entry: undefined, guess });
     }
-    const isSurprise = typed?.input === input && typed.status !== undefined && status !== typed.status;
-    if (isSurprise && !dojo.challengeRun?.passed) {
+    const isUnexpectedStatus =
+      typed?.input === input && typed.status !== undefined && status !== typed.status;
+    if (isUnexpectedStatus && !dojo.challengeRun?.passed) {
       const advice = "A step's examples run in order from the starting data, which `:reset` brings back.";
       dojo.emit(notice('info', `The lesson expected a ${typed.status} here. ${advice}`));
     }
@@ -50,9 +51,9 @@ export async function trackExample(
 /** What an example would send just now, if that can be told. */
 function requestOf(example: Example, { console }: Dojo): Request | undefined {
   try {
-    const [piece, ...others] = readInput(tidy(example.input));
-    if (piece?.kind !== 'request' || others.length > 0) return undefined;
-    return piece.build(console.scopeFor({ confined: true, sent: [] }).scope).request;
+    const [statement, ...others] = readInput(tidy(example.input));
+    if (statement?.kind !== 'request' || others.length > 0) return undefined;
+    return statement.build(console.scopeFor({ confined: true, sent: [] }).scope).request;
   } catch (error) {
     if (error instanceof InputError) return undefined;
     throw error;

@@ -1,6 +1,6 @@
 import type { Challenge } from '../grading/grammar.ts';
 
-/** The hints of one try. They come in their order, less those about goals that are met. */
+/** The hints of one try, given in order. Those about goals that are already met are skipped. */
 export class Hints {
   readonly #given = new Set<number>();
   #latest: number | undefined;
@@ -18,16 +18,16 @@ export class Hints {
     return hint && { text: hint.text, number: (this.#latest ?? 0) + 1, total: this.all.length };
   }
 
-  /** Whether the latest is still worth its rows. One that names no goal is, until another goal is met. */
+  /** Whether the latest hint is still worth showing. One that names no goal is, until another goal is met. */
   get isCurrent(): boolean {
     if (this.#latest === undefined) return false;
     return this.all[this.#latest]?.for
-      ? this.#useful.includes(this.#latest)
+      ? this.#relevantIndexes.includes(this.#latest)
       : this.#metCount <= this.#metWhenGiven;
   }
 
   get hasMore(): boolean {
-    return this.#useful.some((index) => !this.#given.has(index));
+    return this.#relevantIndexes.some((index) => !this.#given.has(index));
   }
 
   /** Whether some were left out, because their goals were met. */
@@ -37,7 +37,8 @@ export class Hints {
 
   /** With none left, the last that is still of use is given again. */
   giveNext(): void {
-    this.#latest = this.#useful.find((index) => !this.#given.has(index)) ?? this.#useful.at(-1);
+    this.#latest =
+      this.#relevantIndexes.find((index) => !this.#given.has(index)) ?? this.#relevantIndexes.at(-1);
     if (this.#latest !== undefined) this.#given.add(this.#latest);
     this.#metWhenGiven = this.#metCount;
   }
@@ -49,7 +50,7 @@ export class Hints {
     this.#latest = earlier.#latest;
   }
 
-  get #useful(): number[] {
+  get #relevantIndexes(): number[] {
     const met = this.met();
     return this.all.flatMap((hint, index) => (hint.for?.every((number) => met[number - 1]) ? [] : index));
   }

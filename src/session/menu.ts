@@ -66,18 +66,16 @@ export function menu(
     command: ':quiz review',
   };
   const advised = advisedLesson(course, progress);
-  const advice =
-    advised && advised !== next
-      ? [
-          {
-            text: `Placement advice: start with lesson ${advised.number}, ${advised.title}`,
-            about: advised.summary,
-            command: `:learn ${advised.id}`,
-          },
-        ]
-      : [];
+  const advice: MenuEntry[] = [];
+  if (advised && advised !== next)
+    advice.push({
+      text: `Placement advice: start with lesson ${advised.number}, ${advised.title}`,
+      about: advised.summary,
+      command: `:learn ${advised.id}`,
+    });
+  const stageMarks = stages.map((stage) => (isPassed(stage, progress) ? '✓' : '○')).join('');
   const build = {
-    text: `Build your own API  ${stages.map((stage) => (isPassed(stage, progress) ? '✓' : '○')).join('')}  ${stageTally(stages, progress)}`,
+    text: `Build your own API  ${stageMarks}  ${stageTally(stages, progress)}`,
     about: 'Write a notes API in any language, and have it graded stage by stage.',
     command: ':build',
   };

@@ -24,7 +24,7 @@ export function nextMove({ screen, challengeRun, course, progress, console }: Do
   const { run } = screen;
   if (challengeRun?.verdict?.kind === 'blocked') return 'reset';
   if (!challengeRun?.passed) {
-    // Someone who has set about a challenge in their own way is past needing its examples.
+    // A learner who has started the challenge without its examples is not offered them.
     const isUnaided = challengeRun?.tried && run.latest === undefined;
     if (run.nextExample && !isUnaided) return run.nextExample.predict ? 'predict' : 'example';
     if (challengeRun) return 'solve';

@@ -26,11 +26,11 @@ export function lessonToContinue(course: Course, progress: Progress): Lesson | u
   const last = course[index];
   const advised = advisedLesson(course, progress);
   if (!last && advised) return advised;
-  // A look back at a lesson that is over does not make it the one to go on with.
+  // Revisiting a finished lesson does not make it the one to continue.
   const isOver = last && progress.lessons[last.id]?.finished && standingIn(last, progress).state === 'done';
   if (last && !isOver && progress.lessons[last.id]?.step !== last.steps.at(-1)?.id) return last;
-  const onward = [...course.slice(index + 1), ...course.slice(0, index + 1)];
-  return onward.find((lesson) => standingIn(lesson, progress).state !== 'done');
+  const searchOrder = [...course.slice(index + 1), ...course.slice(0, index + 1)];
+  return searchOrder.find((lesson) => standingIn(lesson, progress).state !== 'done');
 }
 
 /** The saved step. From the end of a lesson, the first challenge still to pass, or else the start. */
@@ -39,8 +39,8 @@ export function stepToResume(lesson: Lesson, progress: Progress): number {
   const indexOf = (wanted: string | undefined) => lesson.steps.findIndex(({ id }) => id === wanted);
   const saved = indexOf(step) >= 0 ? indexOf(step) : indexOf(lesson.renamed[step]);
   if (saved < lesson.steps.length - 1) return Math.max(0, saved);
-  return Math.max(
-    0,
-    lesson.steps.findIndex(({ challenge }) => challenge && statusOf(progress, challenge.id) !== 'passed'),
+  const firstUnpassed = lesson.steps.findIndex(
+    ({ challenge }) => challenge && statusOf(progress, challenge.id) !== 'passed',
   );
+  return Math.max(0, firstUnpassed);
 }

@@ -1,44 +1,44 @@
 import { dirname } from 'node:path';
-import type { Turn } from '../console/console.ts';
+import type { InputContext } from '../console/console.ts';
 import { CommandError } from '../console/events.ts';
 import type { LogEntry } from '../console/exchange-log.ts';
-import { pathFrom, readRequestFile } from '../console/files.ts';
+import { readRequestFile, resolveTypedPath } from '../console/files.ts';
 import { redact } from '../console/redact.ts';
 import { tidy } from '../request/input.ts';
 import { InputError } from '../request/input-error.ts';
 import { didYouMean } from '../text/nearest.ts';
 import { joinWith } from '../text/phrases.ts';
 import { ALWAYS_COMMAND, withColon } from './commands/bare-command.ts';
-import { type ConsoleCommand, learnersOwn } from './commands/command.ts';
+import { type ConsoleCommand, learnerOnly } from './commands/command.ts';
 import { ALIASES, COMMANDS } from './commands/index.ts';
 import type { Dojo } from './dojo.ts';
+import { handleEmptyInput } from './empty-input.ts';
 import { trackExample } from './examples.ts';
-import { goOn } from './go-on.ts';
 import { nextMove } from './next-move.ts';
-import { perform } from './perform.ts';
 import { guessIn } from './prediction.ts';
+import { runStatements } from './run-statements.ts';
 
 /** `:run FILE` lives here, since what it reads is submitted in turn. */
-const run = learnersOwn((dojo, file, turn) => {
-  if (file === '' || turn.folder !== undefined)
+const run = learnerOnly((dojo, file, context) => {
+  if (file === '' || context.folder !== undefined)
     throw new CommandError('Type :run and the name of a request file. One file cannot run another.');
-  const path = pathFrom(file);
-  return submit(dojo, readRequestFile(path), { folder: dirname(path), kept: false });
+  const path = resolveTypedPath(file);
+  return submit(dojo, readRequestFile(path), { folder: dirname(path), keepsInput: false });
 });
 
 export const COMMAND_NAMES = [...Object.keys(COMMANDS), 'run'];
-const NAMED = new Map(Object.entries({ ...COMMANDS, run }));
+const COMMANDS_BY_NAME = new Map(Object.entries({ ...COMMANDS, run }));
 
 /** Whether a word is the whole name of a command. */
 export function isCommandName(word: string): boolean {
-  return NAMED.has(word.toLowerCase()) || Object.hasOwn(ALIASES, word.toLowerCase());
+  return COMMANDS_BY_NAME.has(word.toLowerCase()) || Object.hasOwn(ALIASES, word.toLowerCase());
 }
 
-interface InputSource extends Partial<Omit<Turn, 'sent'>> {
+interface InputSource extends Partial<Omit<InputContext, 'sent'>> {
   /** The learner typed it, so it belongs in the history. */
   typed?: boolean;
   /** Whether it goes back into the prompt if it is refused. */
-  kept?: boolean;
+  keepsInput?: boolean;
   /** What the learner expects of the example that this is. */
   guess?: string;
 }
@@ -49,51 +49,59 @@ export async function submit(dojo: Dojo, text: string, source: InputSource = {})
   const input = isFile ? tidy(text) : await withColon(dojo, tidy(text), isCommandName);
   const run = isFile ? undefined : dojo.lessonRun;
   // An example goes into the history, so that it can be brought back and changed.
-  const standIn = (given: string, guess?: string) => {
+  const submitForLearner = (given: string, guess?: string) => {
     const isExample = run?.exampleTyped(given) !== undefined;
     const send = () =>
-      carryOut(dojo, tidy(given), { ...source, guess, kept: false, typed: source.typed && isExample });
+      runAndRecord(dojo, tidy(given), {
+        ...source,
+        guess,
+        keepsInput: false,
+        typed: source.typed && isExample,
+      });
     return isExample && dojo.challengeRun ? dojo.challengeRun.withoutCoaching(send) : send();
   };
-  if (run && input === '') return goOn(dojo, run, standIn);
+  if (run && input === '') return handleEmptyInput(dojo, run, submitForLearner);
 
-  const asked =
-    nextMove(dojo) === 'predict' && !isCommand(input) && !run?.exampleTyped(input)
-      ? run?.nextExample
-      : undefined;
-  if (!asked) return carryOut(dojo, input, source);
+  const isPredicting = nextMove(dojo) === 'predict' && !isCommand(input) && !run?.exampleTyped(input);
+  const asked = isPredicting ? run?.nextExample : undefined;
+  if (!asked) return runAndRecord(dojo, input, source);
   const guess = guessIn(input, asked);
-  if (guess.kind === 'request') return carryOut(dojo, input, source);
-  if (guess.kind === 'guess') return standIn(asked.input, guess.value);
+  if (guess.kind === 'request') return runAndRecord(dojo, input, source);
+  if (guess.kind === 'guess') return submitForLearner(asked.input, guess.value);
   return dojo.attempt(input, () => Promise.reject(new CommandError(guess.advice)), false);
 }
 
-async function carryOut(
+async function runAndRecord(
   dojo: Dojo,
   input: string,
-  { typed = false, kept = true, guess, ...source }: InputSource,
+  { typed = false, keepsInput = true, guess, ...source }: InputSource,
 ): Promise<void> {
   // A repair starts as the lesson's text, and stays partly that however it is edited.
-  const authored =
+  const isFromLesson =
     dojo.lessonRun?.exampleTyped(input) !== undefined ||
-    (dojo.quizRun?.isRepairing === true && !isOwnCommand(dojo, input));
-  const turn: Turn = { confined: authored, ...source, sent: [] };
+    (dojo.quizRun?.isRepairing === true && !isLearnerCommand(dojo, input));
+  const context: InputContext = { confined: isFromLesson, ...source, sent: [] };
   // An answer in a quiz is no use to anyone as history.
-  const remembered = typed && (!dojo.quizRun || dojo.quizRun.isRepairing);
-  if (remembered) dojo.history.add(input);
-  await dojo.attempt(input, () => route(dojo, input, turn, guess), kept && (remembered || !typed));
-  if (!remembered) return;
+  const belongsInHistory = typed && (!dojo.quizRun || dojo.quizRun.isRepairing);
+  if (belongsInHistory) dojo.history.add(input);
+  await dojo.attempt(
+    input,
+    () => dispatchInput(dojo, input, context, guess),
+    keepsInput && (belongsInHistory || !typed),
+  );
+  if (!belongsInHistory) return;
   const stayedInSandbox =
-    turn.sent.length > 0 &&
-    turn.sent.every(({ origin }) => dojo.bench.sandbox.owns(origin)) &&
+    context.sent.length > 0 &&
+    context.sent.every(({ origin }) => dojo.bench.sandbox.owns(origin)) &&
     !input.includes('\n');
-  dojo.history.save(input, (entry) => (stayedInSandbox ? entry : redact(entry, turn.sent)));
+  dojo.history.save(input, (entry) => (stayedInSandbox ? entry : redact(entry, context.sent)));
 }
 
 /** Console input: a command, or any number of requests. */
-export async function act(dojo: Dojo, input: string, turn: Turn): Promise<LogEntry | undefined> {
-  if (!isCommand(input)) return perform(dojo, input, turn, (line) => runCommand(dojo, line, turn));
-  await runCommand(dojo, input, turn);
+export async function act(dojo: Dojo, input: string, context: InputContext): Promise<LogEntry | undefined> {
+  if (!isCommand(input))
+    return runStatements(dojo, input, context, (line) => runCommand(dojo, line, context));
+  await runCommand(dojo, input, context);
   return undefined;
 }
 
@@ -102,43 +110,46 @@ function isCommand(input: string): boolean {
 }
 
 /** A command is the learner's, unless the question put one in the prompt. */
-function isOwnCommand({ quizRun }: Dojo, input: string): boolean {
+function isLearnerCommand({ quizRun }: Dojo, input: string): boolean {
   const question = quizRun?.item.question;
   return isCommand(input) && !(question?.kind === 'repair' && /^\s*:/m.test(question.request));
 }
 
 /** What an input means depends on the screen: an answer, the name of a lesson, or console input. */
-async function route(dojo: Dojo, input: string, turn: Turn, guess?: string): Promise<void> {
+async function dispatchInput(
+  dojo: Dojo,
+  input: string,
+  context: InputContext,
+  guess?: string,
+): Promise<void> {
   const { lessonRun, quizRun, screen } = dojo;
   if (!isCommand(input)) {
     if (quizRun && !(quizRun.isRepairing && input !== '')) return quizRun.answer(input);
     if (screen.kind === 'welcome' || screen.kind === 'map') {
-      if (!input.includes('/')) return void (await runCommand(dojo, `:learn ${input}`, turn));
+      if (!input.includes('/')) return void (await runCommand(dojo, `:learn ${input}`, context));
       await dojo.play();
     }
   }
   // Once a challenge's examples are done, the same text is the learner's own attempt.
   const isAttempt = lessonRun?.step.challenge !== undefined && lessonRun.nextExample === undefined;
   if (lessonRun && !isAttempt)
-    await trackExample(dojo, lessonRun, input, guess, () => act(dojo, input, turn));
-  else await act(dojo, input, turn);
+    await trackExample(dojo, lessonRun, input, guess, () => act(dojo, input, context));
+  else await act(dojo, input, context);
 }
 
-/** `:hint`, or any unique start of it. */
-function runCommand(dojo: Dojo, line: string, turn: Turn): unknown {
-  const exactly = (name: string): ConsoleCommand | undefined =>
-    NAMED.get(Object.hasOwn(ALIASES, name) ? (ALIASES[name] ?? name) : name);
+/** Runs a `:command`, given its name, an alias, or a unique prefix of its name. */
+function runCommand(dojo: Dojo, line: string, context: InputContext): unknown {
+  const commandNamed = (name: string): ConsoleCommand | undefined =>
+    COMMANDS_BY_NAME.get(Object.hasOwn(ALIASES, name) ? (ALIASES[name] ?? name) : name);
   const [, typed = '', argument = ''] = /^\s*:?\s*(\S*)\s*(.*)$/s.exec(line) ?? [];
   const name = typed.toLowerCase() || 'help';
-  const fits = COMMAND_NAMES.filter((candidate) => candidate.startsWith(name));
-  const command = exactly(name) ?? (fits.length === 1 ? exactly(fits[0] ?? '') : undefined);
-  if (command) return command(dojo, argument, { ...turn, act });
+  const matches = COMMAND_NAMES.filter((candidate) => candidate.startsWith(name));
+  const command = commandNamed(name) ?? (matches.length === 1 ? commandNamed(matches[0] ?? '') : undefined);
+  if (command) return command(dojo, argument, { ...context, execute: act });
+  const alternatives = matches.map((match) => `:${match}`);
   const why =
-    fits.length > 1
-      ? `:${typed} could be ${joinWith(
-          'or',
-          fits.map((fit) => `:${fit}`),
-        )}.`
+    matches.length > 1
+      ? `:${typed} could be ${joinWith('or', alternatives)}.`
       : `There is no command :${typed}.${didYouMean(name, COMMAND_NAMES, ':')} :help lists them all.`;
-  throw turn.folder === undefined ? new InputError(why, 0, typed.length + 1) : new CommandError(why);
+  throw context.folder === undefined ? new InputError(why, 0, typed.length + 1) : new CommandError(why);
 }

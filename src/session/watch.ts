@@ -1,4 +1,4 @@
-/** Chooses what the screen keeps in view, and marks, in an exchange. */
+/** Chooses which parts of an exchange the screen highlights and keeps in view. */
 
 import type { LogEntry } from '../console/exchange-log.ts';
 import type { Example } from '../course/course.ts';
@@ -11,7 +11,7 @@ import type { Dojo } from './dojo.ts';
 import type { LessonRun } from './lesson-run.ts';
 
 /** The response header that a status makes no sense without. */
-const BY_STATUS: [status: RegExp, header: string][] = [
+const HEADER_BY_STATUS: [status: RegExp, header: string][] = [
   [/^(20[12]|30[12378])$/, 'location'],
   [/^(206|416)$/, 'content-range'],
   [/^304$/, 'etag'],
@@ -21,7 +21,7 @@ const BY_STATUS: [status: RegExp, header: string][] = [
 ];
 
 /** The response header that answers a request header. */
-const BY_REQUEST_HEADER = new Map([
+const HEADER_BY_REQUEST_HEADER = new Map([
   ['accept', 'content-type'],
   ['accept-encoding', 'content-encoding'],
   ['accept-language', 'content-language'],
@@ -44,25 +44,25 @@ export function watchFor(dojo: Dojo, entry: LogEntry): WatchTarget[] {
   if (quizRun) {
     const { question } = quizRun.item;
     const asked = question.kind === 'predict' && question.header ? [watchTarget(question.header)] : [];
-    // The goals of an exam's repair are not shown, so they may not show through.
+    // An exam hides a repair's goals, so highlights must not reveal them.
     const isGraded = quizRun.showsGrading || quizRun.phase === 'marked';
     const goals =
       question.kind === 'repair' && isGraded ? watchOfGoals(question.goals, exchange.request) : [];
-    return [...asked, ...goals, ...usualParts(exchange)];
+    return [...asked, ...goals, ...defaultTargets(exchange)];
   }
   if (!lessonRun) return [];
 
   const example = lessonRun.exampleOf(entry);
   const predicted = example?.predict && example.predict !== 'status' ? [example.predict] : [];
   const written = [...(example?.watch ?? []), ...predicted].map(watchTarget);
-  const fromChallenge = challengeRun ? challengeParts(challengeRun, entry, bench.traffic.log.last) : [];
-  // A challenge's `watch` says nothing about a request that has none of it.
+  const fromChallenge = challengeRun ? challengeTargets(challengeRun, entry, bench.traffic.log.last) : [];
+  // A challenge's `watch` is ignored for an exchange that has none of those parts.
   const isChosen = example
     ? example.watch !== undefined
     : challengeRun?.challenge.watch.some((part) => isPresent(watchTarget(part), exchange));
   if (isChosen) return [...written, ...fromChallenge];
-  const fromProse = example ? partsNamedAround(example, lessonRun, exchange) : [];
-  return [...written, ...fromChallenge, ...fromProse, ...usualParts(exchange)];
+  const fromProse = example ? targetsNamedAround(example, lessonRun, exchange) : [];
+  return [...written, ...fromChallenge, ...fromProse, ...defaultTargets(exchange)];
 }
 
 /** The earlier exchange to show beside this one, and whether their differences are the point. */
@@ -78,7 +78,7 @@ export function companionOf(
   return first ? { entry: first, isCompared: false } : undefined;
 }
 
-function challengeParts(
+function challengeTargets(
   { challenge, verdict }: ChallengeRun,
   entry: LogEntry,
   last: LogEntry | undefined,
@@ -89,15 +89,15 @@ function challengeParts(
   const goals = challenge.hideGoals ? [] : challenge.goals;
   const pointedAt =
     challenge.watch.length > 0 ? challenge.watch.map(watchTarget) : watchOfGoals(goals, exchange.request);
-  return [...pointedAt, ...partsNamedIn(coaching, exchange)];
+  return [...pointedAt, ...targetsNamedIn(coaching, exchange)];
 }
 
-function usualParts({ request, response }: Exchange): WatchTarget[] {
-  const byStatus = BY_STATUS.filter(([status]) => status.test(String(response.status))).map(
+function defaultTargets({ request, response }: Exchange): WatchTarget[] {
+  const byStatus = HEADER_BY_STATUS.filter(([status]) => status.test(String(response.status))).map(
     ([, name]) => name,
   );
   const answers = request.headers.flatMap(({ name, value }) => {
-    const answer = BY_REQUEST_HEADER.get(name.toLowerCase());
+    const answer = HEADER_BY_REQUEST_HEADER.get(name.toLowerCase());
     return answer && value !== '*/*' ? [name, answer] : [];
   });
   const allowed = request.method === 'OPTIONS' ? ['allow'] : [];
@@ -107,28 +107,23 @@ function usualParts({ request, response }: Exchange): WatchTarget[] {
 }
 
 /** For an example with no `watch`: what the text around it names, and what the next example takes from it. */
-function partsNamedAround(example: Example, run: LessonRun, exchange: Exchange): WatchTarget[] {
+function targetsNamedAround(example: Example, run: LessonRun, exchange: Exchange): WatchTarget[] {
   const { blocks, examples } = run.step;
   const next = examples[examples.indexOf(example) + 1];
   const at = run.blockOf(example);
   const following = blocks.slice(at + 1, next ? run.blockOf(next) : undefined);
-  const nearest =
-    following.length > 0
-      ? following
-      : blocks
-          .slice(0, at)
-          .filter(({ kind }) => kind === 'prose')
-          .slice(-1);
+  const precedingProse = blocks.slice(0, at).filter(({ kind }) => kind === 'prose');
+  const nearest = following.length > 0 ? following : precedingProse.slice(-1);
   const prose = nearest.map((block) => (block.kind === 'prose' ? block.markdown : '')).join('\n');
   const references = Array.from(
     next?.input.matchAll(/\{\{last\.([^{}]+)\}\}/g) ?? [],
     ([, path = '']) => path,
   );
-  return [...partsNamedIn(prose, exchange), ...references.flatMap(rememberedParts)];
+  return [...targetsNamedIn(prose, exchange), ...references.flatMap(rememberedParts)];
 }
 
 /** The headers and JSON fields that a text names in code spans, by their name or by a part of a header's value. */
-function partsNamedIn(markdown: string, { request, response }: Exchange): WatchTarget[] {
+function targetsNamedIn(markdown: string, { request, response }: Exchange): WatchTarget[] {
   const spans = Array.from(markdown.matchAll(/`([^`\n]+)`/g), ([, span = '']) => span);
   const names = spans.flatMap((span) => /^"?([\w.-]+)"?(?::|$)/.exec(span)?.[1] ?? []);
   const byName = names.filter((name) =>
@@ -136,7 +131,7 @@ function partsNamedIn(markdown: string, { request, response }: Exchange): WatchT
   );
   const byValue = response.headers
     .filter(({ value }) =>
-      spans.some((span) => span === value || directivesIn(value).some((part) => isPartOf(span, part))),
+      spans.some((span) => span === value || directivesIn(value).some((part) => namesDirective(span, part))),
     )
     .filter(({ value }) => !/^\d+$/.test(value))
     .map(({ name }) => name);
@@ -154,7 +149,7 @@ function directivesIn(value: string): string[] {
 }
 
 /** `max-age` and `max-age=60` both name the directive `max-age=60`. */
-function isPartOf(span: string, directive: string): boolean {
+function namesDirective(span: string, directive: string): boolean {
   return span === directive || directive.startsWith(`${span}=`);
 }
 

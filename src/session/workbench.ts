@@ -21,7 +21,7 @@ export class Workbench {
   /** How the console's request in flight was written. */
   syntax: ClientKind = 'console';
   readonly #lastSeeds = new Map<string, number>();
-  #clockAhead = 0;
+  #clockOffsetMs = 0;
   #staging: Promise<unknown> = Promise.resolve();
 
   constructor(
@@ -36,8 +36,8 @@ export class Workbench {
       () => this.run?.passed === false,
     );
     sandbox.on('journal', (entry) => {
-      if (entry.type !== 'exchange')
-        this.#clockAhead = entry.waitedMs + (entry.type === 'staged' ? this.#clockAhead : 0);
+      if (entry.type === 'reset') this.#clockOffsetMs = entry.waitedMs;
+      else if (entry.type === 'staged') this.#clockOffsetMs += entry.waitedMs;
     });
     sandbox.on('listening', () => emit({ type: 'changed' }));
     sandbox.on('died', () => void this.#recover());
@@ -45,17 +45,17 @@ export class Workbench {
 
   /** The time on the sandbox's clock. */
   get now(): number {
-    return Date.now() + this.#clockAhead;
+    return Date.now() + this.#clockOffsetMs;
   }
 
-  /** Puts back the starting state, with a challenge's own additions. Says whether that undid anything. */
+  /** Resets the sandbox and sets it up for a challenge, if one is given. Resolves to whether any change was undone. */
   stage(
-    written: PlacedChallenge | undefined,
-    record = this.progress,
+    definition: PlacedChallenge | undefined,
+    progress = this.progress,
     events?: StagedEvent[],
   ): Promise<boolean> {
-    const challenge = written && this.#instanceOf(written);
-    this.run = challenge && new ChallengeRun(challenge, record, this.#emitForRun);
+    const challenge = definition && this.#instanceOf(definition);
+    this.run = challenge && new ChallengeRun(challenge, progress, this.#emitForRun);
     const watch = challenge ? watchedPaths(challenge) : [];
     const staging = this.sandbox.ask({ type: 'reset', stage: events ?? challenge?.stage ?? [], watch });
     this.#staging = staging.catch(() => {});
@@ -75,13 +75,10 @@ export class Workbench {
 
   async reset(): Promise<void> {
     await this.#restart();
-    const values = this.run?.challenge.template && this.fixedSeed === undefined ? ' with different data' : '';
-    this.emit(
-      notice(
-        'info',
-        `The shop has its starting data again${this.run ? `, and the challenge starts over${values}` : ''}.`,
-      ),
-    );
+    const variation =
+      this.run?.challenge.template && this.fixedSeed === undefined ? ' with different data' : '';
+    const restart = this.run ? `, and the challenge starts over${variation}` : '';
+    this.emit(notice('info', `The shop has its starting data again${restart}.`));
   }
 
   async wait(duration: string): Promise<void> {
@@ -112,9 +109,9 @@ export class Workbench {
 
   async #restart(): Promise<void> {
     const before = this.run;
-    const staged = this.stage(before?.challenge, before?.progress);
+    const staging = this.stage(before?.challenge, before?.progress);
     if (this.run && before && !before.passed) this.run.hints.resume(before.hints);
-    await staged;
+    await staging;
     this.emit({ type: 'restarted' });
   }
 

@@ -15,16 +15,16 @@ const REQUEST_ITEM = /^([^\s:=@]+(:(?!\/\/)|[=@])|[{[@-]|HTTP\/)/;
 export async function withColon(
   dojo: Dojo,
   input: string,
-  isName: (word: string) => boolean,
+  isCommandName: (word: string) => boolean,
 ): Promise<string> {
   const [, typed = '', argument = ''] = /^([a-z]+)(?: +(.*))?$/i.exec(input) ?? [];
   const name = typed.toLowerCase();
-  if (!isName(name) || ALWAYS_COMMAND.test(input) || isAuthored(dojo, input, name)) return input;
+  if (!isCommandName(name) || ALWAYS_COMMAND.test(input) || isFromLesson(dojo, input, name)) return input;
   return (await meansSomethingElse(dojo, name, argument)) ? input : `:${input}`;
 }
 
 /** What a lesson wrote is never made into a command, which would run with the learner's own rights. */
-function isAuthored({ lessonRun, quizRun }: Dojo, input: string, name: string): boolean {
+function isFromLesson({ lessonRun, quizRun }: Dojo, input: string, name: string): boolean {
   const question = quizRun?.isRepairing ? quizRun.item.question : undefined;
   const broken = question?.kind === 'repair' ? question.request : '';
   return lessonRun?.exampleTyped(input) !== undefined || /^[a-z]*/.exec(broken.toLowerCase())?.[0] === name;

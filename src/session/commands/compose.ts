@@ -1,11 +1,11 @@
 import { isDeepStrictEqual } from 'node:util';
 import { isRedirect, onward } from '../../client/redirect.ts';
-import type { Turn } from '../../console/console.ts';
+import type { InputContext } from '../../console/console.ts';
 import { CommandError, notice } from '../../console/events.ts';
 import type { LogEntry } from '../../console/exchange-log.ts';
 import { formFrom } from '../../console/form.ts';
-import { partOf } from '../../console/lookup.ts';
-import { provenance } from '../../console/variables.ts';
+import { selectPart } from '../../console/lookup.ts';
+import { lessonSources } from '../../console/variables.ts';
 import { linksOf } from '../../http/links.ts';
 import type { Exchange, Request } from '../../http/message.ts';
 import { select } from '../../http/select.ts';
@@ -13,31 +13,35 @@ import { InputError } from '../../request/input-error.ts';
 import { expand } from '../../request/references.ts';
 import { code, joinWith, literal, shorten } from '../../text/phrases.ts';
 import type { Dojo } from '../dojo.ts';
-import { type ConsoleCommand, firstWord, learnersOwn, selected } from './command.ts';
+import { type ConsoleCommand, firstWord, learnerOnly, requireSelected } from './command.ts';
 
-function table(dojo: Dojo, title: string, heads: string[], rows: string[][], whenEmpty: string): void {
-  if (rows.length === 0) dojo.emit(notice('info', whenEmpty));
-  else {
-    const lines = [heads, heads.map(() => '---'), ...rows.map((row) => row.map(literal))].map(
-      (cells) => `| ${cells.join(' | ')} |`,
-    );
-    dojo.emit({ type: 'page', page: { title, markdown: lines.join('\n') } });
+function showTable(dojo: Dojo, title: string, headings: string[], rows: string[][], whenEmpty: string): void {
+  if (rows.length === 0) {
+    dojo.emit(notice('info', whenEmpty));
+    return;
   }
+  const separators = headings.map(() => '---');
+  const escapedRows = rows.map((row) => row.map(literal));
+  const lines = [headings, separators, ...escapedRows].map((cells) => `| ${cells.join(' | ')} |`);
+  dojo.emit({ type: 'page', page: { title, markdown: lines.join('\n') } });
 }
 
 const SET_USAGE =
   'Give a name and a value, as in :set id 7, or :capture etag headers.etag to take one from the response.';
+const VARIABLE_NAME = /^(?!(last|prev|hidden|gateway|secure|insecure)$)[a-z_][\w-]*$/i;
+const MAX_LISTED_LINKS = 12;
+const MAX_HISTORY_ROWS = 50;
 const RANDOM_ID = /\{\{\s*\$(uuid|guid|random\.uuid)\b/;
 
-function set(dojo: Dojo, name: string, template: string, turn: Turn): void {
-  if (!/^(?!(last|prev|hidden|gateway|secure|insecure)$)[a-z_][\w-]*$/i.test(name) || template === '') {
+function setVariable(dojo: Dojo, name: string, template: string, context: InputContext): void {
+  if (!VARIABLE_NAME.test(name) || template === '') {
     throw new CommandError(SET_USAGE);
   }
-  const { scope, borrowed } = dojo.console.scopeFor(turn);
+  const { scope, sources } = dojo.console.scopeFor(context);
   const value = expand({ text: template, at: `:set ${name} `.length }, scope);
   dojo.console.variables.defined.set(name, {
     value,
-    borrowed: [...borrowed, ...provenance(name, turn)],
+    sources: [...sources, ...lessonSources(name, context)],
     isForOneStep: dojo.lessonRun !== undefined && RANDOM_ID.test(template),
   });
   dojo.emit(notice('info', `${code(`{{${name}}}`)} is now ${value === '' ? 'empty' : code(value, 60)}.`));
@@ -61,20 +65,22 @@ function pageRedirect({ console: { browser, page } }: Dojo, redirect: LogEntry):
   return browser.redirectFrom(redirect);
 }
 
-function follow(dojo: Dojo, name: string, turn: Turn): Promise<unknown> {
-  const entry = selected(dojo);
+function follow(dojo: Dojo, name: string, context: InputContext): Promise<unknown> {
+  const entry = requireSelected(dojo);
   const { exchange } = entry;
   const links = linksOf(exchange.response);
   const link = links.find(({ rel }) => rel.toLowerCase() === (name.toLowerCase() || 'location'));
   if (!link) {
-    const others = links.slice(0, 12).map(({ rel }) => rel);
+    const others = links.slice(0, MAX_LISTED_LINKS).map(({ rel }) => rel);
     const advice =
       others.length > 0 ? ` It has ${joinWith('and', others)}: type :follow and one of those.` : '';
     throw new CommandError(`This response has no ${name ? `link called "${name}"` : 'Location'}.${advice}`);
   }
-  // These are worked out afresh for each request.
-  const worksOut = /^(host|connection|content-length|cookie|origin|(proxy-)?authorization)$/i;
-  const headers = exchange.request.headers.filter(({ name, added }) => !(added && worksOut.test(name)));
+  // The console computes these again for each request.
+  const recomputedHeader = /^(host|connection|content-length|cookie|origin|(proxy-)?authorization)$/i;
+  const headers = exchange.request.headers.filter(
+    ({ name, added }) => !(added && recomputedHeader.test(name)),
+  );
   const status = link.rel === 'location' && isRedirect(exchange) ? exchange.response.status : undefined;
   const continued = status === undefined ? undefined : pageRedirect(dojo, entry);
   const request = continued ?? onward({ ...exchange.request, headers }, link.href, status);
@@ -86,8 +92,14 @@ function follow(dojo: Dojo, name: string, turn: Turn): Promise<unknown> {
       `That leads out of the sandbox, to ${shorten(request.origin, 60)}, so the console does not follow it.`,
     );
   const draft = { request, handling: { isFollowed: status !== undefined }, notes: [] };
-  return dojo.console.send(draft, turn, [], continued && entry);
+  return dojo.console.send(draft, context, [], continued && entry);
 }
+
+const CACHE_NOTICES = new Map([
+  ['on', 'The console now keeps and reuses responses, as a browser does.'],
+  ['off', 'The cache is off.'],
+  ['clear', 'The cache is empty.'],
+]);
 
 export const COMPOSE_COMMANDS: Record<string, ConsoleCommand> = {
   follow,
@@ -98,33 +110,27 @@ export const COMPOSE_COMMANDS: Record<string, ConsoleCommand> = {
     dojo.emit(notice('info', `Redirects are ${setting === 'on' ? 'now' : 'no longer'} followed.`));
   },
   cache({ console: { browserState }, emit }, setting) {
-    if (!['on', 'off', 'clear'].includes(setting))
+    const message = CACHE_NOTICES.get(setting);
+    if (message === undefined)
       throw new CommandError(
         `The cache is ${browserState.caching ? 'on' : 'off'}. Type :cache on, :cache off or :cache clear.`,
       );
     if (setting !== 'on') browserState.clearCache();
     if (setting !== 'clear') browserState.caching = setting === 'on';
-    emit(
-      notice(
-        'info',
-        setting === 'on'
-          ? 'The console now keeps and reuses responses, as a browser does.'
-          : `The cache is ${setting === 'off' ? 'off' : 'empty'}.`,
-      ),
-    );
+    emit(notice('info', message));
   },
-  set(dojo, argument, turn) {
+  set(dojo, argument, context) {
     const [, name = '', value = ''] = /^([^\s=]*)\s*=?\s*(.*)$/s.exec(argument) ?? [];
-    set(dojo, name, value, turn);
+    setVariable(dojo, name, value, context);
   },
-  capture(dojo, argument, turn) {
+  capture(dojo, argument, context) {
     const [name, path] = firstWord(argument);
     if (path === '') throw new CommandError(SET_USAGE);
-    const entry = selected(dojo);
+    const entry = requireSelected(dojo);
     const part = qualifiedPath(path, entry.exchange);
-    const found = partOf(entry, part, dojo.bench.traffic.log);
+    const found = selectPart(entry, part, dojo.bench.traffic.log);
     if (found.kind === 'missing') throw new InputError(found.why, `:capture ${name} `.length, path.length);
-    set(dojo, name, `{{${entry.number}.${part}}}`, turn);
+    setVariable(dojo, name, `{{${entry.number}.${part}}}`, context);
   },
   unset(dojo, name) {
     if (!dojo.console.variables.defined.delete(name))
@@ -136,7 +142,13 @@ export const COMPOSE_COMMANDS: Record<string, ConsoleCommand> = {
       name,
       shorten('value' in variable ? variable.value : variable.template, 500),
     ]);
-    table(dojo, 'Variables', ['Name', 'Value'], rows, 'There are no variables. `:set name value` makes one.');
+    showTable(
+      dojo,
+      'Variables',
+      ['Name', 'Value'],
+      rows,
+      'There are no variables. `:set name value` makes one.',
+    );
   },
   cookies(dojo, action) {
     if (action === 'clear') dojo.console.browserState.clearCookies();
@@ -145,16 +157,16 @@ export const COMPOSE_COMMANDS: Record<string, ConsoleCommand> = {
     const rows = dojo.console.browserState.jars.flatMap(({ jar, now }) =>
       jar.list(now).map((cookie) => [cookie.domain ?? '', shorten(cookie.toString(), 500)]),
     );
-    table(dojo, 'Cookie jar', ['Host', 'Cookie'], rows, 'The cookie jar is empty.');
+    showTable(dojo, 'Cookie jar', ['Host', 'Cookie'], rows, 'The cookie jar is empty.');
   },
-  history: learnersOwn((dojo, text) => {
+  history: learnerOnly((dojo, text) => {
     const { entries } = dojo.history;
     const found = dojo.history
       .search(text)
       .filter((entry) => !entry.startsWith(':history'))
-      .slice(0, 50);
+      .slice(0, MAX_HISTORY_ROWS);
     const rows = found.map((entry) => [String(entries.indexOf(entry) + 1), shorten(entry, 200)]);
-    table(
+    showTable(
       dojo,
       'History, newest first. :recall N brings one back',
       ['N', 'Input'],
@@ -163,19 +175,19 @@ export const COMPOSE_COMMANDS: Record<string, ConsoleCommand> = {
     );
     dojo.history.listed = entries;
   }),
-  recall: learnersOwn((dojo, number) => {
+  recall: learnerOnly((dojo, number) => {
     const text = dojo.history.listed[Number(number) - 1];
     if (text === undefined) throw new CommandError('Give the number of an input that :history lists.');
     dojo.emit({ type: 'prefill', text });
   }),
-  form: learnersOwn((dojo) => {
+  form: learnerOnly((dojo) => {
     dojo.emit({
       type: 'form',
       fields: formFrom(dojo.bench.traffic.log.selected?.exchange.request, dojo.console.address),
     });
   }),
-  multi: learnersOwn((dojo) => dojo.emit({ type: 'multi' })),
-  edit: learnersOwn((dojo) =>
+  multi: learnerOnly((dojo) => dojo.emit({ type: 'multi' })),
+  edit: learnerOnly((dojo) =>
     dojo.emit({ type: 'edit', text: dojo.history.entries.findLast((entry) => !entry.startsWith(':')) ?? '' }),
   ),
 };

@@ -10,14 +10,14 @@ import type { LessonRun } from '../lesson-run.ts';
 import { QUIZ_COMMANDS } from '../quiz/commands.ts';
 import { IN_APP } from '../quiz/report.ts';
 import { lessonToContinue } from '../standing.ts';
-import { type ConsoleCommand, learnersOwn } from './command.ts';
+import { type ConsoleCommand, learnerOnly } from './command.ts';
 import { COMPOSE_COMMANDS } from './compose.ts';
+import { EXPORT_COMMANDS } from './export.ts';
 import { INSPECT_COMMANDS } from './inspect.ts';
-import { KEEP_COMMANDS } from './keep.ts';
 import { REPEAT_COMMANDS } from './repeat.ts';
-import { TRUST_COMMANDS } from './trust.ts';
+import { SECURITY_COMMANDS } from './security.ts';
 
-function inLesson(dojo: Dojo): LessonRun {
+function requireLesson(dojo: Dojo): LessonRun {
   if (dojo.lessonRun) return dojo.lessonRun;
   throw new CommandError(
     dojo.quizRun
@@ -26,13 +26,13 @@ function inLesson(dojo: Dojo): LessonRun {
   );
 }
 
-function inChallenge(dojo: Dojo): ChallengeRun {
-  inLesson(dojo);
+function requireChallenge(dojo: Dojo): ChallengeRun {
+  requireLesson(dojo);
   if (dojo.challengeRun) return dojo.challengeRun;
   throw new CommandError('This step has no challenge. Type :next to go on.');
 }
 
-function sandboxOf({ console, bench }: Dojo): Dojo['bench'] {
+function requireSandbox({ console, bench }: Dojo): Dojo['bench'] {
   if (console.base === undefined) return bench;
   throw new CommandError(
     `That works on the sandbox, and paths are going to ${console.base}. :base returns to the sandbox.`,
@@ -52,12 +52,12 @@ function learn(dojo: Dojo, argument: string): Promise<void> {
   return dojo.openLesson(found.value, step === undefined ? undefined : Number(step) - 1);
 }
 
-const next: ConsoleCommand = async (dojo, _, turn) => {
+const next: ConsoleCommand = async (dojo, _, context) => {
   const run = dojo.lessonRun;
   if (dojo.quizRun) return dojo.quizRun.skip();
   if (!run) return learn(dojo, '');
   if (run.isLast)
-    return run.lesson.questions.length > 0 ? QUIZ_COMMANDS.quiz?.(dojo, '', turn) : dojo.showMap();
+    return run.lesson.questions.length > 0 ? QUIZ_COMMANDS.quiz?.(dojo, '', context) : dojo.showMap();
   const skipped = dojo.challengeRun?.status === 'todo';
   await dojo.goToStep(run.lesson, run.index + 1);
   if (skipped) dojo.emit(notice('info', 'You skipped a challenge. `:back` returns to it.'));
@@ -67,7 +67,7 @@ function example(dojo: Dojo, number: string): void {
   const question = dojo.quizRun?.isRepairing ? dojo.quizRun.item.question : undefined;
   dojo.emit({
     type: 'prefill',
-    text: question?.kind === 'repair' ? question.request : inLesson(dojo).example(number).input,
+    text: question?.kind === 'repair' ? question.request : requireLesson(dojo).example(number).input,
   });
 }
 
@@ -79,29 +79,29 @@ const view =
 export const COMMANDS: Record<string, ConsoleCommand> = {
   next,
   back(dojo) {
-    const { lesson, index } = inLesson(dojo);
+    const { lesson, index } = requireLesson(dojo);
     return index === 0 ? dojo.showMap() : dojo.goToStep(lesson, index - 1);
   },
   step(dojo, number) {
-    const { lesson, index } = inLesson(dojo);
+    const { lesson, index } = requireLesson(dojo);
     return number === ''
       ? dojo.emit({ type: 'screen' })
       : dojo.goToStep(lesson, (Number(number) || index + 1) - 1);
   },
   example,
   read(dojo) {
-    inLesson(dojo);
+    requireLesson(dojo);
     dojo.emit({ type: 'read' });
   },
-  hint: (dojo) => inChallenge(dojo).showHint(),
-  solution: (dojo) => inChallenge(dojo).showSolution(),
+  hint: (dojo) => requireChallenge(dojo).showHint(),
+  solution: (dojo) => requireChallenge(dojo).showSolution(),
   learn,
   map: (dojo) => dojo.showMap(),
-  // A repair has a setup to send again.
+  // A repair question is asked again, so that its setup requests are resent.
   reset: (dojo) =>
-    dojo.quizRun?.isRepairing ? dojo.quizRun.ask(dojo.quizRun.index) : sandboxOf(dojo).reset(),
-  wait: (dojo, text, turn) =>
-    sandboxOf(dojo).wait(expand({ text, at: ':wait '.length }, dojo.console.scopeFor(turn).scope)),
+    dojo.quizRun?.isRepairing ? dojo.quizRun.ask(dojo.quizRun.index) : requireSandbox(dojo).reset(),
+  wait: (dojo, text, context) =>
+    requireSandbox(dojo).wait(expand({ text, at: ':wait '.length }, dojo.console.scopeFor(context).scope)),
   play: (dojo) => dojo.play(),
   async build({ stages, course, progress, emit }, number) {
     if (stages.length === 0) throw new CommandError('This course has no stages to build.');
@@ -115,15 +115,15 @@ export const COMMANDS: Record<string, ConsoleCommand> = {
     );
     emit({ type: 'page', page: { title: 'Build your own API', markdown } });
   },
-  base: learnersOwn((dojo, url) => dojo.play(url === '' ? undefined : baseFrom(url))),
+  base: learnerOnly((dojo, url) => dojo.play(url === '' ? undefined : baseFrom(url))),
   ...COMPOSE_COMMANDS,
   ...INSPECT_COMMANDS,
-  ...TRUST_COMMANDS,
+  ...SECURITY_COMMANDS,
   ...REPEAT_COMMANDS,
-  ...KEEP_COMMANDS,
+  ...EXPORT_COMMANDS,
   ...QUIZ_COMMANDS,
-  skip(dojo, _, turn) {
-    if (dojo.quizRun || dojo.lessonRun) return next(dojo, '', turn);
+  skip(dojo, _, context) {
+    if (dojo.quizRun || dojo.lessonRun) return next(dojo, '', context);
     throw new CommandError('There is nothing to skip here. That works in a lesson or a quiz.');
   },
   up: view('up'),

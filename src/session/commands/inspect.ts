@@ -1,7 +1,7 @@
 import { type ExchangeViewMode, VIEWS } from '../../console/console.ts';
+import { digestOf } from '../../console/dynamic-variables.ts';
 import { CommandError, notice } from '../../console/events.ts';
 import type { LogEntry } from '../../console/exchange-log.ts';
-import { digestOf } from '../../console/helpers.ts';
 import { lessonNames } from '../../course/find.ts';
 import { decodeBasic, decodeExchange, decodeIn } from '../../explain/decode.ts';
 import { lookUpTerm } from '../../explain/glossary.ts';
@@ -10,19 +10,20 @@ import { jsonOf, textOf } from '../../http/body.ts';
 import { expand } from '../../request/references.ts';
 import { code, count } from '../../text/phrases.ts';
 import type { Dojo } from '../dojo.ts';
-import { type ConsoleCommand, selected } from './command.ts';
+import { type ConsoleCommand, requireSelected } from './command.ts';
 
 const MAX_SEARCH_LENGTH = 1000;
 
-function look(dojo: Dojo, viewMode: ExchangeViewMode, entry = selected(dojo)): void {
+function setView(dojo: Dojo, viewMode: ExchangeViewMode, entry = requireSelected(dojo)): void {
   dojo.console.viewMode = viewMode;
   dojo.bench.traffic.log.selected = entry;
   dojo.emit({ type: 'selected', entry });
 }
 
-function numbered(dojo: Dojo, number: number): LogEntry {
+function requireEntry(dojo: Dojo, number: number): LogEntry {
   const { log } = dojo.bench.traffic;
-  selected(dojo);
+  // Throws if nothing has been sent yet.
+  requireSelected(dojo);
   const entry = log.numbered(number);
   if (entry) return entry;
   throw new CommandError(
@@ -35,42 +36,44 @@ function numbered(dojo: Dojo, number: number): LogEntry {
 /** A view carries over to another exchange. A filter or a diff belongs to the one that it was made for. */
 function show(dojo: Dojo, number: number): void {
   const { viewMode } = dojo.console;
-  look(
-    dojo,
-    viewMode.kind === 'filter' || viewMode.kind === 'diff' ? { kind: 'pretty' } : viewMode,
-    numbered(dojo, number),
-  );
+  const isForOneExchange = viewMode.kind === 'filter' || viewMode.kind === 'diff';
+  setView(dojo, isForOneExchange ? { kind: 'pretty' } : viewMode, requireEntry(dojo, number));
 }
 
 async function filter(dojo: Dojo, typed: string): Promise<void> {
-  if (typed === '') return look(dojo, { kind: 'pretty' });
-  const { response } = selected(dojo).exchange;
+  if (typed === '') return setView(dojo, { kind: 'pretty' });
+  const { response } = requireSelected(dojo).exchange;
   const body = jsonOf(response);
   if (body === undefined)
     throw new CommandError('This response is not JSON, so there is nothing to filter. :search finds text.');
   const { pick } = await import('../../console/json-path.ts');
-  look(dojo, { kind: 'filter', ...pick(typed, body, textOf(response)) });
+  setView(dojo, { kind: 'filter', ...pick(typed, body, textOf(response)) });
+}
+
+function decodeText(text: string) {
+  const basic = decodeBasic(text);
+  return basic ? [basic] : decodeIn(text);
 }
 
 export const INSPECT_COMMANDS: Record<string, ConsoleCommand> = {
   show: (dojo, number) =>
     show(dojo, number === '' ? (dojo.bench.traffic.log.last?.number ?? 0) : Number(number)),
-  older: (dojo) => show(dojo, selected(dojo).number - 1),
-  newer: (dojo) => show(dojo, selected(dojo).number + 1),
-  pretty: (dojo) => look(dojo, { kind: 'pretty' }),
-  wire: (dojo) => look(dojo, { kind: 'wire' }),
+  older: (dojo) => show(dojo, requireSelected(dojo).number - 1),
+  newer: (dojo) => show(dojo, requireSelected(dojo).number + 1),
+  pretty: (dojo) => setView(dojo, { kind: 'pretty' }),
+  wire: (dojo) => setView(dojo, { kind: 'wire' }),
   flow(dojo) {
-    if (dojo.bench.traffic.log.selected) return look(dojo, { kind: 'flow' });
+    if (dojo.bench.traffic.log.selected) return setView(dojo, { kind: 'flow' });
     dojo.console.viewMode = { kind: 'flow' };
     dojo.emit(notice('info', 'Flow will draw each request as it is sent.'));
   },
-  timing: (dojo) => look(dojo, { kind: 'timing' }),
+  timing: (dojo) => setView(dojo, { kind: 'timing' }),
   view(dojo) {
     const at = (VIEWS as readonly string[]).indexOf(dojo.console.viewMode.kind);
-    look(dojo, { kind: VIEWS[(at + 1) % VIEWS.length] ?? 'pretty' });
+    setView(dojo, { kind: VIEWS[(at + 1) % VIEWS.length] ?? 'pretty' });
   },
   explain(dojo, term) {
-    if (term === '') return look(dojo, { kind: 'explain' });
+    if (term === '') return setView(dojo, { kind: 'explain' });
     const entries = lookUpTerm(term);
     if (entries.length === 0) throw new CommandError(unknownTerm(term));
     dojo.emit({
@@ -81,21 +84,21 @@ export const INSPECT_COMMANDS: Record<string, ConsoleCommand> = {
   filter,
   diff(dojo, numbers) {
     const [first, second] = numbers.split(/\s+/).filter(Boolean).map(Number);
-    const entry = second === undefined ? selected(dojo) : numbered(dojo, second);
-    look(dojo, { kind: 'diff', against: numbered(dojo, first ?? entry.number - 1) }, entry);
+    const entry = second === undefined ? requireSelected(dojo) : requireEntry(dojo, second);
+    setView(dojo, { kind: 'diff', against: requireEntry(dojo, first ?? entry.number - 1) }, entry);
   },
   search(dojo, text) {
     if (text.length > MAX_SEARCH_LENGTH)
       throw new CommandError(
         `A search has at most ${MAX_SEARCH_LENGTH} characters. Search for a part of that text.`,
       );
-    dojo.emit({ type: 'search', entry: selected(dojo), text });
+    dojo.emit({ type: 'search', entry: requireSelected(dojo), text });
   },
   digest(dojo, numbers) {
     const entries =
       numbers === ''
-        ? [selected(dojo)]
-        : numbers.split(/[\s,]+/).map((number) => numbered(dojo, Number(number)));
+        ? [requireSelected(dojo)]
+        : numbers.split(/[\s,]+/).map((number) => requireEntry(dojo, Number(number)));
     const bodies = entries.map(({ exchange }) => exchange.response.body);
     if (entries.some(({ exchange }) => exchange.response.codedSize !== undefined)) {
       throw new CommandError(
@@ -103,21 +106,18 @@ export const INSPECT_COMMANDS: Record<string, ConsoleCommand> = {
       );
     }
     const value = digestOf(...bodies);
-    dojo.console.variables.defined.set('digest', { value, borrowed: [] });
+    dojo.console.variables.defined.set('digest', { value, sources: [] });
+    const byteCount = bodies.reduce((sum, body) => sum + body.length, 0);
     dojo.emit(
       notice(
         'info',
-        `${code(value)} is the digest of ${count(
-          bodies.reduce((sum, body) => sum + body.length, 0),
-          'byte',
-        )}, and is now \`{{digest}}\`.`,
+        `${code(value)} is the digest of ${count(byteCount, 'byte')}, and is now \`{{digest}}\`.`,
       ),
     );
   },
-  decode(dojo, typed, turn) {
-    const text = expand({ text: typed, at: ':decode '.length }, dojo.console.scopeFor(turn).scope);
-    const basic = decodeBasic(text);
-    const decoded = typed === '' ? decodeExchange(selected(dojo).exchange) : basic ? [basic] : decodeIn(text);
+  decode(dojo, typed, context) {
+    const text = expand({ text: typed, at: ':decode '.length }, dojo.console.scopeFor(context).scope);
+    const decoded = typed === '' ? decodeExchange(requireSelected(dojo).exchange) : decodeText(text);
     if (decoded.length === 0)
       throw new CommandError(
         `There is no JWT and no Basic credential in ${typed === '' ? 'this request or its response' : 'that'}.`,

@@ -4,7 +4,7 @@ import { overview } from '../../quiz/mastery.ts';
 import { type Plan, planQuiz, type QuizRequest } from '../../quiz/plan.ts';
 import { withProseAddresses } from '../../sandbox/sandbox.ts';
 import { trackLine } from '../build-track.ts';
-import type { Act, ConsoleCommand } from '../commands/command.ts';
+import type { ConsoleCommand, InputExecutor } from '../commands/command.ts';
 import type { Dojo } from '../dojo.ts';
 import { QuizRun } from './quiz-run.ts';
 import { IN_APP, progressReport } from './report.ts';
@@ -13,11 +13,11 @@ export function wishFor(topic: string, count?: number, seed?: string): QuizReque
   return { topic, count, seed: seed ?? randomBytes(4).toString('hex'), repeatable: seed !== undefined };
 }
 
-export function startQuiz(dojo: Dojo, plan: Plan, act: Act): Promise<void> {
+export function startQuiz(dojo: Dojo, plan: Plan, execute: InputExecutor): Promise<void> {
   const run = new QuizRun(
     plan,
     dojo,
-    async (input) => void (await act(dojo, input, { confined: true, sent: [] })),
+    async (input) => void (await execute(dojo, input, { confined: true, sent: [] })),
   );
   dojo.console.base = undefined;
   dojo.screen = { kind: 'quiz', run };
@@ -28,26 +28,29 @@ export function startQuiz(dojo: Dojo, plan: Plan, act: Act): Promise<void> {
 export function nothingToAsk(dojo: Pick<Dojo, 'course' | 'progress'>, plan: Plan): string {
   if (plan.title !== 'Review') return `${plan.title} has no questions.`;
   const { nextDue } = overview(dojo.course, dojo.progress.value, Date.now());
-  return `Nothing is due for review. ${nextDue ? `The next question comes back on ${new Date(nextDue).toDateString()}.` : 'Questions come back once you have answered them in a quiz.'}`;
+  const outlook = nextDue
+    ? `The next question comes back on ${new Date(nextDue).toDateString()}.`
+    : 'Questions come back once you have answered them in a quiz.';
+  return `Nothing is due for review. ${outlook}`;
 }
 
-function inQuiz(dojo: Dojo): QuizRun {
+function requireQuiz(dojo: Dojo): QuizRun {
   if (dojo.quizRun) return dojo.quizRun;
   throw new CommandError('That works inside a quiz. Type :quiz to start one.');
 }
 
 export const QUIZ_COMMANDS: Record<string, ConsoleCommand> = {
-  quiz(dojo, argument, turn) {
+  quiz(dojo, argument, context) {
     const [, typed = '', count] = /^(.*?)(?:(?<=\S) +(\d+))?$/.exec(argument) ?? [];
-    const wish = wishFor(typed || (dojo.lessonRun?.lesson.id ?? ''), Number(count) || undefined);
-    const plan = planQuiz(dojo.course, dojo.progress.value, wish, Date.now());
+    const request = wishFor(typed || (dojo.lessonRun?.lesson.id ?? ''), Number(count) || undefined);
+    const plan = planQuiz(dojo.course, dojo.progress.value, request, Date.now());
     if (plan.kind === 'unknown') throw new CommandError(plan.why);
     if (plan.value.questions.length === 0) return dojo.emit(notice('info', nothingToAsk(dojo, plan.value)));
-    return startQuiz(dojo, plan.value, turn.act);
+    return startQuiz(dojo, plan.value, context.execute);
   },
-  finish: (dojo) => inQuiz(dojo).finish(),
+  finish: (dojo) => requireQuiz(dojo).finish(),
   reread(dojo) {
-    const { item, phase } = inQuiz(dojo);
+    const { item, phase } = requireQuiz(dojo);
     const lesson = dojo.course.find(({ id }) => id === item.question.lessonId);
     const step = lesson?.steps[item.question.stepIndex ?? 0];
     if (!lesson || !step || phase === 'asking')

@@ -1,6 +1,6 @@
 import type { QuizRun } from './quiz-run.ts';
 
-const ASKING = {
+const INSTRUCTIONS = {
   choice: 'Type a letter, then Enter',
   multiple: 'Type the letter of each option that applies, then Enter',
   order: 'Type all the letters in the right order, then Enter',
@@ -19,5 +19,5 @@ export function quizGuidance({ phase, item, holdsAnswers, index, items }: QuizRu
     return 'Type the value that you expect, or none, then Enter';
   return holdsAnswers && item.question.kind === 'repair'
     ? 'Send a request that works, then press Enter to move on'
-    : ASKING[item.question.kind];
+    : INSTRUCTIONS[item.question.kind];
 }

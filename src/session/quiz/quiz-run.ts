@@ -20,11 +20,11 @@ export interface QuizItem {
   given?: string;
   picked?: number[];
   rating?: Answer['rating'];
-  /** Why a repair's try ended, if a request spoiled it. */
+  /** The grader's explanation, if a request made the repair fail. */
   spoiled?: string;
 }
 
-/** `rating` is a model answer on show, waiting for the learner's own verdict. */
+/** In `rating`, the model answer is shown and the learner rates their own. */
 export type Phase = 'asking' | 'rating' | 'marked' | 'results';
 
 const RATINGS = ['again', 'hard', 'good', 'easy'] as const;
@@ -47,12 +47,12 @@ export class QuizRun {
   index = 0;
   phase: Phase = 'asking';
   /** Set while the question's own requests are being sent, so that they are not taken for the learner's. */
-  #settingUp = false;
+  #isRunningScript = false;
 
   /** `send` carries out console input that a lesson wrote. */
   constructor(
     readonly plan: Plan,
-    private readonly dojo: QuizHost,
+    private readonly host: QuizHost,
     private readonly send: (input: string) => Promise<void>,
   ) {
     this.items = plan.questions.map((question) => ({ question, order: displayOrder(question, plan.seed) }));
@@ -69,6 +69,7 @@ export class QuizRun {
     );
   }
 
+  /** Whether feedback is deferred to the end of the quiz. */
   get holdsAnswers(): boolean {
     return this.plan.style !== 'practice';
   }
@@ -83,54 +84,54 @@ export class QuizRun {
     return this.phase === 'asking' && this.item.question.kind === 'repair';
   }
 
-  /** Whether the grader's word on a repair is for the learner to see. */
+  /** Whether the grader's feedback on a repair is shown to the learner. */
   get showsGrading(): boolean {
-    return this.isRepairing && !this.holdsAnswers && !this.#settingUp;
+    return this.isRepairing && !this.holdsAnswers && !this.#isRunningScript;
   }
 
   async ask(index: number): Promise<void> {
-    const { bench, emit } = this.dojo;
+    const { bench, emit } = this.host;
     this.index = index;
     this.phase = 'asking';
-    if (this.plan.style === 'placement') this.#adapt();
+    if (this.plan.style === 'placement') this.#choosePlacementQuestion();
     const { question } = this.item;
     bench.traffic.log.clear();
     bench.run = undefined;
-    this.dojo.console.restoreDefaults();
-    const staged = question.kind === 'repair' && bench.stage(asChallenge(question), unsavedProgress());
+    this.host.console.restoreDefaults();
+    const staging = question.kind === 'repair' && bench.stage(asChallenge(question), unsavedProgress());
     emit({ type: 'screen' });
     if (question.kind !== 'repair') return;
     emit({ type: 'suggest', text: question.request });
-    await staged;
-    await this.#play(question.setup);
-    // What the grader made of the setup is no word on the learner's work.
-    const { run } = this.dojo.bench;
+    await staging;
+    await this.#runScript(question.setup);
+    // A verdict on the setup requests is not about the learner's work.
+    const { run } = this.host.bench;
     if (run && !run.passed) run.verdict = undefined;
   }
 
-  /** Anything typed that is no command and no request. */
+  /** Handles input that is neither a command nor a request. */
   async answer(typed: string): Promise<void> {
     const { item, phase } = this;
     const { question } = item;
-    if (phase === 'results')
-      return typed === ''
-        ? this.dojo.showMap()
-        : Promise.reject(new CommandError('The quiz is over. Press Enter for the course map.'));
-    if (phase === 'marked')
-      return typed === ''
-        ? this.#advance()
-        : Promise.reject(new CommandError('That one is answered. Press Enter for the next.'));
+    if (phase === 'results') {
+      if (typed !== '') throw new CommandError('The quiz is over. Press Enter for the course map.');
+      return this.host.showMap();
+    }
+    if (phase === 'marked') {
+      if (typed !== '') throw new CommandError('That one is answered. Press Enter for the next.');
+      return this.#advance();
+    }
     if (phase === 'rating') return this.#rate(typed);
 
     if (question.kind === 'repair') {
-      if (this.holdsAnswers && this.dojo.bench.traffic.log.last) return this.skip();
+      if (this.holdsAnswers && this.host.bench.traffic.log.last) return this.skip();
       throw new CommandError(
         'Send the repaired request. :example brings back the broken one, and :skip gives up.',
       );
     }
     if (question.kind === 'recall') {
       item.given = typed;
-      return this.holdsAnswers ? this.#advance() : this.#enter('rating');
+      return this.holdsAnswers ? this.#advance() : this.#enterPhase('rating');
     }
     const marking =
       question.kind === 'predict' ? markPrediction(question, typed) : markListed(question, item.order, typed);
@@ -141,90 +142,92 @@ export class QuizRun {
 
   /** Moves on from wherever the learner is. A question left unanswered is a miss. */
   async skip(): Promise<void> {
-    if (this.phase === 'asking') return this.#mark(this.dojo.bench.run?.passed ? 'good' : 'again');
+    if (this.phase === 'asking') return this.#mark(this.host.bench.run?.passed ? 'good' : 'again');
     return this.answer(this.phase === 'rating' ? 'again' : '');
   }
 
-  /** Marks a repair that the traffic has just passed, or has spoiled. */
-  async noticeVerdict(): Promise<void> {
-    const verdict = this.dojo.bench.run?.verdict;
+  /** Marks a repair question once the grader has passed or blocked it. */
+  async markRepair(): Promise<void> {
+    const verdict = this.host.bench.run?.verdict;
     const kind = verdict?.kind;
     if (!this.isRepairing || this.item.rating || (kind !== 'passed' && kind !== 'blocked')) return;
     if (verdict?.kind === 'blocked' && verdict.isUngraded) return;
     if (verdict?.kind === 'blocked') this.item.spoiled = verdict.coaching;
     const rating = kind === 'passed' ? 'good' : 'again';
-    await (this.holdsAnswers ? this.#record(rating) : this.#mark(rating));
+    await (this.holdsAnswers ? this.#saveRating(rating) : this.#mark(rating));
   }
 
   /** Ends the run here. Recall answers that were held are rated first. */
   async finish(): Promise<void> {
-    this.dojo.bench.run = undefined;
-    this.dojo.bench.traffic.log.clear();
+    this.host.bench.run = undefined;
+    this.host.bench.traffic.log.clear();
     const unrated = this.holdsAnswers ? this.items.findIndex(isUnrated) : -1;
     if (unrated >= 0) this.index = unrated;
     this.phase = unrated >= 0 ? 'rating' : 'results';
-    if (this.plan.style === 'placement' && this.results.length > 0) await this.#keepAdvice();
-    this.dojo.emit({ type: 'screen' });
+    if (this.plan.style === 'placement' && this.results.length > 0) await this.#savePlacement();
+    this.host.emit({ type: 'screen' });
   }
 
-  #adapt(): void {
+  #choosePlacementQuestion(): void {
     const { seed } = this.plan;
-    const question = nextPlacementQuestion(this.dojo.course, this.results, seed);
+    const question = nextPlacementQuestion(this.host.course, this.results, seed);
     if (question) this.items[this.index] = { question, order: displayOrder(question, seed) };
   }
 
-  async #keepAdvice(): Promise<void> {
-    const advice = { lesson: placement(this.dojo.course, this.results)?.id, at: new Date().toISOString() };
-    await this.dojo.progress.update((progress) => ({ ...progress, placement: advice }));
+  async #savePlacement(): Promise<void> {
+    const advice = { lesson: placement(this.host.course, this.results)?.id, at: new Date().toISOString() };
+    await this.host.progress.update((progress) => ({ ...progress, placement: advice }));
   }
 
   async #rate(typed: string): Promise<void> {
-    const rating = RATINGS[RATING_WORDS.exec(typed)?.slice(1).findIndex(Boolean) ?? -1];
+    // The pattern has one group for each rating, in the same order.
+    const matchedGroup = RATING_WORDS.exec(typed)?.slice(1).findIndex(Boolean) ?? -1;
+    const rating = RATINGS[matchedGroup];
     if (rating === undefined) throw new CommandError('Rate yourself from 1 to 4.');
-    await this.#record(rating);
+    await this.#saveRating(rating);
     await (this.holdsAnswers ? this.finish() : this.#advance());
   }
 
   async #mark(rating: Answer['rating']): Promise<void> {
     const { question } = this.item;
-    await this.#record(rating);
+    await this.#saveRating(rating);
     if (this.holdsAnswers) return this.#advance();
     this.phase = 'marked';
     try {
       if (question.kind !== 'predict') return;
-      await this.dojo.bench.stage(undefined, undefined, question.stage);
-      await this.#play([...question.setup, question.request]);
+      await this.host.bench.stage(undefined, undefined, question.stage);
+      await this.#runScript([...question.setup, question.request]);
     } finally {
-      this.#enter('marked');
+      this.#enterPhase('marked');
     }
   }
 
-  async #record(rating: Answer['rating']): Promise<void> {
+  async #saveRating(rating: Answer['rating']): Promise<void> {
     const { item } = this;
     if (item.rating !== undefined) return;
     item.rating = rating;
     const answer = { at: new Date().toISOString(), rating };
-    await this.dojo.progress.update((progress) => withAnswers(progress, item.question.id, [answer]));
+    await this.host.progress.update((progress) => withAnswers(progress, item.question.id, [answer]));
   }
 
-  async #play(script: string[]): Promise<void> {
-    this.#settingUp = true;
+  async #runScript(script: string[]): Promise<void> {
+    this.#isRunningScript = true;
     try {
       for (const input of script) {
         // A lost response may be the very thing that the question is about.
         await this.send(input).catch((error: unknown) => {
           if (!(error instanceof SendFailure)) throw error;
-          this.dojo.emit(notice('warning', literal(error.message)));
+          this.host.emit(notice('warning', literal(error.message)));
         });
       }
     } finally {
-      this.#settingUp = false;
+      this.#isRunningScript = false;
     }
   }
 
-  #enter(phase: 'rating' | 'marked'): void {
+  #enterPhase(phase: 'rating' | 'marked'): void {
     this.phase = phase;
-    this.dojo.emit({ type: 'marked' });
+    this.host.emit({ type: 'marked' });
   }
 
   #advance(): Promise<void> {

@@ -17,7 +17,7 @@ function learnCommand(lesson: Lesson, stepIndex: number | undefined, prefix: str
   return `\`${prefix}learn ${lesson.id}${stepIndex === undefined ? '' : ` ${stepIndex + 1}`}\``;
 }
 
-function bars({ chapters }: Overview): string {
+function masteryTable({ chapters }: Overview): string {
   const rows = chapters.map(({ chapter, mastery, questions, challenges }) => {
     const filled = Math.round(mastery * BAR_CELLS);
     const bar = `${'█'.repeat(filled)}${'░'.repeat(BAR_CELLS - filled)} ${Math.round(mastery * 100)}%`;
@@ -43,27 +43,26 @@ export function nextSteps(
   const next = lessonToContinue(course, progress);
   const advised = advisedLesson(course, progress);
   const step = weak?.lesson.steps[weak.stepIndex ?? 0];
-  return [
-    ...(weak && step
-      ? [`Reread "${literal(step.title)}": ${learnCommand(weak.lesson, weak.stepIndex, prefix)}`]
-      : []),
-    ...(due > 0 ? [`Review the ${count(due, 'question')} now due: \`${prefix}quiz review\``] : []),
-    next
-      ? `Go on with ${literal(next.title)}: ${learnCommand(next, undefined, prefix)}`
-      : `Try a mock exam: \`${prefix}quiz exam\``,
-    ...(advised && advised !== next
-      ? [
-          `Your placement test says to start with ${literal(advised.title)}: ${learnCommand(advised, undefined, prefix)}`,
-        ]
-      : []),
-    ...(nextDue ? [`Come back for a review on ${new Date(nextDue).toDateString()}.`] : []),
-  ];
+  const lines: string[] = [];
+  if (weak && step)
+    lines.push(`Reread "${literal(step.title)}": ${learnCommand(weak.lesson, weak.stepIndex, prefix)}`);
+  if (due > 0) lines.push(`Review the ${count(due, 'question')} now due: \`${prefix}quiz review\``);
+  if (next) lines.push(`Go on with ${literal(next.title)}: ${learnCommand(next, undefined, prefix)}`);
+  else lines.push(`Try a mock exam: \`${prefix}quiz exam\``);
+  if (advised && advised !== next)
+    lines.push(
+      `Your placement test says to start with ${literal(advised.title)}: ${learnCommand(advised, undefined, prefix)}`,
+    );
+  if (nextDue) lines.push(`Come back for a review on ${new Date(nextDue).toDateString()}.`);
+  return lines;
 }
 
 export function progressReport(course: Course, progress: Progress, now: number, prefix: string): string {
-  const seen = overview(course, progress, now);
-  const steps = nextSteps(course, progress, seen, prefix).map((line) => `- ${line}`);
-  return [`**What to do next**\n${steps.join('\n')}`, ...weakTopics(seen), bars(seen)].join('\n\n');
+  const summary = overview(course, progress, now);
+  const steps = nextSteps(course, progress, summary, prefix).map((line) => `- ${line}`);
+  return [`**What to do next**\n${steps.join('\n')}`, ...weakTopics(summary), masteryTable(summary)].join(
+    '\n\n',
+  );
 }
 
 function creditsOf({ items }: QuizRun): number[] {

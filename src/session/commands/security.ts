@@ -1,23 +1,22 @@
 import { createHash, createHmac, randomBytes, X509Certificate } from 'node:crypto';
-import type { Turn } from '../../console/console.ts';
+import type { InputContext } from '../../console/console.ts';
 import { CommandError, notice } from '../../console/events.ts';
-import { type Borrowed, provenance } from '../../console/variables.ts';
+import { lessonSources, type ValueSource } from '../../console/variables.ts';
 import { expand } from '../../request/references.ts';
 import { code, literal } from '../../text/phrases.ts';
 import type { Dojo } from '../dojo.ts';
 import { type ConsoleCommand, firstWord } from './command.ts';
 
-function define({ console }: Dojo, values: Record<string, string>, borrowed: Borrowed[] = []): void {
-  for (const [name, value] of Object.entries(values))
-    console.variables.defined.set(name, { value, borrowed });
+function setVariables({ console }: Dojo, values: Record<string, string>, sources: ValueSource[] = []): void {
+  for (const [name, value] of Object.entries(values)) console.variables.defined.set(name, { value, sources });
 }
 
-function filled(dojo: Dojo, command: string, text: string, turn: Turn): string {
-  return expand({ text, at: command.length + 2 }, dojo.console.scopeFor(turn).scope);
+function expandArgument(dojo: Dojo, command: string, text: string, context: InputContext): string {
+  return expand({ text, at: `:${command} `.length }, dojo.console.scopeFor(context).scope);
 }
 
-function browser(dojo: Dojo, argument: string, turn: Turn): void {
-  const [origin, rest] = firstWord(filled(dojo, 'browser', argument, turn));
+function browser(dojo: Dojo, argument: string, context: InputContext): void {
+  const [origin, rest] = firstWord(expandArgument(dojo, 'browser', argument, context));
   if (origin === 'off') {
     dojo.console.page = undefined;
     dojo.emit(notice('info', 'The console is no longer acting as a web page.'));
@@ -37,15 +36,15 @@ function browser(dojo: Dojo, argument: string, turn: Turn): void {
   );
 }
 
-/** As a forger would: the claims change, and the signature stays. */
-function alter(dojo: Dojo, argument: string, turn: Turn): void {
+/** Tampers with a JWT: changes a claim and keeps the old signature. */
+function alter(dojo: Dojo, argument: string, context: InputContext): void {
   const [, name = '', claim, value = ''] =
     /^(?:\{\{)?([\w.-]+)(?:\}\})? +(\w+):?=(\S+)$/.exec(argument) ?? [];
   if (claim === undefined)
     throw new CommandError(
       'Name a variable that holds a JWT, and a claim to change, as in :alter token role=admin.',
     );
-  const [header, payload = '', signature] = filled(dojo, 'alter', `{{${name}}}`, turn).split('.');
+  const [header, payload = '', signature] = expandArgument(dojo, 'alter', `{{${name}}}`, context).split('.');
   let claims: object;
   try {
     claims = {
@@ -55,13 +54,9 @@ function alter(dojo: Dojo, argument: string, turn: Turn): void {
   } catch {
     throw new CommandError(`{{${name}}} does not hold a JWT.`);
   }
-  define(
-    dojo,
-    {
-      altered: [header, Buffer.from(JSON.stringify(claims)).toString('base64url'), signature].join('.'),
-    },
-    provenance('altered', turn),
-  );
+  const alteredPayload = Buffer.from(JSON.stringify(claims)).toString('base64url');
+  const altered = [header, alteredPayload, signature].join('.');
+  setVariables(dojo, { altered }, lessonSources('altered', context));
   dojo.emit(
     notice(
       'info',
@@ -70,9 +65,9 @@ function alter(dojo: Dojo, argument: string, turn: Turn): void {
   );
 }
 
-function sign(dojo: Dojo, argument: string, turn: Turn): void {
+function sign(dojo: Dojo, argument: string, context: InputContext): void {
   const { signer } = dojo.console;
-  const [id, secret] = firstWord(filled(dojo, 'sign', argument, turn));
+  const [id, secret] = firstWord(expandArgument(dojo, 'sign', argument, context));
   if (id === 'off') {
     signer.key = undefined;
     dojo.emit(notice('info', 'Requests are no longer signed.'));
@@ -83,8 +78,8 @@ function sign(dojo: Dojo, argument: string, turn: Turn): void {
     throw new CommandError(
       "Type :sign, the key's id and its secret. For RSA, type :keygen first, and leave the secret out.",
     );
-  if (id.length >= 24 && secret !== '' && secret.length < 4)
-    throw new CommandError("The key's id comes first, and then its secret.");
+  const looksSwapped = id.length >= 24 && secret !== '' && secret.length < 4;
+  if (looksSwapped) throw new CommandError("The key's id comes first, and then its secret.");
   signer.key = { id, material };
   dojo.emit(
     notice(
@@ -102,8 +97,8 @@ function standardSignature(secret: string, text: string): string {
   return `v1,${createHmac('sha256', Buffer.from(key, 'base64')).update(text).digest('base64')}`;
 }
 
-function hmac(dojo: Dojo, argument: string, turn: Turn): void {
-  const words = filled(dojo, 'hmac', argument, turn);
+function hmac(dojo: Dojo, argument: string, context: InputContext): void {
+  const words = expandArgument(dojo, 'hmac', argument, context);
   const [flag, afterFlag] = firstWord(words);
   const isStandard = flag === '--standard';
   const [secret, text] = firstWord(isStandard ? afterFlag : words);
@@ -117,17 +112,17 @@ function hmac(dojo: Dojo, argument: string, turn: Turn): void {
   const result = isStandard
     ? standardSignature(secret, text)
     : createHmac('sha256', secret).update(text).digest('hex');
-  define(dojo, { hmac: result });
+  setVariables(dojo, { hmac: result });
   dojo.emit(notice('info', `\`{{hmac}}\` is ${code(result, 64)}${advice}`));
 }
 
-export const TRUST_COMMANDS: Record<string, ConsoleCommand> = {
+export const SECURITY_COMMANDS: Record<string, ConsoleCommand> = {
   browser,
   alter,
   sign,
   hmac,
   keygen(dojo) {
-    define(dojo, { publicKey: dojo.console.signer.generate() });
+    setVariables(dojo, { publicKey: dojo.console.signer.generateKeyPair() });
     dojo.emit(
       notice(
         'info',
@@ -138,7 +133,7 @@ export const TRUST_COMMANDS: Record<string, ConsoleCommand> = {
   // RFC 7636 §4.1 and §4.2
   pkce(dojo) {
     const verifier = randomBytes(32).toString('base64url');
-    define(dojo, { verifier, challenge: createHash('sha256').update(verifier).digest('base64url') });
+    setVariables(dojo, { verifier, challenge: createHash('sha256').update(verifier).digest('base64url') });
     dojo.emit(
       notice(
         'info',

@@ -6,45 +6,47 @@ import { asHttp, asHttpFile } from '../../request/export/http-file.ts';
 import { asCurl, asHttpie } from '../../request/export/shell.ts';
 import { byteSize, code, count, joinWith } from '../../text/phrases.ts';
 import type { Dojo } from '../dojo.ts';
-import { type ConsoleCommand, firstWord, learnersOwn, selected } from './command.ts';
+import { type ConsoleCommand, firstWord, learnerOnly, requireSelected } from './command.ts';
 
-export const FORMATS = { curl: asCurl, httpie: asHttpie, fetch: asFetch, http: asHttp };
+const MAX_SHOWN_PATH_LENGTH = 300;
+
+export const EXPORT_FORMATS = { curl: asCurl, httpie: asHttpie, fetch: asFetch, http: asHttp };
 
 /** The selected request. As `fetch`, a preflight stands for the request that it was sent for. */
-function exported(dojo: Dojo, format: string): string {
-  const entry = selected(dojo);
-  if (format !== 'fetch') return FORMATS[format as keyof typeof FORMATS](entry.exchange.request);
+function exportSelected(dojo: Dojo, format: string): string {
+  const entry = requireSelected(dojo);
+  if (format !== 'fetch')
+    return EXPORT_FORMATS[format as keyof typeof EXPORT_FORMATS](entry.exchange.request);
   const step = dojo.console.browser.stepOf(entry);
   return step ? asFetch(step.request, step.page) : asFetch(entry.exchange.request, dojo.console.page);
 }
 
-const toFile = learnersOwn((dojo, argument) => {
+const exportToFile = learnerOnly((dojo, argument) => {
   const [format, file] = firstWord(argument);
-  const path = writeNew(file, `${exported(dojo, format)}\n`);
-  dojo.emit(notice('info', `Saved the request as ${code(path, 300)}.`));
+  const path = writeNew(file, `${exportSelected(dojo, format)}\n`);
+  dojo.emit(notice('info', `Saved the request as ${code(path, MAX_SHOWN_PATH_LENGTH)}.`));
 });
 
-export const KEEP_COMMANDS: Record<string, ConsoleCommand> = {
-  export(dojo, argument, turn) {
+export const EXPORT_COMMANDS: Record<string, ConsoleCommand> = {
+  export(dojo, argument, context) {
     const [typed, file] = firstWord(argument);
     const format = typed.toLowerCase().replace(/^\./, '') || 'curl';
-    if (!Object.hasOwn(FORMATS, format))
-      throw new CommandError(`A request can be exported as ${joinWith('or', Object.keys(FORMATS))}.`);
-    if (file) return toFile(dojo, `${format} ${file}`, turn);
-    const text = exported(dojo, format);
+    if (!Object.hasOwn(EXPORT_FORMATS, format))
+      throw new CommandError(`A request can be exported as ${joinWith('or', Object.keys(EXPORT_FORMATS))}.`);
+    if (file) return exportToFile(dojo, `${format} ${file}`, context);
+    const text = exportSelected(dojo, format);
     dojo.emit({
       type: 'page',
-      page: { title: `Request ${selected(dojo).number} as ${format}`, text, copy: !turn.confined },
+      page: { title: `Request ${requireSelected(dojo).number} as ${format}`, text, copy: !context.confined },
     });
   },
 
-  save: learnersOwn((dojo, argument) => {
+  save: learnerOnly((dojo, argument) => {
     const [what, file] = firstWord(argument);
-    const { body } = selected(dojo).exchange.response;
+    const { body } = requireSelected(dojo).exchange.response;
     if (what === 'body' && file) {
-      return dojo.emit(
-        notice('info', `Saved the body, ${byteSize(body.length)}, as ${code(writeNew(file, body), 300)}.`),
-      );
+      const path = code(writeNew(file, body), MAX_SHOWN_PATH_LENGTH);
+      return dojo.emit(notice('info', `Saved the body, ${byteSize(body.length)}, as ${path}.`));
     }
     const exchanges = dojo.bench.traffic.log.entries.map(({ exchange }) => exchange);
     const kind = /\.(har|http|rest)['"]?$/i.exec(argument)?.[1]?.toLowerCase();
@@ -56,7 +58,7 @@ export const KEEP_COMMANDS: Record<string, ConsoleCommand> = {
       kind === 'har'
         ? JSON.stringify(asHar(exchanges, dojo.console.userAgent), null, 2)
         : asHttpFile(exchanges.map(({ request }) => request));
-    const path = code(writeNew(argument, text), 300);
+    const path = code(writeNew(argument, text), MAX_SHOWN_PATH_LENGTH);
     dojo.emit(
       notice(
         'info',

@@ -4,7 +4,7 @@ import type { LessonRun } from './lesson-run.ts';
 import { nextMove } from './next-move.ts';
 
 /** What Enter on an empty prompt does in a lesson. `submit` acts on an input that it stands for. */
-export async function goOn(
+export async function handleEmptyInput(
   dojo: Dojo,
   run: LessonRun,
   submit: (input: string) => Promise<void>,
