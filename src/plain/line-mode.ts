@@ -27,15 +27,15 @@ const GUIDANCE: Record<Move, string | undefined> = {
 
 const PROMPT = '> ';
 
-type Compose = Extract<SessionEvent, { type: 'prefill' | 'form' | 'multi' | 'edit' }>;
+type ComposeEvent = Extract<SessionEvent, { type: 'prefill' | 'form' | 'multi' | 'edit' }>;
 
 /** The whole program as a conversation in plain lines. It returns at `:quit` or the end of input. */
 export async function runLineMode(dojo: Dojo, open: () => Promise<void>): Promise<void> {
   const { stdin, stdout } = process;
   const printer = new Printer(dojo);
-  let prompting = false;
-  let quitting = false;
-  let composing: Compose | undefined;
+  let isPrompting = false;
+  let isQuitting = false;
+  let pendingCompose: ComposeEvent | undefined;
 
   function prompt(): void {
     const guidance = dojo.quizRun ? `${quizGuidance(dojo.quizRun)}.` : GUIDANCE[nextMove(dojo)];
@@ -43,14 +43,14 @@ export async function runLineMode(dojo: Dojo, open: () => Promise<void>): Promis
   }
 
   dojo.listen((event) => {
-    if (event.type === 'quit') quitting = true;
+    if (event.type === 'quit') isQuitting = true;
     if (event.type === 'prefill' || event.type === 'form' || event.type === 'multi' || event.type === 'edit')
-      composing = event;
+      pendingCompose = event;
     const text = printer.textFor(event, proseWidth(stdout));
     if (text === '') return;
     // Another client's request can arrive while the prompt is waiting.
-    stdout.write(prompting ? `\n\n${text}` : text);
-    if (prompting) prompt();
+    stdout.write(isPrompting ? `\n\n${text}` : text);
+    if (isPrompting) prompt();
   });
 
   if (dojo.console.base === undefined)
@@ -58,48 +58,51 @@ export async function runLineMode(dojo: Dojo, open: () => Promise<void>): Promis
   await open();
 
   const reader = new LineReader(stdin);
-  while (!quitting) {
+  while (!isQuitting) {
     prompt();
-    prompting = true;
+    isPrompting = true;
     const input = await (dojo.quizRun && !dojo.quizRun.isRepairing ? reader.line() : reader.input());
-    prompting = false;
+    isPrompting = false;
     if (input === undefined) return void stdout.write('\n');
     stdout.write(stdin.isTTY ? '\n' : `${printable(input)}\n\n`);
     await submit(dojo, input, { typed: true });
-    // Flow has been told, and here it does not stay on show.
+    // Line mode prints Flow once, so later exchanges go back to the default view.
     if (dojo.console.viewMode.kind === 'flow') dojo.console.viewMode = { kind: 'pretty' };
 
-    const asked = composing;
-    composing = undefined;
-    if (asked === undefined) continue;
+    const composeEvent = pendingCompose;
+    pendingCompose = undefined;
+    if (composeEvent === undefined) continue;
     // There is no prompt to load text into, so it is shown and sent.
     await dojo.attempt('', async () => {
-      const text = await compose(asked, reader);
+      const text = await compose(composeEvent, reader);
       stdout.write(`${PROMPT}${printable(text)}\n\n`);
       await submit(dojo, text, { typed: true });
     });
   }
 }
 
-async function compose(asked: Compose, reader: LineReader): Promise<string> {
+async function compose(composeEvent: ComposeEvent, reader: LineReader): Promise<string> {
   const { stdin, stdout, env } = process;
-  if (asked.type === 'prefill') return asked.text;
-  if (asked.type === 'edit') {
+  if (composeEvent.type === 'prefill') return composeEvent.text;
+  if (composeEvent.type === 'edit') {
     stdin.pause();
-    return editElsewhere(asked.text, env).finally(() => stdin.resume());
+    return editElsewhere(composeEvent.text, env).finally(() => stdin.resume());
   }
-  if (asked.type === 'multi') {
+  if (composeEvent.type === 'multi') {
     stdout.write('Type or paste the lines, and then a line with only a dot (.) on it.\n');
     return reader.until('.');
   }
   const answers: string[] = [];
   for (const [index, { name, help, multiline }] of FORM_FIELDS.entries()) {
-    const given = multiline ? '' : printable(asked.fields[index] ?? '');
-    stdout.write(
-      `${name} (${help}${multiline ? '; an empty line ends it' : given && `; Enter keeps ${given}`}): `,
-    );
-    answers.push(multiline ? await reader.until('') : (await reader.line()) || (asked.fields[index] ?? ''));
+    const current = composeEvent.fields[index] ?? '';
+    stdout.write(`${name} (${help}${fieldHint(current, multiline)}): `);
+    answers.push(multiline ? await reader.until('') : (await reader.line()) || current);
     if (!stdin.isTTY) stdout.write('\n');
   }
   return formText(answers);
+}
+
+function fieldHint(current: string, isMultiline: boolean | undefined): string {
+  if (isMultiline) return '; an empty line ends it';
+  return current === '' ? '' : `; Enter keeps ${printable(current)}`;
 }

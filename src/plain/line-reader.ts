@@ -1,6 +1,8 @@
 import { createInterface } from 'node:readline';
 import { belongTogether, isUnfinished } from '../request/input.ts';
 
+const PASTE_GAP_MS = 15;
+
 /** Lines of input. It can tell those that came together, as a paste does, from those typed later. */
 export class LineReader {
   readonly #lines: string[] = [];
@@ -60,7 +62,8 @@ export class LineReader {
 
   async #pasteContinues(text: string, isFirst: boolean): Promise<boolean> {
     // A terminal hands a paste over a line at a time, a moment apart.
-    if (this.#lines.length === 0 && !this.#ended) await new Promise((resolve) => setTimeout(resolve, 15));
+    if (this.#lines.length === 0 && !this.#ended)
+      await new Promise((resolve) => setTimeout(resolve, PASTE_GAP_MS));
     const [next] = this.#lines;
     return next !== undefined && !/^:[a-z]/.test(next) && (!isFirst || belongTogether(text, next));
   }

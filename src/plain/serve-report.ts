@@ -25,7 +25,7 @@ export interface Report {
 const CONSOLE_NOTE = "That is written for restdojo's console. Send the same requests with your own client.";
 
 /** The step's text and examples, which hold some of a challenge's data, and then the challenge. */
-function briefLines(run: ChallengeRun, step: Step | undefined, width: number): string[] {
+function instructionLines(run: ChallengeRun, step: Step | undefined, width: number): string[] {
   const addresses = { base: '{{base}}', gateway: '{{gateway}}', secure: '{{secure}}' };
   const blocks = (step?.blocks ?? []).map((block) => blockRows(block, addresses, width, PLAIN, () => '  '));
   const note = step?.examples.some(({ input }) => isConsoleOnly(input) || input.startsWith(':'))
@@ -39,7 +39,7 @@ function briefLines(run: ChallengeRun, step: Step | undefined, width: number): s
   ]);
 }
 
-function goalWords({ goals }: ChallengeRun): string[] {
+function goalTexts({ goals }: ChallengeRun): string[] {
   return goals.map(({ say, isHidden }) => (isHidden ? 'Hidden until you meet it' : unmarked(say)));
 }
 
@@ -56,21 +56,20 @@ export function textReport(print: (lines: string[]) => void, step?: Step): Repor
             `Try: curl -i ${url}/products/1`,
           ];
       print([...where, 'Type :wait 1h or :reset here. Ctrl-C stops it.', '']);
-      if (run) print([...briefLines(run, step, width), '']);
+      if (run) print([...instructionLines(run, step, width), '']);
     },
     event(event, run) {
       if (event.type === 'exchange') {
         const { exchange } = event.entry;
         const cacheStatus = headerValue(exchange.response, 'cache-status');
-        print([
-          `${requestLine(exchange)} -> ${statusText(exchange)} (${measures(exchange)})${cacheStatus ? `  ${cacheStatus}` : ''}`,
-        ]);
+        const summary = `${requestLine(exchange)} -> ${statusText(exchange)} (${measures(exchange)})`;
+        print([cacheStatus ? `${summary}  ${cacheStatus}` : summary]);
       }
       if (event.type === 'notice') print(noticeRows(event.notice, width, PLAIN));
       if (!run) return;
       if (event.type === 'verdict') print([...verdictLines(run, width), '']);
       if (event.type === 'restarted')
-        print(run.challenge.template ? briefLines(run, undefined, width) : goalRows(run, width, PLAIN));
+        print(run.challenge.template ? instructionLines(run, undefined, width) : goalRows(run, width, PLAIN));
       if (event.type === 'hint')
         print([
           ...hintRows(run, width, PLAIN),
@@ -87,7 +86,7 @@ export function jsonReport(print: (value: unknown) => void, step?: Step): Report
       event: 'challenge',
       challenge: run.challenge.id,
       task: unmarked(run.challenge.task),
-      goals: goalWords(run),
+      goals: goalTexts(run),
       examples: step?.examples.map(({ input }) => input) ?? [],
     });
   return {
@@ -120,14 +119,10 @@ export function jsonReport(print: (value: unknown) => void, step?: Step): Report
       if (verdict.kind === 'passed') print({ event: 'passed', challenge, status: run.status });
       else if (verdict.kind === 'underway')
         print({ event: 'progress', challenge, goalsMet: verdict.goalsMet });
-      else
-        print({
-          event: 'coaching',
-          message: unmarked(
-            verdict.coaching +
-              (verdict.kind === 'blocked' ? ' Type `:reset` to start the challenge again.' : ''),
-          ),
-        });
+      else {
+        const advice = verdict.kind === 'blocked' ? ' Type `:reset` to start the challenge again.' : '';
+        print({ event: 'coaching', message: unmarked(verdict.coaching + advice) });
+      }
     },
   };
 }

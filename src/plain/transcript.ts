@@ -45,16 +45,15 @@ export function linesFor(event: SessionEvent, dojo: Dojo, width: number): string
       );
     case 'search':
       return searchLines(event.entry, event.text, dojo);
-    case 'verdict':
-      if (dojo.quizRun)
-        return run &&
-          dojo.quizRun.showsGrading &&
-          event.verdict.kind !== 'passed' &&
-          event.verdict.kind !== 'blocked'
-          ? verdictLines(run, width)
-          : [];
-      // Rereading an earlier step keeps the challenge open, but its examples are no attempt at it.
-      return run && (dojo.challengeRun || run.passed) ? verdictLines(run, width) : [];
+    case 'verdict': {
+      if (!run) return [];
+      if (dojo.quizRun) {
+        const isFinal = event.verdict.kind === 'passed' || event.verdict.kind === 'blocked';
+        return dojo.quizRun.showsGrading && !isFinal ? verdictLines(run, width) : [];
+      }
+      // Rereading an earlier step keeps the challenge open, but its examples are not attempts at it.
+      return dojo.challengeRun || run.passed ? verdictLines(run, width) : [];
+    }
     case 'restarted':
       if (!run) return [];
       return run.challenge.template ? challengeLines(run, width) : goalRows(run, width, PLAIN);
@@ -83,6 +82,12 @@ export function linesFor(event: SessionEvent, dojo: Dojo, width: number): string
 
 const PRETTY: ExchangeViewMode = { kind: 'pretty' };
 const MAX_MATCHES = 100;
+const MAX_MATCH_LENGTH = 300;
+const SOURCE_SUFFIXES = {
+  console: '',
+  outside: ', from another client',
+  cache: ", from the console's cache",
+};
 
 /** Only prose is wrapped, so that a value can be copied or piped whole. */
 function viewOf(
@@ -102,10 +107,7 @@ export function exchangeLines(
   proseWidth?: number,
 ): string[] {
   const rows = viewOf(entry, dojo, viewMode, proseWidth);
-  return [
-    `Request ${entry.number}${{ console: '', outside: ', from another client', cache: ", from the console's cache" }[entry.from]}`,
-    ...rows.slice(0, rows.length),
-  ];
+  return [`Request ${entry.number}${SOURCE_SUFFIXES[entry.from]}`, ...rows.slice(0, rows.length)];
 }
 
 function searchLines(entry: LogEntry, text: string, dojo: Dojo): string[] {
@@ -114,7 +116,7 @@ function searchLines(entry: LogEntry, text: string, dojo: Dojo): string[] {
   const found = rowsWith(rows, text);
   const lines = found
     .slice(0, MAX_MATCHES)
-    .map((row) => `${row + 1}: ${shorten(rows.slice(row, row + 1).join(''), 300)}`);
+    .map((row) => `${row + 1}: ${shorten(rows.slice(row, row + 1).join(''), MAX_MATCH_LENGTH)}`);
   const cut = found.length > MAX_MATCHES ? `; the first ${MAX_MATCHES} follow` : '';
   return [
     printable(`"${text}" is on ${count(found.length, 'line')} of exchange ${entry.number}${cut}.`),

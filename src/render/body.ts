@@ -3,7 +3,7 @@ import { indexOfLineWith, type WatchTarget } from '../http/watch.ts';
 import { printable } from '../text/printable.ts';
 import { hexRows } from './hex.ts';
 import { jsonTokens, reindentJson } from './json.ts';
-import { hugBrackets, jsonLines } from './json-lines.ts';
+import { collapseBrackets, jsonLines } from './json-lines.ts';
 import { lineBreaks } from './line-breaks.ts';
 import type { Rows } from './rows.ts';
 import type { Style } from './style.ts';
@@ -20,7 +20,7 @@ export interface BodyLayout {
   /** For each watched target that the body has, the lines that it is on. */
   watched: number[][];
   isJson?: boolean;
-  /** The lines that say most, if not all do: the start of a binary body, or the fields of a multipart form. */
+  /** The most informative lines, for a body that is mostly noise: the start of a binary body, or the fields of a multipart form. */
   keyLines?: number[] | undefined;
 }
 
@@ -36,11 +36,14 @@ export interface BodyOptions {
 
 /** A larger body is not searched for what is watched, and is never made compact. */
 const MAX_EXAMINED_BYTES = 512 * 1024;
-const MAX_SEARCHED_LINE = 2000;
+const MAX_SEARCHED_LINE_LENGTH = 2000;
+/** Only this many lines of a multipart form are searched for its fields. */
+const MAX_MULTIPART_LINES = 2000;
+/** In the `filled` form, an object is joined into one line if that wraps onto no more rows than this. */
 const FILLED_ROWS = 2.5;
 
-/** The last large body laid out. Doing it again for each change of the pane's height would be felt. */
-let latest: { body: Uint8Array; width: number; style: Style; layout: BodyLayout } | undefined;
+/** Caches the last large body, since laying it out again whenever the pane's height changes is noticeably slow. */
+let cached: { body: Uint8Array; width: number; style: Style; layout: BodyLayout } | undefined;
 
 export function bodyLayout(
   message: Content,
@@ -51,9 +54,9 @@ export function bodyLayout(
   const { body } = message;
   if (body.length === 0) return rowPerLine([]);
   if (body.length <= MAX_EXAMINED_BYTES) return layOut(message, width, style, options);
-  if (latest?.body !== body || latest.width !== width || latest.style !== style)
-    latest = { body, width, style, layout: layOut(message, width, style, {}) };
-  return latest.layout;
+  if (cached?.body !== body || cached.width !== width || cached.style !== style)
+    cached = { body, width, style, layout: layOut(message, width, style, {}) };
+  return cached.layout;
 }
 
 function rowPerLine(rows: Rows): BodyLayout {
@@ -71,16 +74,18 @@ function layOut(
   const paths = watch.flatMap((target) =>
     target.kind === 'json' && target.steps.length > 0 ? [target.steps] : [],
   );
-  const isExamined = jsonOf(message) !== undefined && (form !== 'indented' || paths.length > 0);
+  const needsJsonLines = jsonOf(message) !== undefined && (form !== 'indented' || paths.length > 0);
   const lineWidths = { indented: 0, compact: width, abridged: width, filled: FILLED_ROWS * width };
   const texts = watch.flatMap((target) => (target.kind === 'text' ? [target.text] : []));
   const keptLines = texts.flatMap((sought) => firstLineWith(readable.text, sought));
-  const found = isExamined
+  const structured = needsJsonLines
     ? jsonLines(readable.text, paths, lineWidths[form], { abridges: form === 'abridged', keptLines })
     : [];
   const lines =
-    form === 'filled' || form === 'abridged' ? hugBrackets(found, { closers: form === 'filled' }) : found;
-  const text = isExamined ? lines.map((line) => line.text).join('\n') : readable.text;
+    form === 'filled' || form === 'abridged'
+      ? collapseBrackets(structured, { closers: form === 'filled' })
+      : structured;
+  const text = needsJsonLines ? lines.map((line) => line.text).join('\n') : readable.text;
 
   const byPath = paths.map((_, path) =>
     lines.flatMap(({ watchedBy }, line) => (watchedBy.includes(path) ? line : [])),
@@ -99,15 +104,15 @@ function layOut(
 }
 
 function firstLineWith(text: string, sought: string | RegExp): number[] {
-  const lines = text.split('\n').map((each) => each.slice(0, MAX_SEARCHED_LINE));
+  const lines = text.split('\n').map((each) => each.slice(0, MAX_SEARCHED_LINE_LENGTH));
   const line = indexOfLineWith(lines, sought);
   return line < 0 ? [] : [line];
 }
 
 function fieldLinesOf(text: string): number[] {
-  const lines = text.split('\n', MAX_SEARCHED_LINE);
-  const named = lines.flatMap((line, index) => (/^content-disposition:/i.test(line) ? index : []));
-  return named.flatMap((line) => (lines[line + 1] === '' ? [line, line + 1, line + 2] : [line]));
+  const lines = text.split('\n', MAX_MULTIPART_LINES);
+  const dispositionLines = lines.flatMap((line, index) => (/^content-disposition:/i.test(line) ? index : []));
+  return dispositionLines.flatMap((line) => (lines[line + 1] === '' ? [line, line + 1, line + 2] : [line]));
 }
 
 function readableText(message: Content): { text: string; highlight: Highlighter | undefined } {

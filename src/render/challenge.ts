@@ -10,15 +10,14 @@ import type { Style } from './style.ts';
 
 type ChallengeRenderer = (run: ChallengeRun, width: number, style: Style) => string[];
 
-export const headingRows: ChallengeRenderer = ({ challenge, passed, statusBefore: status }, width, style) => {
-  const earlier =
-    passed || status === 'todo'
-      ? ''
-      : style.faint(status === 'passed' ? ' (passed before)' : ' (solution seen)');
+const EARLIER_STATUS_NOTES = { passed: ' (passed before)', revealed: ' (solution seen)' };
+
+export const headingRows: ChallengeRenderer = ({ challenge, passed, statusBefore }, width, style) => {
+  const earlier = passed || statusBefore === 'todo' ? '' : style.faint(EARLIER_STATUS_NOTES[statusBefore]);
   return wrap(style.bold(style.accent(`Challenge: ${printable(challenge.title)}`)) + earlier, width);
 };
 
-/** With what it adds for the console. */
+/** The task, followed by its tip for the console. */
 export const taskRows: ChallengeRenderer = ({ challenge }, width, style) =>
   markdownRows(withTip(challenge.task, challenge, 'console'), width, style);
 
@@ -29,8 +28,10 @@ export const goalRows: ChallengeRenderer = ({ goals }, width, style) => {
     return markdownRows(times > 1 ? `${say} (${count}/${times})` : say, width, style, mark);
   });
   const hidden = goals.length - shown.length;
-  const words = `${count(hidden, shown.length > 0 ? 'more goal' : 'goal')}, hidden until you meet ${hidden > 1 ? 'them' : 'it'}`;
-  return hidden > 0 ? [...rows, ...wrap(words, width, ' ○ ')] : rows;
+  if (hidden === 0) return rows;
+  const hiddenGoals = count(hidden, shown.length > 0 ? 'more goal' : 'goal');
+  const note = `${hiddenGoals}, hidden until you meet ${hidden > 1 ? 'them' : 'it'}`;
+  return [...rows, ...wrap(note, width, ' ○ ')];
 };
 
 /** The checklist on one row: the first goal that is open, and how many are met. */
@@ -38,23 +39,14 @@ export const nextGoalRows: ChallengeRenderer = ({ goals }, width, style) => {
   const [open, ...others] = goals.filter(({ count, times }) => count < times);
   if (!open) return [];
   const tally = open.times > 1 ? ` (${open.count}/${open.times})` : '';
-  const words = open.isHidden
-    ? 'The rest are hidden until you meet them.'
-    : `Still open: ${open.say}${tally}`;
+  if (goals.length === 1) {
+    const onlyGoal = open.isHidden ? '1 goal, hidden until you meet it' : open.say + tally;
+    return markdownRows(onlyGoal, width, style, ' ○ ');
+  }
+  const next = open.isHidden ? 'The rest are hidden until you meet them.' : `Still open: ${open.say}${tally}`;
   const met = goals.length - others.length - 1;
-  if (goals.length === 1)
-    return markdownRows(
-      open.isHidden ? '1 goal, hidden until you meet it' : open.say + tally,
-      width,
-      style,
-      ' ○ ',
-    );
-  return markdownRows(
-    `${met} of ${goals.length} goals met. ${words}`,
-    width,
-    style,
-    met > 0 ? style.good(' ◐ ') : ' ○ ',
-  );
+  const mark = met > 0 ? style.good(' ◐ ') : ' ○ ';
+  return markdownRows(`${met} of ${goals.length} goals met. ${next}`, width, style, mark);
 };
 
 export const storyRows: ChallengeRenderer = ({ story }, width, style) => {
@@ -71,7 +63,7 @@ export const solutionRows: ChallengeRenderer = ({ challenge }, width, style) => 
   ...challenge.solution.flatMap((input) => inputRows(input, '  ', width, style.code, style)),
 ];
 
-/** What the coach says of the latest exchange, or the debrief after a pass. */
+/** The feedback on the latest exchange, or the debrief after a pass. */
 export const verdictRows: ChallengeRenderer = ({ verdict, challenge, status }, width, style) => {
   if (verdict === undefined) return [];
   if (verdict.kind === 'underway')

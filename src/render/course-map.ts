@@ -6,6 +6,7 @@ import { pad } from './rows.ts';
 import type { Style } from './style.ts';
 
 const STATUS_MARKS: Record<ChallengeStatus, string> = { passed: '✓', revealed: '~', todo: '○' };
+const MAX_TITLE_WIDTH = 36;
 
 export interface MapRow {
   text: string;
@@ -14,16 +15,21 @@ export interface MapRow {
 
 /** A row for each chapter and each lesson. */
 export function mapRows(course: Course, progress: Progress, style: Style): MapRow[] {
-  const titleWidth = Math.min(36, Math.max(...course.map(({ title }) => title.length)));
+  const titleWidth = Math.min(MAX_TITLE_WIDTH, Math.max(...course.map(({ title }) => title.length)));
   const marksWidth = Math.max(...course.map(({ challengeIds }) => challengeIds.length));
   const paints = { passed: style.good, revealed: style.warn, todo: style.faint };
 
   return course.flatMap((lesson, index) => {
     const { state, passed } = standingIn(lesson, progress);
-    const marks = lesson.challengeIds.map((id) =>
-      paints[statusOf(progress, id)](STATUS_MARKS[statusOf(progress, id)]),
-    );
-    const words = { new: `${lesson.minutes} min`, started: `${passed}/${marks.length} passed`, done: 'done' };
+    const marks = lesson.challengeIds.map((id) => {
+      const status = statusOf(progress, id);
+      return paints[status](STATUS_MARKS[status]);
+    });
+    const labels = {
+      new: `${lesson.minutes} min`,
+      started: `${passed}/${marks.length} passed`,
+      done: 'done',
+    };
     const columns = [
       String(lesson.number).padStart(2),
       pad(printable(lesson.title), titleWidth),
@@ -31,7 +37,7 @@ export function mapRows(course: Course, progress: Progress, style: Style): MapRo
     ];
     const row = {
       lesson,
-      text: [...columns, state === 'done' ? style.good(words.done) : style.faint(words[state])].join('  '),
+      text: [...columns, state === 'done' ? style.good(labels.done) : style.faint(labels[state])].join('  '),
     };
     return lesson.chapter === course[index - 1]?.chapter
       ? [row]
@@ -41,5 +47,6 @@ export function mapRows(course: Course, progress: Progress, style: Style): MapRo
 
 export function tally(course: Course, progress: Progress): string {
   const challenges = course.flatMap((lesson) => lesson.challengeIds);
-  return `${challenges.filter((id) => statusOf(progress, id) === 'passed').length}/${challenges.length} challenges passed`;
+  const passed = challenges.filter((id) => statusOf(progress, id) === 'passed');
+  return `${passed.length}/${challenges.length} challenges passed`;
 }

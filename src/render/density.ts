@@ -1,4 +1,4 @@
-/** How tightly a message is packed, when rows are short. */
+/** How tightly a message is packed, when there are few rows for it. */
 export interface Density {
   /** Whether what is left out is counted on a row of its own. If not, the count ends the row before it. */
   countsOnOwnRow: boolean;
@@ -28,7 +28,7 @@ const TIGHTEST = { ...TIGHTER, maxRowsPerLine: 1, linesPerTarget: 1 };
 export const DENSITY = { LOOSE, SNUG, TIGHT, TIGHTER, TIGHTEST } satisfies Record<string, Density>;
 
 /** What the learner typed is cut only if a line of it takes more rows than this, or is a token. */
-export const TYPED_ROWS = 4;
+export const MAX_ROWS_PER_TYPED_LINE = 4;
 
 /** A row of a message. It has the whole text of the lines that start on it, and says whether one is watched. */
 export interface MessageRow {

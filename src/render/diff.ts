@@ -5,7 +5,7 @@ import { concatRows, type Rows, wrap } from './rows.ts';
 import { PLAIN, type Style } from './style.ts';
 import { textRows } from './text-rows.ts';
 
-const CONTEXT = 3;
+const CONTEXT_LINES = 3;
 const TIMEOUT_MS = 2000;
 
 export function diffRows(before: LogEntry, after: LogEntry, width: number, style: Style): Rows {
@@ -20,18 +20,22 @@ export function diffRows(before: LogEntry, after: LogEntry, width: number, style
 
   const lines = changes.flatMap(({ value, added, removed }) => {
     if (added || removed) return value.map((line) => `${added ? '+' : '-'} ${line}`);
-    const skipped = value.length - 2 * CONTEXT;
+    const skipped = value.length - 2 * CONTEXT_LINES;
     const kept =
       skipped > 1
-        ? [...value.slice(0, CONTEXT), `… ${skipped} lines are the same`, ...value.slice(-CONTEXT)]
+        ? [
+            ...value.slice(0, CONTEXT_LINES),
+            `… ${skipped} lines are the same`,
+            ...value.slice(-CONTEXT_LINES),
+          ]
         : value;
     return kept.map((line) => `  ${line}`);
   });
   const paints = { '+': 'good', '-': 'bad', ' ': 'faint' } as const;
-  const byMark = (line: string) => [
+  const highlightByPrefix = (line: string) => [
     { from: 0, to: line.length, paint: paints[line.charAt(0) as keyof typeof paints] ?? 'faint' },
   ];
-  return concatRows([heading, textRows(lines.join('\n'), width, style, byMark)]);
+  return concatRows([heading, textRows(lines.join('\n'), width, style, highlightByPrefix)]);
 }
 
 /** Without the time taken, which always differs. */

@@ -33,10 +33,11 @@ export function excerptHeight(body: BodyLayout, lines: Iterable<number>, rules: 
     height += Math.min(rowCount(body, line), rules.maxRowsPerLine);
     next = line + 1;
   }
-  return height + (next < body.lineCount && (rules.countsOnOwnRow || height === 0) ? 1 : 0);
+  const endsWithCount = next < body.lineCount && (rules.countsOnOwnRow || height === 0);
+  return endsWithCount ? height + 1 : height;
 }
 
-/** The `required` lines, and as many more as `height` allows: those that they are inside, then their neighbours. */
+/** The `required` lines, and as many more as `height` allows: their parents, then their neighbours. */
 export function growExcerpt(
   body: BodyLayout,
   required: number[],
@@ -44,28 +45,28 @@ export function growExcerpt(
   rules: ExcerptRules,
 ): number[] {
   const shown = new Set(required);
-  const add = (...lines: number[]) => {
-    const fresh = lines.filter((line) => line >= 0 && line < body.lineCount && !shown.has(line));
-    if (fresh.length === 0 || excerptHeight(body, [...shown, ...fresh], rules) > height) return false;
-    for (const line of fresh) shown.add(line);
+  const tryAdd = (...lines: number[]) => {
+    const newLines = lines.filter((line) => line >= 0 && line < body.lineCount && !shown.has(line));
+    if (newLines.length === 0 || excerptHeight(body, [...shown, ...newLines], rules) > height) return false;
+    for (const line of newLines) shown.add(line);
     return true;
   };
 
   // A body reads best from its start, if that reaches what is watched.
-  const reach = Math.max(0, ...required);
-  if (reach <= height) add(...Array.from({ length: reach + 1 }, (_, line) => line));
-  for (const line of body.watched.flatMap((lines) => lines.slice(0, height))) add(line);
+  const lastRequired = Math.max(0, ...required);
+  if (lastRequired <= height) tryAdd(...Array.from({ length: lastRequired + 1 }, (_, line) => line));
+  for (const line of body.watched.flatMap((lines) => lines.slice(0, height))) tryAdd(line);
   for (const line of [...shown])
-    for (let parent = body.parentOf(line); parent && add(parent); ) parent = body.parentOf(parent);
+    for (let parent = body.parentOf(line); parent && tryAdd(parent); ) parent = body.parentOf(parent);
   for (let hasGrown = true; hasGrown; ) {
     const edges = ascending(shown);
-    const grown = [...edges.map((line) => add(line + 1)), ...edges.map((line) => add(line - 1))];
+    const grown = [...edges.map((line) => tryAdd(line + 1)), ...edges.map((line) => tryAdd(line - 1))];
     hasGrown = grown.includes(true);
   }
   return ascending(shown);
 }
 
-/** Rows that are spare go to lines that were cut. */
+/** Renders the chosen `lines`, and marks the gaps. Spare rows are used to show more of the lines that were cut. */
 export function excerptRows(
   body: BodyLayout,
   lines: number[],
@@ -76,28 +77,31 @@ export function excerptRows(
   const rows: ExcerptRow[] = [];
   let spare = Math.max(0, height - excerptHeight(body, lines, rules));
   let next = 0;
-  const leaveOut = (until: number) => {
-    const left = until - next;
+  const markOmitted = (until: number) => {
+    const omitted = until - next;
     const last = rows.at(-1);
-    if (left <= 0) return;
-    const note = `… ${count(left, 'more line')}`;
+    if (omitted <= 0) return;
+    const note = `… ${count(omitted, 'more line')}`;
     if (!rules.countsOnOwnRow && lines.length > 0) {
       if (!last) return;
-      const closed = `${last.text} ${closersOf(body, next, until)}`;
-      const isAllThatIsLeft = until === body.lineCount && closed.trimEnd() !== last.text;
+      const closed = `${last.text} ${closingBrackets(body, next, until)}`;
+      const onlyBracketsRemain = until === body.lineCount && closed.trimEnd() !== last.text;
       const fits = widthOf(closed) <= rules.width;
-      last.text = isAllThatIsLeft && fits ? closed : withNote(last.text, note, rules.width, style);
+      last.text = onlyBracketsRemain && fits ? closed : withNote(last.text, note, rules.width, style);
       return;
     }
-    const joined = onOneRow(body, next, until, rules.width);
-    if (joined !== undefined)
-      rows.push({ text: joined, lines: Array.from({ length: left }, (_, index) => next + index) });
-    else rows.push({ text: style.faint(`  ${next === 0 ? `… ${count(left, 'line')} above` : note}`) });
+    const joined = joinOnOneRow(body, next, until, rules.width);
+    if (joined !== undefined) {
+      rows.push({ text: joined, lines: Array.from({ length: omitted }, (_, index) => next + index) });
+      return;
+    }
+    const label = next === 0 ? `… ${count(omitted, 'line')} above` : note;
+    rows.push({ text: style.faint(`  ${label}`) });
   };
 
   for (const line of lines) {
     const rowBefore = rows.at(-1)?.text;
-    leaveOut(line);
+    markOmitted(line);
     const isGapUnmarked = line > next && rows.at(-1)?.text === rowBefore;
     const extra = Math.min(spare, Math.max(0, rowCount(body, line) - rules.maxRowsPerLine));
     spare -= extra;
@@ -106,24 +110,24 @@ export function excerptRows(
       slice: (from: number, to: number) => body.rows.slice(body.rowOf(line) + from, body.rowOf(line) + to),
     };
     const cut = cutRows(lineRows, rules.maxRowsPerLine + extra, rules.width);
-    // With no room to count what is left out above a line, its indentation says that something is.
+    // With no room to count the omitted lines, an ellipsis in the next line's indentation marks the gap.
     if (isGapUnmarked) cut[0] = (cut[0] ?? '').replace(/^ /, style.faint('…'));
     rows.push(...cut.map((text, index) => (index === 0 ? { text, lines: [line] } : { text })));
     next = line + 1;
   }
-  leaveOut(body.lineCount);
+  markOmitted(body.lineCount);
   return rows;
 }
 
 /** Lines of JSON that hold nothing but closing brackets, joined. It is empty for any other lines. */
-function closersOf(body: BodyLayout, from: number, until: number): string {
+function closingBrackets(body: BodyLayout, from: number, until: number): string {
   if (!body.isJson || until - from > MAX_JOINED_LINES) return '';
   const rows = body.rows.slice(body.rowOf(from), body.rowOf(until)).map((row) => row.trim());
   return rows.every((row) => /^[}\]]$/.test(stripVTControlCharacters(row))) ? rows.join(' ') : '';
 }
 
-/** Lines that would be counted on a row, if they fit that row themselves. Only the members of one record share it. */
-function onOneRow(body: BodyLayout, from: number, until: number, width: number): string | undefined {
+/** Omitted lines joined, if they fit the row that their count would take. Two records are never joined. */
+function joinOnOneRow(body: BodyLayout, from: number, until: number, width: number): string | undefined {
   const length = until - from;
   if (length > (body.isJson ? MAX_JOINED_LINES : 1) || body.rowOf(until) - body.rowOf(from) > length)
     return undefined;
@@ -134,7 +138,7 @@ function onOneRow(body: BodyLayout, from: number, until: number, width: number):
 }
 
 /** The start of a JSON body on one row. It stops at the end of the first record. */
-export function glimpseRows(body: BodyLayout, width: number, style: Style): { text: string }[] {
+export function previewRows(body: BodyLayout, width: number, style: Style): { text: string }[] {
   let text = '';
   for (const row of body.rows.slice(0, width)) {
     const longer = `${text} ${row.trim()}`.trimStart();

@@ -7,7 +7,7 @@ import { MessageView } from './message.ts';
 import { concatRows, pad, type Rows, rule } from './rows.ts';
 import type { Style } from './style.ts';
 
-const WATCHED = '▸';
+const WATCHED_MARK = '▸';
 export const DIFFERENT = '≠';
 
 export interface Column {
@@ -18,7 +18,7 @@ export interface Column {
 
 type Side = 'request' | 'response';
 
-/** The rows start with the request line. The rule above that is the pane's. */
+/** The rows start with the request line. The pane draws the horizontal rule above that. */
 export class ExchangeView {
   readonly #messages: Record<Side, MessageView[]>;
   readonly #columnWidth: number;
@@ -32,7 +32,9 @@ export class ExchangeView {
     private readonly isCompared = false,
   ) {
     this.#columnWidth = Math.floor(width / columns.length);
-    const textWidth = this.#columnWidth - (isCompared ? 3 : 2);
+    // A column ends in a separator, and starts with a gutter for the watch mark and, if compared, the diff mark.
+    const gutterWidth = isCompared ? 2 : 1;
+    const textWidth = this.#columnWidth - gutterWidth - 1;
     const views = (side: Side) =>
       columns.map(
         ({ exchange }) => new MessageView(exchange, side, watchOn(side, exchange, watch), textWidth, style),
@@ -41,24 +43,24 @@ export class ExchangeView {
   }
 
   get fullHeight(): number {
-    return this.#total((message) => message.fullHeight);
+    return this.#totalHeight((message) => message.fullHeight);
   }
 
   /** The fewest rows that it can take at a density, or those that it takes with `bodyRows` of each body. */
   height(density: Density, bodyRows?: number): number {
-    return this.#total((message) => message.height(density, bodyRows));
+    return this.#totalHeight((message) => message.height(density, bodyRows));
   }
 
-  /** At the loosest density that fits. If none does, the request gives way, so that the status line is seen. */
+  /** At the loosest density that fits. If none does, the request is cut, so that the status line is seen. */
   fitted(height: number): string[] {
     const density = Object.values(DENSITY).find((each) => this.height(each) <= height) ?? DENSITY.TIGHTEST;
     const room = height - 1;
-    const requestMin = this.#tallest('request', (message) => message.height(density));
-    const responseMin = this.#tallest('response', (message) => message.height(density));
-    const responseFull = this.#tallest('response', (message) => message.fullHeight);
-    const requestLimit = Math.max(1, room - Math.min(responseMin, Math.ceil(room / 2)));
+    const requestMin = this.#maxHeight('request', (message) => message.height(density));
+    const responseMin = this.#maxHeight('response', (message) => message.height(density));
+    const responseFull = this.#maxHeight('response', (message) => message.fullHeight);
+    const maxRequestRows = Math.max(1, room - Math.min(responseMin, Math.ceil(room / 2)));
     const request = this.#rowsOf('request', Math.max(requestMin, room - responseFull), density);
-    const shown = request.length + responseMin > room ? request.slice(0, requestLimit) : request;
+    const shown = request.length + responseMin > room ? request.slice(0, maxRequestRows) : request;
     const response = this.#rowsOf('response', room - shown.length, density);
     const gap = shown.length + response.length < room ? [''] : [];
     return [...shown, ...gap, this.#responseRule(), ...response].slice(0, height);
@@ -66,17 +68,15 @@ export class ExchangeView {
 
   /** The last column with nothing left out, and the rows at which its response and that one's body start. */
   whole(): { rows: Rows; statusAt: number; bodyAt: number } {
-    const [request, response] = [
-      this.#messages.request.at(-1)?.whole(),
-      this.#messages.response.at(-1)?.whole(),
-    ];
+    const request = this.#messages.request.at(-1)?.whole();
+    const response = this.#messages.response.at(-1)?.whole();
     if (!request || !response) return { rows: [], statusAt: 0, bodyAt: 0 };
     const marked = ({ rows, watchedRows }: typeof request): Rows => {
       const watched = new Set(watchedRows);
       return {
         ...rows,
         slice: (from, to) =>
-          rows.slice(from, to).map((text, index) => this.#mark(watched.has(from + index)) + text),
+          rows.slice(from, to).map((text, index) => this.#watchMark(watched.has(from + index)) + text),
       };
     };
     const statusAt = request.rows.length + 2;
@@ -87,20 +87,20 @@ export class ExchangeView {
     };
   }
 
-  #tallest(side: Side, measure: (message: MessageView) => number): number {
+  #maxHeight(side: Side, measure: (message: MessageView) => number): number {
     return Math.max(...this.#messages[side].map(measure));
   }
 
-  #total(measure: (message: MessageView) => number): number {
-    return this.#tallest('request', measure) + 1 + this.#tallest('response', measure);
+  #totalHeight(measure: (message: MessageView) => number): number {
+    return this.#maxHeight('request', measure) + 1 + this.#maxHeight('response', measure);
   }
 
   #rowsOf(side: Side, height: number, density: Density): string[] {
     const messages = this.#messages[side];
     const gutter = ({ lines = [], isWatched }: MessageRow) => {
-      if (!this.isCompared) return this.#mark(isWatched);
+      if (!this.isCompared) return this.#watchMark(isWatched);
       const differs = lines.some((line) => messages.some((message) => !message.hasLine(line)));
-      return (differs ? this.style.bold(this.style.warn(DIFFERENT)) : ' ') + this.#mark(isWatched);
+      return (differs ? this.style.bold(this.style.warn(DIFFERENT)) : ' ') + this.#watchMark(isWatched);
     };
     // Two messages are easier to compare if both are folded, or neither is.
     const staysFolded = messages.length > 1 && messages.some((message) => message.fullHeight > height);
@@ -109,17 +109,17 @@ export class ExchangeView {
     );
     alignBodies(drawn, height);
     return Array.from({ length: Math.max(...drawn.map(({ length }) => length)) }, (_, row) =>
-      this.#joined(drawn.map((rows) => rows[row] ?? '')),
+      this.#joinColumns(drawn.map((rows) => rows[row] ?? '')),
     );
   }
 
-  #joined(cells: string[]): string {
+  #joinColumns(cells: string[]): string {
     const lead = cells.slice(0, -1).map((cell) => pad(cell, this.#columnWidth - 1) + this.style.faint('│'));
     return lead.join('') + cells.at(-1);
   }
 
-  #mark(isWatched: boolean | undefined): string {
-    return isWatched ? this.style.bold(this.style.accent(WATCHED)) : ' ';
+  #watchMark(isWatched: boolean | undefined): string {
+    return isWatched ? this.style.bold(this.style.accent(WATCHED_MARK)) : ' ';
   }
 
   #responseRule(): string {

@@ -7,8 +7,8 @@ import { concatRows, type Rows, spread } from './rows.ts';
 import type { Paint, Style } from './style.ts';
 import { type SyntaxToken, wrappedRows } from './text-rows.ts';
 
-const ADDED = '  (added)';
-const FLAWS = {
+const ADDED_SUFFIX = '  (added)';
+const FLAW_LABELS = {
   streaming: 'arriving…',
   limit: 'cut',
   truncated: 'truncated',
@@ -31,18 +31,15 @@ export function statusText({ response }: Exchange): string {
   return printableLine(`${response.status || ''} ${response.reason}`.trim());
 }
 
-function milliseconds(ms: number): string {
+function formatElapsed(ms: number): string {
   return ms < 1000 ? `${Math.max(1, Math.round(ms))} ms` : `${(ms / 1000).toFixed(1)} s`;
 }
 
 export function measures({ response: { body, codedSize, flaw }, durationMs }: Exchange): string {
-  const size =
-    byteSize(body.length) + (codedSize === undefined ? '' : ` (${byteSize(codedSize)} compressed)`);
-  return [
-    durationMs === 0 ? 'not sent' : milliseconds(durationMs),
-    size,
-    ...(flaw ? [FLAWS[flaw]] : []),
-  ].join(' · ');
+  const elapsed = durationMs === 0 ? 'not sent' : formatElapsed(durationMs);
+  const compressed = codedSize === undefined ? '' : ` (${byteSize(codedSize)} compressed)`;
+  const size = byteSize(body.length) + compressed;
+  return [elapsed, size, ...(flaw ? [FLAW_LABELS[flaw]] : [])].join(' · ');
 }
 
 export function statusLine(exchange: Exchange): string {
@@ -75,7 +72,7 @@ export function requestLineRows(exchange: Exchange, width: number, style: Style)
 }
 
 export function headerRows({ name, value, added }: Header, width: number, style: Style): Rows {
-  return wrappedRows(printableLine(`${name}: ${value}${added ? ADDED : ''}`), width, style, (line) => [
+  return wrappedRows(printableLine(`${name}: ${value}${added ? ADDED_SUFFIX : ''}`), width, style, (line) => [
     added ? { from: 0, to: line.length, paint: 'faint' } : { from: 0, to: name.length + 1, paint: 'accent' },
   ]);
 }

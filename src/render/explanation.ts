@@ -8,6 +8,8 @@ import { markdownRows } from './markdown.ts';
 import { paragraphs, wrap } from './rows.ts';
 import type { Style } from './style.ts';
 
+const MAX_SUBJECT_LENGTH = 160;
+
 export function explanationRows(
   exchange: Exchange,
   nameOf: LessonName,
@@ -15,16 +17,16 @@ export function explanationRows(
   style: Style,
 ): string[] {
   const { status, findings, response, request } = explainExchange(exchange);
-  const said = (markdown: string, about: Parameters<typeof pointers>[0], marker: string) => {
-    const where = pointers(about, nameOf);
+  const rowsWithReferences = (markdown: string, about: Parameters<typeof pointers>[0], marker: string) => {
+    const references = pointers(about, nameOf);
     return [
       ...markdownRows(markdown, width, style, marker),
-      ...(where ? wrap(style.faint(printableLine(where)), width, '  ') : []),
+      ...(references ? wrap(style.faint(printableLine(references)), width, '  ') : []),
     ];
   };
   const remarkRows = (remark: Remark, paint = style.accent) => [
-    ...wrap(paint(printableLine(shorten(remark.subject, 160))), width),
-    ...said(
+    ...wrap(paint(printableLine(shorten(remark.subject, MAX_SUBJECT_LENGTH))), width),
+    ...rowsWithReferences(
       remark.text || 'This is not one that restdojo knows. Its meaning is up to the server.',
       remark,
       '  ',
@@ -34,7 +36,7 @@ export function explanationRows(
   return paragraphs(
     remarkRows(status, (text) => style.bold(statusPaint(exchange.response, style)(text))),
     findings.flatMap((finding) =>
-      said(`**In the ${finding.side}:** ${finding.message}`, finding, style.warn('! ')),
+      rowsWithReferences(`**In the ${finding.side}:** ${finding.message}`, finding, style.warn('! ')),
     ),
     [style.bold('The response'), ...response.flatMap((remark) => remarkRows(remark))],
     [style.bold('The request'), ...request.flatMap((remark) => remarkRows(remark))],

@@ -1,9 +1,9 @@
 /** A lesson's pictures: `mermaid` and `diagram` fences. */
 import { Lexer, walkTokens } from 'marked';
-import { type Fault, type Lesson, type Place, placeIn } from '../course/course.ts';
+import { type Fault, type Lesson, type Place, placeIn, type Step } from '../course/course.ts';
 import { clip, wrap } from './rows.ts';
 import { drawSequence } from './sequence/draw.ts';
-import { readMermaid } from './sequence/mermaid.ts';
+import { parseMermaid } from './sequence/mermaid.ts';
 import { sequenceSentences } from './sequence/sentences.ts';
 import { PLAIN, type Style } from './style.ts';
 import { widthOf } from './width.ts';
@@ -20,13 +20,13 @@ export function figureRows(
 ): string[] | undefined {
   if (language === 'diagram')
     return source.split('\n').map((row) => (style.isLinear ? row : clip(row, width)));
-  const reading = language === 'mermaid' ? readMermaid(source) : undefined;
-  if (reading?.kind !== 'read') return undefined;
+  const parsed = language === 'mermaid' ? parseMermaid(source) : undefined;
+  if (parsed?.kind !== 'read') return undefined;
   const drawing = style.isLinear
     ? undefined
-    : drawSequence(reading.sequence, Math.min(width, FIGURE_SIZE.width), style);
+    : drawSequence(parsed.sequence, Math.min(width, FIGURE_SIZE.width), style);
   if (drawing?.fits) return [drawing.heading, ...drawing.rows.slice(0, drawing.rows.length)];
-  return sequenceSentences(reading.sequence).flatMap((sentence) => wrap(sentence, width, '- '));
+  return sequenceSentences(parsed.sequence).flatMap((sentence) => wrap(sentence, width, '- '));
 }
 
 /** The width of the widest `diagram` fence, which unlike all other text cannot be wrapped. */
@@ -49,17 +49,26 @@ function figuresIn(markdown: string): { language: string; source: string; line: 
   return figures;
 }
 
+interface LocatedMarkdown {
+  markdown: string;
+  place: Place;
+}
+
+function challengeTexts(challenge: NonNullable<Step['challenge']>): LocatedMarkdown[] {
+  return (['task', 'debrief'] as const).map((key) => {
+    // A block scalar starts on the line after its key.
+    const { file, line } = placeIn(challenge, [key]);
+    return { markdown: challenge[key] ?? '', place: { file, line: line + 1 } };
+  });
+}
+
 /** The figures of a lesson that cannot be read, or do not fit the screen. */
 export function figureFaults({ steps }: Lesson): Fault[] {
-  const texts = steps.flatMap(({ blocks, challenge }): { markdown: string; place: Place }[] => [
+  const texts = steps.flatMap(({ blocks, challenge }): LocatedMarkdown[] => [
     ...blocks.flatMap((block) =>
       block.kind === 'prose' && block.place ? [{ ...block, place: block.place }] : [],
     ),
-    ...(challenge ? (['task', 'debrief'] as const) : []).map((key) => {
-      // A block scalar starts on the line after its key.
-      const { file, line } = placeIn(challenge ?? {}, [key]);
-      return { markdown: challenge?.[key] ?? '', place: { file, line: line + 1 } };
-    }),
+    ...(challenge ? challengeTexts(challenge) : []),
   ]);
   return texts.flatMap(({ markdown, place }) =>
     figuresIn(markdown).flatMap(({ language, source, line }) => {
@@ -74,18 +83,18 @@ function faultIn(language: string, source: string): { line: number; cause: strin
   const { width, height } = FIGURE_SIZE;
   let rowCount = source.split('\n').length;
   if (language === 'mermaid') {
-    const reading = readMermaid(source);
-    if (reading.kind === 'unreadable') return reading;
-    const drawing = drawSequence(reading.sequence, width, PLAIN);
+    const parsed = parseMermaid(source);
+    if (parsed.kind === 'unreadable') return parsed;
+    const drawing = drawSequence(parsed.sequence, width, PLAIN);
     if (!drawing.fits) return { line: 0, cause: `the names in this diagram do not fit ${width} columns.` };
     rowCount = drawing.rows.length + 1;
   } else {
     const widths = source.split('\n').map(widthOf);
-    const wide = widths.findIndex((each) => each > width);
-    if (wide >= 0)
+    const tooWideAt = widths.findIndex((each) => each > width);
+    if (tooWideAt >= 0)
       return {
-        line: wide + 1,
-        cause: `this line takes ${widths[wide]} columns, and a diagram has ${width}.`,
+        line: tooWideAt + 1,
+        cause: `this line takes ${widths[tooWideAt]} columns, and a diagram has ${width}.`,
       };
   }
   return rowCount > height

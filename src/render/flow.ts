@@ -1,4 +1,4 @@
-/** Flow: who spoke to whom, as a sequence diagram. */
+/** Flow: the traffic between clients, caches and servers, as a sequence diagram. */
 import { isRedirect } from '../client/redirect.ts';
 import type { ExchangeLog, LogEntry } from '../console/exchange-log.ts';
 import { mediaTypeOf, textOf } from '../http/body.ts';
@@ -17,20 +17,20 @@ import {
 /** The order of the lanes, from left to right. */
 const ROLES = ['console', 'client', 'cache', 'gateway', 'server', 'receiver', 'colleague'] as const;
 
-interface Party extends Participant {
+interface Actor extends Participant {
   role: (typeof ROLES)[number];
 }
 
 type ArrowLabel = Omit<SequenceMessage, 'kind' | 'from' | 'to'>;
-type FlowEvent = ({ from: Party; to: Party } & ArrowLabel) | { note: string; at?: Party };
+type FlowEvent = ({ from: Actor; to: Actor } & ArrowLabel) | { note: string; at?: Actor };
 
-const MAX_TARGET = 36;
-const MAX_LOCATION = 48;
-const MAX_VALUE = 16;
+const MAX_TARGET_LENGTH = 36;
+const MAX_LOCATION_LENGTH = 48;
+const MAX_HEADER_VALUE_LENGTH = 16;
 const MAX_FORM_BYTES = 4096;
-const MAX_NAME = 16;
-/** A header that makes a request conditional, or a retry harmless, is what tells it from the one before. */
-const TELLING_HEADERS = [
+const MAX_NAME_LENGTH = 16;
+/** Conditional, range and idempotency headers are shown, since they distinguish requests to the same URL. */
+const DISTINGUISHING_HEADERS = [
   'If-None-Match',
   'If-Modified-Since',
   'If-Match',
@@ -38,18 +38,18 @@ const TELLING_HEADERS = [
   'Idempotency-Key',
   'Range',
 ];
-const FAILURES = { timeout: 'no answer in time', closed: 'connection closed' };
+const FAILURE_NOTES = { timeout: 'no answer in time', closed: 'connection closed' };
 
-function party(role: Party['role'], typed: string, article = 'the '): Party {
-  const name = printableLine(shorten(typed, MAX_NAME));
-  return { role, name, spoken: article + name };
+function actor(role: Actor['role'], fullName: string, article = 'the '): Actor {
+  const name = printableLine(shorten(fullName, MAX_NAME_LENGTH));
+  return { role, name, spokenName: article + name };
 }
 
-const YOU = party('console', 'you', '');
-const CACHE = party('cache', 'your cache', '');
-const GATEWAY = party('gateway', 'gateway');
-const SHOP = party('server', 'shop');
-const RECEIVER = party('receiver', 'receiver');
+const YOU = actor('console', 'you', '');
+const CACHE = actor('cache', 'your cache', '');
+const GATEWAY = actor('gateway', 'gateway');
+const SHOP = actor('server', 'shop');
+const RECEIVER = actor('receiver', 'receiver');
 
 /** The traffic around the selected exchange, from one reset of the sandbox to the next; or the whole of it. */
 export function flowOf(
@@ -62,116 +62,120 @@ export function flowOf(
   // Requests that do not go through the balancer reach the first instance.
   const isBalanced = entries.some(({ trace }) => trace.forwarded?.some(({ instance }) => instance));
   const shop = isBalanced ? instanceNamed('a') : SHOP;
-  const events = entries.flatMap((entry, index) => [
-    ...(entry.episode > (entries[index - 1] ?? entry).episode ? [{ note: 'the shop is reset' }] : []),
-    ...entry.trace.before.flatMap((event) => announcedEvents(event, shop)),
-    ...exchangeEvents(entry, isSandbox(entry.exchange.request.origin) ? shop : hostOf(entry)).map((event) =>
-      'from' in event && entry === log.selected && !isWhole ? { ...event, isSelected: true } : event,
-    ),
-  ]);
-  const since = episode === log.episode ? log.announced : [];
-  return withLanes([...events, ...since.flatMap((event) => announcedEvents(event, shop))]);
+  const events = entries.flatMap((entry, index): FlowEvent[] => {
+    const followsReset = entry.episode > (entries[index - 1] ?? entry).episode;
+    const server = isSandbox(entry.exchange.request.origin) ? shop : hostOf(entry);
+    const isSelected = entry === log.selected && !isWhole;
+    return [
+      ...(followsReset ? [{ note: 'the shop is reset' }] : []),
+      ...entry.trace.before.flatMap((event) => announcedEvents(event, shop)),
+      ...exchangeEvents(entry, server).map((event) =>
+        isSelected && 'from' in event ? { ...event, isSelected } : event,
+      ),
+    ];
+  });
+  const trailing = episode === log.episode ? log.announced : [];
+  return assignLanes([...events, ...trailing.flatMap((event) => announcedEvents(event, shop))]);
 }
 
-function instanceNamed(name: string): Party {
-  return party('server', `instance ${name}`, '');
+function instanceNamed(name: string): Actor {
+  return actor('server', `instance ${name}`, '');
 }
 
-function hostOf({ exchange: { request } }: LogEntry): Party {
-  return party('server', request.origin.replace(/^\w+:\/\//, ''), '');
+function hostOf({ exchange: { request } }: LogEntry): Actor {
+  return actor('server', request.origin.replace(/^\w+:\/\//, ''), '');
 }
 
-function clientOf({ from, exchange }: LogEntry): Party {
+function clientOf({ from, exchange }: LogEntry): Actor {
   if (from !== 'outside') return YOU;
   const product = /^[\w.-]+/.exec(headerValue(exchange.request, 'user-agent') ?? '')?.[0];
-  if (product === 'Mozilla') return party('client', 'browser');
-  return product ? party('client', product, '') : party('client', 'other client');
+  if (product === 'Mozilla') return actor('client', 'browser');
+  return product ? actor('client', product, '') : actor('client', 'other client');
 }
 
-function exchangeEvents(entry: LogEntry, server: Party): FlowEvent[] {
+function exchangeEvents(entry: LogEntry, server: Actor): FlowEvent[] {
   const { exchange, trace } = entry;
   const client = clientOf(entry);
-  const line = lineOf(exchange.request);
-  const asked = requestText(exchange);
-  const answer = { text: responseText(exchange), status: exchange.response.status, isReply: true };
+  const line = shortRequestLine(exchange.request);
+  const requestLabel = requestText(exchange);
+  const reply = { text: responseText(exchange), status: exchange.response.status, isReply: true };
   if (entry.from === 'cache') {
     return [
       { from: client, to: CACHE, text: line },
-      { from: CACHE, to: client, ...answer, text: `${answer.status}, its copy` },
+      { from: CACHE, to: client, ...reply, text: `${reply.status}, its copy` },
     ];
   }
 
   const sender = trace.cache ? CACHE : client;
   const receiver = trace.isGateway ? GATEWAY : server;
-  const toCache = trace.cache
-    ? [{ from: client, to: CACHE, text: trace.cache === 'revalidated' ? line : asked }]
-    : [];
-  // What the shop did with the request is just what the learner cannot know.
+  const cacheLabel = trace.cache === 'revalidated' ? line : requestLabel;
+  const toCache = trace.cache ? [{ from: client, to: CACHE, text: cacheLabel }] : [];
+  // The learner is meant not to know whether the shop handled the request, so its side is not drawn.
   if (trace.lost?.isSecret)
     return [
       ...toCache,
-      { from: sender, to: receiver, text: asked, fate: 'unknown' },
+      { from: sender, to: receiver, text: requestLabel, delivery: 'unknown' },
       { note: 'no response', at: sender },
     ];
 
-  const there: FlowEvent[] = [
+  const outbound: FlowEvent[] = [
     ...toCache,
-    { from: sender, to: receiver, text: asked },
+    { from: sender, to: receiver, text: requestLabel },
     ...(trace.forwarded ?? []).flatMap((forwarded) => forwardedEvents(forwarded, line, server)),
     ...webhookEvents(trace.webhooks ?? [], server),
   ];
   if (trace.lost)
-    return [...there, { from: receiver, to: sender, ...statusReply(trace.lost.status), fate: 'lost' }];
-  const isConfirmed = trace.cache === 'revalidated' && answer.status === 304;
-  const fromCache = isConfirmed ? { text: 'its copy', isReply: true } : statusReply(answer.status);
+    return [...outbound, { from: receiver, to: sender, ...statusReply(trace.lost.status), delivery: 'lost' }];
+  const isConfirmed = trace.cache === 'revalidated' && reply.status === 304;
+  const fromCache = isConfirmed ? { text: 'its copy', isReply: true } : statusReply(reply.status);
   return [
-    ...there,
-    { from: receiver, to: sender, ...answer },
+    ...outbound,
+    { from: receiver, to: sender, ...reply },
     ...(trace.cache ? [{ from: CACHE, to: client, ...fromCache }] : []),
   ];
 }
 
-function lineOf({ method, target }: { method: string; target: string }): string {
-  const isLong = target.length > MAX_TARGET && target.includes('?');
+function shortRequestLine({ method, target }: { method: string; target: string }): string {
+  const isLong = target.length > MAX_TARGET_LENGTH && target.includes('?');
   const shown = isLong ? `${target.slice(0, target.indexOf('?'))}?…` : target;
-  return printableLine(`${shorten(method, MAX_NAME)} ${shorten(shown, MAX_TARGET)}`);
+  return printableLine(`${shorten(method, MAX_NAME_LENGTH)} ${shorten(shown, MAX_TARGET_LENGTH)}`);
 }
 
 function requestText({ request }: Exchange): string {
-  const remark = remarkOn(request);
-  return lineOf(request) + (remark ? printableLine(`, ${remark}`) : '');
+  const annotation = requestAnnotation(request);
+  return shortRequestLine(request) + (annotation ? printableLine(`, ${annotation}`) : '');
 }
 
 /** What tells a request from others to the same URL. */
-function remarkOn(request: Request): string | undefined {
+function requestAnnotation(request: Request): string | undefined {
   if (request.method === 'OPTIONS' && headerValue(request, 'access-control-request-method'))
     return 'preflight';
-  const name = TELLING_HEADERS.find((each) => headerValue(request, each) !== undefined);
+  const name = DISTINGUISHING_HEADERS.find((each) => headerValue(request, each) !== undefined);
   if (name) {
     const value = headerValue(request, name) ?? '';
-    return value.length > MAX_VALUE ? name : `${name}: ${value}`;
+    return value.length > MAX_HEADER_VALUE_LENGTH ? name : `${name}: ${value}`;
   }
   const isSmallForm =
     mediaTypeOf(request) === 'application/x-www-form-urlencoded' && request.body.length < MAX_FORM_BYTES;
   const grant = isSmallForm ? new URLSearchParams(textOf(request)).get('grant_type') : null;
-  return grant ? shorten(grant, MAX_TARGET) : undefined;
+  return grant ? shorten(grant, MAX_TARGET_LENGTH) : undefined;
 }
 
 function responseText(exchange: Exchange): string {
   const { response } = exchange;
   if (response === NO_RESPONSE) return 'no response';
   const location = isRedirect(exchange) ? headerValue(response, 'location') : undefined;
-  const remarks = [
-    location && `go to ${shorten(location.replace(/(\?[^=&]*=).*/s, '$1…'), MAX_LOCATION)}`,
-    cacheRemark(headerValue(response, 'cache-status') ?? ''),
+  const annotations = [
+    location && `go to ${shorten(location.replace(/(\?[^=&]*=).*/s, '$1…'), MAX_LOCATION_LENGTH)}`,
+    cacheAnnotation(headerValue(response, 'cache-status') ?? ''),
     headerValue(response, 'idempotent-replayed') === 'true' && 'replayed',
     response.flaw === 'truncated' && 'cut short',
   ];
-  return printableLine([response.status, ...remarks.filter(Boolean)].join(', '));
+  return printableLine([response.status, ...annotations.filter(Boolean)].join(', '));
 }
 
 /** RFC 9211 §2. The last member is the cache nearest to the client. */
-function cacheRemark(cacheStatus: string): string | undefined {
+function cacheAnnotation(cacheStatus: string): string | undefined {
   const nearest = cacheStatus.split(',').at(-1) ?? '';
   if (nearest.includes('fwd-status=304')) return 'revalidated';
   if (nearest.includes('detail=stale-if-error')) return 'stale copy';
@@ -186,24 +190,24 @@ function statusReply(status: number): ArrowLabel {
 function forwardedEvents(
   { instance, service, isConditional, outcome }: ForwardedRequest,
   line: string,
-  shop: Party,
+  shop: Actor,
 ): FlowEvent[] {
-  const origin = service ? party('server', service) : shop;
+  const origin = service ? actor('server', service) : shop;
   const server = instance ? instanceNamed(instance) : origin;
   const request = { from: GATEWAY, to: server, text: isConditional ? `${line}, conditional` : line };
   if (typeof outcome === 'number') return [request, { from: server, to: GATEWAY, ...statusReply(outcome) }];
-  return [request, { note: FAILURES[outcome], at: GATEWAY }];
+  return [request, { note: FAILURE_NOTES[outcome], at: GATEWAY }];
 }
 
-function callEvents(from: Party, to: Party, request: OtherRequest): FlowEvent[] {
+function callEvents(from: Actor, to: Actor, request: OtherRequest): FlowEvent[] {
   const reply =
     request.status === 0
       ? { note: 'no response', at: from }
       : { from: to, to: from, ...statusReply(request.status) };
-  return [{ from, to, text: lineOf(request) }, reply];
+  return [{ from, to, text: shortRequestLine(request) }, reply];
 }
 
-function webhookEvents(webhooks: OtherRequest[], shop: Party): FlowEvent[] {
+function webhookEvents(webhooks: OtherRequest[], shop: Actor): FlowEvent[] {
   const pathOnly = (webhook: OtherRequest) => ({
     ...webhook,
     target: webhook.target.replace(/^\w+:\/\/[^/]*/, ''),
@@ -211,37 +215,38 @@ function webhookEvents(webhooks: OtherRequest[], shop: Party): FlowEvent[] {
   return webhooks.flatMap((webhook) => callEvents(shop, RECEIVER, pathOnly(webhook)));
 }
 
-function announcedEvents({ waitedMs, request, webhooks }: Announced, shop: Party): FlowEvent[] {
-  const sender = request?.by ? party('colleague', request.by, '') : party('colleague', 'colleague', 'a ');
+function announcedEvents({ waitedMs, request, webhooks }: Announced, shop: Actor): FlowEvent[] {
+  const sender = request?.by ? actor('colleague', request.by, '') : actor('colleague', 'colleague', 'a ');
   return [
     ...(request ? callEvents(sender, request.via === 'gateway' ? GATEWAY : shop, request) : []),
-    ...(waitedMs > 0 ? [{ note: timePassing(waitedMs) }] : []),
+    ...(waitedMs > 0 ? [{ note: elapsedNote(waitedMs) }] : []),
     ...webhookEvents(webhooks, shop),
   ];
 }
 
-function timePassing(ms: number): string {
+function elapsedNote(ms: number): string {
   const duration = describeDuration(ms);
   return `${duration} ${duration.startsWith('1 ') ? 'passes' : 'pass'}`;
 }
 
-/** Only parties that took part get a lane. If there are too many, the later clients and servers share one. */
-function withLanes(events: FlowEvent[]): Sequence {
-  const keyOf = ({ role, name }: Party) => `${role} ${name}`;
+/** Only actors that took part get a lane. If there are too many, the later clients and servers share one. */
+function assignLanes(events: FlowEvent[]): Sequence {
+  const keyOf = ({ role, name }: Actor) => `${role} ${name}`;
   const involved = events.flatMap((event) => ('from' in event ? [event.from, event.to] : []));
-  const parties = [...new Map(involved.map((each) => [keyOf(each), each])).values()];
-  const isCrowded = parties.length >= MAX_PARTICIPANTS;
-  const laneFor = (each: Party): Party => {
-    const ofRole = parties.filter(({ role }) => role === each.role);
+  const unique = (all: Actor[]) => [...new Map(all.map((each) => [keyOf(each), each])).values()];
+  const actors = unique(involved);
+  const isCrowded = actors.length >= MAX_PARTICIPANTS;
+  const laneFor = (each: Actor): Actor => {
+    const ofRole = actors.filter(({ role }) => role === each.role);
     if (!isCrowded || ofRole.length === 1 || keyOf(each) === keyOf(SHOP)) return each;
-    return party(each.role, `${each.role}s`, 'one of the ');
+    return actor(each.role, `${each.role}s`, 'one of the ');
   };
-  const lanes = new Map(parties.map((each) => [keyOf(each), laneFor(each)]));
-  const participants = [...new Map([...lanes.values()].map((each) => [keyOf(each), each])).values()].sort(
+  const lanes = new Map(actors.map((each) => [keyOf(each), laneFor(each)]));
+  const participants = unique([...lanes.values()]).sort(
     (a, b) => ROLES.indexOf(a.role) - ROLES.indexOf(b.role),
   );
   const keys = participants.map(keyOf);
-  const indexOf = (each: Party) => keys.indexOf(keyOf(lanes.get(keyOf(each)) ?? each));
+  const indexOf = (each: Actor) => keys.indexOf(keyOf(lanes.get(keyOf(each)) ?? each));
 
   return {
     participants,

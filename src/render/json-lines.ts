@@ -14,15 +14,17 @@ interface Container {
   opensAt: number;
   isArray: boolean;
   members: number;
-  /** The watched paths that this is on the way to, with the steps that are left of each. */
-  onTheWay: { index: number; steps: string[] }[];
+  /** The watched paths that go through this container, with the remaining steps of each. */
+  pendingPaths: { index: number; steps: string[] }[];
   watchedBy: number[];
-  /** How many objects are among its members, and whether any member took several lines. */
+  /** How many objects are among its members, and whether every member fits on one line. */
   records: number;
-  isSimple: boolean;
+  hasOneLineMembers: boolean;
 }
 
-const NAME = /^ *"((?:[^"\\]|\\.)*)": /;
+const MEMBER_NAME = /^ *"((?:[^"\\]|\\.)*)": /;
+const OPENING_LINE = /[{[]$/;
+const CLOSING_LINE = /^ *[}\]]/;
 
 /**
  * The lines of `indented`, which `reindentJson` made. With a `width`, an object or array that fits it takes one
@@ -38,49 +40,53 @@ export function jsonLines(
   const lines: JsonLine[] = [];
   const open: Container[] = [];
   for (const [number, text] of indented.split('\n').entries()) {
-    const around = open.at(-1);
-    if (around && /^ *[}\]]/.test(text)) {
+    const container = open.at(-1);
+    if (container && CLOSING_LINE.test(text)) {
       open.pop();
-      lines.push({ text, parent: around.opensAt, watchedBy: around.watchedBy });
+      lines.push({ text, parent: container.opensAt, watchedBy: container.watchedBy });
       const outer = open.at(-1);
-      const isListed = !around.isArray && outer?.isArray;
+      const isObjectInArray = !container.isArray && outer?.isArray;
       const isJoined =
-        (around.isSimple && around.records < 2 && join(lines, around.opensAt, width)) ||
-        (abridges && isListed === true && abridge(lines, around.opensAt, width));
-      if (outer) outer.isSimple &&= isJoined;
-      if (outer && (!around.isArray || around.records > 0)) outer.records++;
+        (container.hasOneLineMembers &&
+          container.records < 2 &&
+          joinLines(lines, container.opensAt, width)) ||
+        (abridges && isObjectInArray === true && abridge(lines, container.opensAt, width));
+      if (outer) outer.hasOneLineMembers &&= isJoined;
+      if (outer && (!container.isArray || container.records > 0)) outer.records++;
       continue;
     }
-    const onTheWay = around ? stepInto(around, text) : paths.map((steps, index) => ({ index, steps }));
-    const reached = onTheWay.filter(({ steps }) => steps.length === 0).map(({ index }) => index);
-    const watchedBy = [...(around?.watchedBy ?? []), ...reached];
-    lines.push({ text, parent: around?.opensAt, watchedBy, isKept: keptLines.includes(number) });
-    if (!/[{[]$/.test(text)) continue;
+    const pendingPaths = container
+      ? stepInto(container, text)
+      : paths.map((steps, index) => ({ index, steps }));
+    const reached = pendingPaths.filter(({ steps }) => steps.length === 0).map(({ index }) => index);
+    const watchedBy = [...(container?.watchedBy ?? []), ...reached];
+    lines.push({ text, parent: container?.opensAt, watchedBy, isKept: keptLines.includes(number) });
+    if (!OPENING_LINE.test(text)) continue;
     const isArray = text.endsWith('[');
     open.push({
       opensAt: lines.length - 1,
       isArray,
       members: 0,
-      onTheWay,
+      pendingPaths,
       watchedBy,
       records: 0,
-      isSimple: true,
+      hasOneLineMembers: true,
     });
   }
   return lines;
 }
 
-function stepInto(container: Container, memberText: string): Container['onTheWay'] {
+function stepInto(container: Container, memberText: string): Container['pendingPaths'] {
   const position = container.members++;
-  if (container.onTheWay.length === 0) return [];
-  const name = container.isArray ? String(position) : NAME.exec(memberText)?.[1];
-  return container.onTheWay.flatMap(({ index, steps: [step, ...steps] }) =>
+  if (container.pendingPaths.length === 0) return [];
+  const name = container.isArray ? String(position) : MEMBER_NAME.exec(memberText)?.[1];
+  return container.pendingPaths.flatMap(({ index, steps: [step, ...steps] }) =>
     step === name || step === '*' ? { index, steps } : [],
   );
 }
 
-/** Puts the lines from `from` on one, if they fit. */
-function join(lines: JsonLine[], from: number, width: number): boolean {
+/** Joins the lines from index `from` onwards into one, if that fits the width. */
+function joinLines(lines: JsonLine[], from: number, width: number): boolean {
   if (lines.length - from > width) return false;
   const [first, ...rest] = lines.slice(from);
   if (!first) return false;
@@ -116,7 +122,7 @@ function abridge(lines: JsonLine[], from: number, width: number): boolean {
 }
 
 function isOpener({ text }: JsonLine): boolean {
-  return /[{[]$/.test(text);
+  return OPENING_LINE.test(text);
 }
 
 /** The `shown` lines that are inside the one at `opensAt`, each within the brackets that lead to it. */
@@ -135,17 +141,17 @@ function membersText(lines: JsonLine[], opensAt: number, shown: JsonLine[]): str
 }
 
 /** The same lines in fewer rows: brackets that open together share a line, and so do those that close together. */
-export function hugBrackets(lines: JsonLine[], { closers = true } = {}): JsonLine[] {
-  const hugged: JsonLine[] = [];
+export function collapseBrackets(lines: JsonLine[], { closers = true } = {}): JsonLine[] {
+  const collapsed: JsonLine[] = [];
   const movedTo: number[] = [];
   for (const line of lines) {
-    const last = hugged.at(-1);
-    const opensToo = last?.text.endsWith('{') && /[{[]$/.test(line.text);
-    if (last && (opensToo || (closers && /^ *[}\]]/.test(line.text)))) {
+    const last = collapsed.at(-1);
+    const opensToo = last?.text.endsWith('{') && OPENING_LINE.test(line.text);
+    if (last && (opensToo || (closers && CLOSING_LINE.test(line.text)))) {
       last.text += ` ${line.text.trim()}`;
       last.watchedBy = [...last.watchedBy, ...line.watchedBy];
-    } else hugged.push({ ...line, parent: line.parent === undefined ? undefined : movedTo[line.parent] });
-    movedTo.push(hugged.length - 1);
+    } else collapsed.push({ ...line, parent: line.parent === undefined ? undefined : movedTo[line.parent] });
+    movedTo.push(collapsed.length - 1);
   }
-  return hugged;
+  return collapsed;
 }

@@ -2,7 +2,7 @@ import { createScanner } from 'jsonc-parser';
 import type { SyntaxToken } from './text-rows.ts';
 
 /** Indentation stops growing here, so that absurd nesting cannot multiply the size of the text. */
-export const DEEPEST_INDENT = 32;
+export const MAX_INDENT_DEPTH = 32;
 
 /**
  * Valid JSON with new whitespace and the same tokens, so big integers, `1.0` and repeated keys survive.
@@ -11,7 +11,7 @@ export const DEEPEST_INDENT = 32;
  */
 export function reindentJson(json: string): string {
   const scanner = createScanner(json, true);
-  const breaks = Array.from({ length: DEEPEST_INDENT + 1 }, (_, depth) => `\n${'  '.repeat(depth)}`);
+  const breaks = Array.from({ length: MAX_INDENT_DEPTH + 1 }, (_, depth) => `\n${'  '.repeat(depth)}`);
   const parts: string[] = [];
   let depth = 0;
   let previous = '';
@@ -20,7 +20,7 @@ export function reindentJson(json: string): string {
     const closes = token === '}' || token === ']';
     const opened = previous === '{' || previous === '[';
     if (closes) depth--;
-    if (opened !== closes || previous === ',') parts.push(breaks[Math.min(depth, DEEPEST_INDENT)] ?? '');
+    if (opened !== closes || previous === ',') parts.push(breaks[Math.min(depth, MAX_INDENT_DEPTH)] ?? '');
     else if (previous === ':') parts.push(' ');
     parts.push(token);
     if (token === '{' || token === '[') depth++;
@@ -31,11 +31,11 @@ export function reindentJson(json: string): string {
 
 export function* jsonTokens(line: string): Generator<SyntaxToken> {
   for (const match of line.matchAll(/("(?:[^"\\]|\\.)*")(?=(:)?)|-?\d[\d.eE+-]*|true|false|null/g)) {
-    const [text, string, colon] = match;
-    yield {
-      from: match.index,
-      to: match.index + text.length,
-      paint: colon ? 'key' : string ? 'good' : 'warn',
-    };
+    yield { from: match.index, to: match.index + match[0].length, paint: jsonPaint(match) };
   }
+}
+
+function jsonPaint([, string, colon]: RegExpMatchArray): SyntaxToken['paint'] {
+  if (colon) return 'key';
+  return string ? 'good' : 'warn';
 }

@@ -1,30 +1,30 @@
-import { cellsOf } from './rows.ts';
+import { codePointWidth } from './rows.ts';
 
 /** Where the rows of a wrapped text start. */
-export interface Breaks {
+export interface LineBreaks {
   starts: number[];
   /** The first row of each line. */
   lineRows: number[];
-  /** For each row that goes on from the one above, how far it is indented. */
+  /** The indent of each continuation row. */
   indents: Map<number, number>;
 }
 
 const HANGING_INDENT = 2;
-const MIN_ROW = 3;
+const MIN_ROW_LENGTH = 3;
 
 /**
  * How good a place between two characters is for a break. Best is after a space or before a query parameter,
  * and next best after the punctuation inside a path, a list or a token.
  */
-function rankOf(before: string, after: string): 'best' | 'fair' | undefined {
+function breakQuality(before: string, after: string): 'best' | 'fair' | undefined {
   if (after === ' ') return undefined;
   if (before === ' ' || after === '&' || after === '?') return 'best';
   return after !== '/' && '/,;.+'.includes(before) ? 'fair' : undefined;
 }
 
 /** Wraps plain text at sensible places. It makes one pass, so it suits megabytes. */
-export function lineBreaks(text: string, width: number): Breaks {
-  const breaks: Breaks = { starts: [], lineRows: [], indents: new Map() };
+export function lineBreaks(text: string, width: number): LineBreaks {
+  const breaks: LineBreaks = { starts: [], lineRows: [], indents: new Map() };
   for (let from = 0; from <= text.length; ) {
     const newline = text.indexOf('\n', from);
     const end = newline < 0 ? text.length : newline;
@@ -37,7 +37,7 @@ export function lineBreaks(text: string, width: number): Breaks {
   return breaks;
 }
 
-function breakLine(text: string, from: number, end: number, width: number, breaks: Breaks): void {
+function breakLine(text: string, from: number, end: number, width: number, breaks: LineBreaks): void {
   let start = rowEnd(text, from, end, width);
   if (start === end) return;
   const ownIndent = text.slice(from, from + width).search(/[^ ]|$/);
@@ -53,7 +53,7 @@ function rowEnd(text: string, from: number, end: number, width: number): number 
   let edge = from;
   for (let used = 0; edge < end; ) {
     const codePoint = text.codePointAt(edge) ?? 0;
-    used += cellsOf(codePoint);
+    used += codePointWidth(codePoint);
     if (used > width && edge > from) break;
     edge += codePoint > 0xffff ? 2 : 1;
   }
@@ -61,8 +61,8 @@ function rowEnd(text: string, from: number, end: number, width: number): number 
 
   // A break that leaves most of the row empty is taken only to keep whole a word that fits the next row.
   let fair: number | undefined;
-  for (let at = edge; at > from + MIN_ROW; at--) {
-    const rank = rankOf(text.charAt(at - 1), text.charAt(at));
+  for (let at = edge; at > from + MIN_ROW_LENGTH; at--) {
+    const rank = breakQuality(text.charAt(at - 1), text.charAt(at));
     const isEarly = at <= from + (edge - from) / 3;
     if (rank === 'best') return !isEarly || wordFits(text, at, end, width) ? at : (fair ?? edge);
     if (rank === 'fair' && !isEarly) fair ??= at;

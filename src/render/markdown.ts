@@ -7,20 +7,21 @@ import { PLAIN, type Style } from './style.ts';
 import { widthOf } from './width.ts';
 
 /** Keeps a short code span on one row. */
-const GLUE = '\u00a0';
-const MAX_GLUED_LENGTH = 32;
+const NO_BREAK_SPACE = '\u00a0';
+const MAX_UNBROKEN_CODE_LENGTH = 32;
+const MIN_LAST_COLUMN_WIDTH = 16;
 
 const MAX_CACHED_TEXTS = 200;
 const MAX_CACHED_LENGTH = 4000;
 
 const engines = new WeakMap<Style, Marked>();
-const laidOut = new WeakMap<Style, Map<string, string[]>>();
+const rowCaches = new WeakMap<Style, Map<string, string[]>>();
 
 function engineFor(style: Style): Marked {
-  const same = (text: string) => text;
+  const identity = (text: string) => text;
   const codespan = (text: string) => {
-    const glued = text.length <= MAX_GLUED_LENGTH ? text.replaceAll(' ', GLUE) : text;
-    return style.coloured ? style.code(glued) : `\`${glued}\``;
+    const unbroken = text.length <= MAX_UNBROKEN_CODE_LENGTH ? text.replaceAll(' ', NO_BREAK_SPACE) : text;
+    return style.coloured ? style.code(unbroken) : `\`${unbroken}\``;
   };
   const engine =
     engines.get(style) ??
@@ -29,14 +30,14 @@ function engineFor(style: Style): Marked {
         emoji: false,
         unescape: false,
         codespan,
-        paragraph: same,
-        html: same,
-        del: same,
+        paragraph: identity,
+        html: identity,
+        del: identity,
         strong: style.bold,
         em: style.italic,
       }),
       {
-        // Its own links are hyperlink escapes, which hide where they lead.
+        // marked-terminal writes links as hyperlink escapes, which hide the URL.
         renderer: {
           link: ({ text, href }) => (text === href || href === `mailto:${text}` ? text : `${text} (${href})`),
         },
@@ -46,10 +47,10 @@ function engineFor(style: Style): Marked {
   return engine;
 }
 
-/** Every frame lays the same texts out again, several times, to find the layout that fits. */
+/** Memoized, because every frame lays the same texts out again, several times, to find the layout that fits. */
 export function markdownRows(markdown: string, width: number, style: Style, marker = ''): string[] {
-  const cache = laidOut.get(style) ?? new Map<string, string[]>();
-  laidOut.set(style, cache);
+  const cache = rowCaches.get(style) ?? new Map<string, string[]>();
+  rowCaches.set(style, cache);
   const key = JSON.stringify([width, marker, markdown]);
   const rows = cache.get(key) ?? layOut(markdown, width, style, marker);
   if (cache.size >= MAX_CACHED_TEXTS) cache.clear();
@@ -86,7 +87,7 @@ function layOut(markdown: string, width: number, style: Style, marker: string): 
       case 'list':
         return token.items.flatMap((item, index) => {
           const bullet = token.ordered ? `${Number(token.start) + index}. ` : '- ';
-          return hang(
+          return hangingIndent(
             bullet,
             item.tokens.flatMap((part) => block(part as MarkedToken, room - bullet.length)),
           );
@@ -108,9 +109,10 @@ function layOut(markdown: string, width: number, style: Style, marker: string): 
     const widths = header
       .slice(0, -1)
       .map((_, column) => 2 + Math.max(...cells.map((row) => widthOf(row[column] ?? ''))));
-    const fits = room - widths.reduce((sum, each) => sum + each, 0) >= 16;
+    const fits = room - widths.reduce((sum, each) => sum + each, 0) >= MIN_LAST_COLUMN_WIDTH;
     return cells.flatMap((row) => {
-      const [lead, last] = [row.slice(0, -1), row.at(-1) ?? ''];
+      const lead = row.slice(0, -1);
+      const last = row.at(-1) ?? '';
       if (fits) return wrap(last, room, lead.map((cell, column) => pad(cell, widths[column] ?? 0)).join(''));
       return [...wrap(lead.join('  '), room), ...wrap(last, room, '  ')];
     });
@@ -121,10 +123,10 @@ function layOut(markdown: string, width: number, style: Style, marker: string): 
   }
 
   const rows = blocks(engine.lexer(printable(markdown)), width - widthOf(marker));
-  return hang(marker, rows).map((row) => row.replaceAll(GLUE, ' '));
+  return hangingIndent(marker, rows).map((row) => row.replaceAll(NO_BREAK_SPACE, ' '));
 }
 
-function hang(marker: string, rows: string[]): string[] {
+function hangingIndent(marker: string, rows: string[]): string[] {
   const indent = ' '.repeat(widthOf(marker));
   return rows.map((row, index) => (index === 0 ? marker + row : row && indent + row));
 }

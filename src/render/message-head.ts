@@ -1,7 +1,7 @@
 import type { Exchange, Header } from '../http/message.ts';
 import type { WatchTarget } from '../http/watch.ts';
 import { count } from '../text/phrases.ts';
-import { type Density, type MessageRow, TYPED_ROWS } from './density.ts';
+import { type Density, MAX_ROWS_PER_TYPED_LINE, type MessageRow } from './density.ts';
 import { cutRows, withNote } from './excerpt.ts';
 import { headerRows, requestLine, requestLineRows, statusLine, statusLineRows } from './exchange.ts';
 import type { Rows } from './rows.ts';
@@ -16,12 +16,12 @@ interface HeadLine {
 }
 
 /** Headers that every client adds, and that no lesson is about unless it says so. */
-const ROUTINE =
+const ROUTINE_HEADERS =
   /^(host|user-agent|accept(-encoding|-language)?|connection|content-(type|length)|priority|sec-.*|upgrade-insecure-requests)$/i;
-/** A line that ends in a long opaque value, whose start is as good to read as all of it. */
+/** A line that ends in a long opaque value, such as a token. Nothing useful is lost if it is cut. */
 const ENDS_IN_TOKEN = /^[^/]*[ :][\w.+/=:-]{70,}$/;
 
-const TOKEN_ROWS = 2;
+const MAX_TOKEN_ROWS = 2;
 
 /** The start line and the headers of a message. */
 export class MessageHead {
@@ -44,7 +44,8 @@ export class MessageHead {
       const name = header.name.toLowerCase();
       const isWatched = watch.some((target) => target.kind === 'header' && target.name === name);
       // Typed, or added for a reason that the learner chose: a cookie, a condition from the cache, an origin.
-      const isChosen = side === 'request' && (!ROUTINE.test(name) || (isFromConsole && !header.added));
+      const isChosen =
+        side === 'request' && (!ROUTINE_HEADERS.test(name) || (isFromConsole && !header.added));
       const rows = headerRows(header, width, style);
       return { text: `${name}: ${header.value}`, rows, isWatched, isKept: isWatched || isChosen };
     };
@@ -60,24 +61,27 @@ export class MessageHead {
     const { width, style, lines } = this;
     const kept = lines.filter(({ isKept }) => isKept);
     const folded = lines.length - kept.length;
-    const lean = kept.flatMap((line) =>
+    const keptRows = kept.flatMap((line) =>
       this.#rowsOf(
         line,
-        ENDS_IN_TOKEN.test(line.text) ? Math.min(TOKEN_ROWS, density.maxRowsPerLine) : TYPED_ROWS,
+        ENDS_IN_TOKEN.test(line.text)
+          ? Math.min(MAX_TOKEN_ROWS, density.maxRowsPerLine)
+          : MAX_ROWS_PER_TYPED_LINE,
       ),
     );
     const countHeight = folded > 0 && density.countsOnOwnRow ? 1 : 0;
-    if (spare !== undefined && this.fullHeight <= lean.length + countHeight + spare)
+    if (spare !== undefined && this.fullHeight <= keptRows.length + countHeight + spare)
       return lines.flatMap((line) => this.#rowsOf(line, line.rows.length));
-    if (folded === 0) return lean;
+    if (folded === 0) return keptRows;
 
     const note = `+ ${count(folded, kept.length > 1 ? 'more header' : 'header')}`;
-    const noted = (row: MessageRow) => ({ ...row, text: withNote(row.text, note, width, style) });
+    const withCount = (row: MessageRow) => ({ ...row, text: withNote(row.text, note, width, style) });
     // After a header's value, a count could be read as a part of it.
-    const [first, ...rest] = lean;
-    const isShared = countHeight + (spare ?? 0) === 0 && lines[0]?.rows.length === 1;
-    if (isShared && first && noted(first).text.includes(note)) return [noted(first), ...rest];
-    return [...lean, { text: style.faint(note) }];
+    const [first, ...rest] = keptRows;
+    const countsOnStartLine = countHeight + (spare ?? 0) === 0 && lines[0]?.rows.length === 1;
+    if (countsOnStartLine && first && withCount(first).text.includes(note))
+      return [withCount(first), ...rest];
+    return [...keptRows, { text: style.faint(note) }];
   }
 
   #rowsOf({ text: line, rows, isWatched }: HeadLine, maxRows: number): MessageRow[] {

@@ -3,8 +3,8 @@ import type { Content } from '../http/body.ts';
 import { type Exchange, NO_RESPONSE } from '../http/message.ts';
 import type { WatchTarget } from '../http/watch.ts';
 import { type BodyLayout, type BodyOptions, bodyLayout } from './body.ts';
-import { DENSITY, type Density, type MessageRow, TYPED_ROWS } from './density.ts';
-import { type ExcerptRules, excerptHeight, excerptRows, glimpseRows, growExcerpt } from './excerpt.ts';
+import { DENSITY, type Density, MAX_ROWS_PER_TYPED_LINE, type MessageRow } from './density.ts';
+import { type ExcerptRules, excerptHeight, excerptRows, growExcerpt, previewRows } from './excerpt.ts';
 import { MessageHead } from './message-head.ts';
 import { concatRows, type Rows } from './rows.ts';
 import type { Style } from './style.ts';
@@ -12,11 +12,11 @@ import type { Style } from './style.ts';
 type JsonForm = NonNullable<BodyOptions['form']>;
 
 /** Of a body that the learner sent, this many lines are always in view. */
-const TYPED_LINES = 24;
+const MIN_REQUEST_BODY_LINES = 24;
 /** In this many rows, several whole records can be read. */
 const AMPLE_BODY_ROWS = 14;
-/** Indented JSON says nothing in so few rows, so its start is given on one. */
-const GLIMPSE_ROWS = 2;
+/** Indented JSON shows little but brackets in so few rows, so a one-row preview is used instead. */
+const MAX_PREVIEW_ROWS = 2;
 const MAX_COMPARED_LINES = 2000;
 
 const firstLines = (length: number) => Array.from({ length }, (_, line) => line);
@@ -43,16 +43,16 @@ export class MessageView {
 
   /** The rows that it takes with nothing left out. */
   get fullHeight(): number {
-    return this.#head.fullHeight + this.#tailHeight(this.#body('indented').rows.length, DENSITY.LOOSE);
+    return this.#head.fullHeight + this.#bodySectionHeight(this.#body('indented').rows.length, DENSITY.LOOSE);
   }
 
   /** The fewest rows that it can take at a density, or those that it takes with `bodyRows` of its body. */
   height(density: Density, bodyRows?: number): number {
     const bodyHeight = Math.max(
       this.#minBodyHeight(density),
-      bodyRows === undefined ? 0 : this.#nearHeight(bodyRows),
+      bodyRows === undefined ? 0 : this.#preferredBodyHeight(bodyRows),
     );
-    return this.#head.rows(density).length + this.#tailHeight(bodyHeight, density);
+    return this.#head.rows(density).length + this.#bodySectionHeight(bodyHeight, density);
   }
 
   /** Spare rows go to the body, then to its indentation, and last to the headers that were folded. */
@@ -60,15 +60,16 @@ export class MessageView {
     const headHeight = this.#head.rows(density).length;
     const foldedRoom = height - headHeight - 1;
     const unfoldedRoom = height - this.#head.fullHeight - 1;
-    // A body that has to be cut in any case leaves the headers their rows, if that leaves it enough.
-    const isCut = this.#body('compact').rows.length > foldedRoom;
+    // If the body has to be cut anyway, the headers are unfolded, provided that enough rows remain for the body.
+    const isBodyCut = this.#body('compact').rows.length > foldedRoom;
     const isEnough = unfoldedRoom >= Math.max(AMPLE_BODY_ROWS, this.#minBodyHeight(density));
-    const tail = this.#tail(this.#bodyRows(isCut && isEnough ? unfoldedRoom : foldedRoom, density), density);
-    const spare = staysFolded ? undefined : Math.max(0, height - headHeight - tail.length);
-    return [...this.#head.rows(density, spare), ...tail];
+    const bodyRoom = isBodyCut && isEnough ? unfoldedRoom : foldedRoom;
+    const bodySection = this.#bodySection(this.#bodyRows(bodyRoom, density), density);
+    const spare = staysFolded ? undefined : Math.max(0, height - headHeight - bodySection.length);
+    return [...this.#head.rows(density, spare), ...bodySection];
   }
 
-  /** Everything, made only as it is asked for. `bodyAt` is the row at which the body starts. */
+  /** The whole message, rendered lazily. `bodyAt` is the row at which the body starts. */
   whole(): { rows: Rows; watchedRows: number[]; bodyAt: number } {
     const body = this.#body('indented');
     const watchedRows: number[] = [];
@@ -78,10 +79,10 @@ export class MessageView {
       row += rows.length;
     }
     const bodyAt = row + 1;
-    const noBody = this.#tail([], DENSITY.LOOSE).map(({ text }) => text);
-    const tail = body.lineCount > 0 ? [[''], body.rows] : [noBody];
+    const noBody = this.#bodySection([], DENSITY.LOOSE).map(({ text }) => text);
+    const bodySection = body.lineCount > 0 ? [[''], body.rows] : [noBody];
     return {
-      rows: concatRows([...this.#head.lines.map(({ rows }) => rows), ...tail]),
+      rows: concatRows([...this.#head.lines.map(({ rows }) => rows), ...bodySection]),
       watchedRows: [...watchedRows, ...body.watched.flat().map((line) => bodyAt + body.rowOf(line))],
       bodyAt,
     };
@@ -101,30 +102,31 @@ export class MessageView {
   }
 
   #minBodyHeight(density: Density): number {
-    const body = this.#body(this.#leanForm(density));
+    const body = this.#body(this.#shortestForm(density));
     const required = this.#requiredLines(body, density);
     const start = required.length > 0 ? 0 : Math.min(density.bodyRows, body.rows.length);
-    return Math.max(start, excerptHeight(body, required, this.#rules(density)));
+    return Math.max(start, excerptHeight(body, required, this.#excerptRules(density)));
   }
 
-  /** Indented if that is short enough: on a line of its own, a watched field is told from the others. */
-  #nearHeight(maxRows: number): number {
+  /** Indented if that is short enough: on a line of its own, a watched field stands out from the others. */
+  #preferredBodyHeight(maxRows: number): number {
     const indented = this.#body('indented');
     const isWorthIndenting = indented.watched.length > 0 && indented.rows.length <= maxRows;
     return isWorthIndenting ? indented.rows.length : Math.min(maxRows, this.#body('compact').rows.length);
   }
 
   #bodyRows(room: number, density: Density): MessageRow[] {
-    const rules = this.#rules(density);
-    const [indented, compact] = [this.#body('indented'), this.#body('compact')];
+    const rules = this.#excerptRules(density);
+    const indented = this.#body('indented');
+    const compact = this.#body('compact');
     const whole = [indented, compact].find(({ rows }) => rows.length <= Math.max(0, room));
     const holdsRecords =
       room >= AMPLE_BODY_ROWS &&
       excerptHeight(compact, this.#requiredLines(compact, density), rules) <= room / 2;
-    const body = whole ?? (holdsRecords ? compact : this.#body(this.#leanForm(density)));
+    const body = whole ?? (holdsRecords ? compact : this.#body(this.#shortestForm(density)));
     const required = whole ? firstLines(body.lineCount) : this.#requiredLines(body, density);
-    if (!whole && body.isJson && required.length === 0 && room <= GLIMPSE_ROWS)
-      return glimpseRows(body, this.width, this.style);
+    if (!whole && body.isJson && required.length === 0 && room <= MAX_PREVIEW_ROWS)
+      return previewRows(body, this.width, this.style);
 
     const lines = whole ? required : growExcerpt(body, required, room, rules);
     const watched = new Set(body.watched.flat());
@@ -136,31 +138,31 @@ export class MessageView {
   }
 
   /** The empty line and the body. That a response has no body is worth saying, where there is room. */
-  #tail(bodyRows: MessageRow[], density: Density): MessageRow[] {
+  #bodySection(bodyRows: MessageRow[], density: Density): MessageRow[] {
     if (bodyRows.length > 0) return [{ text: '' }, ...bodyRows];
     return this.#hasNoBodyNote && density.countsOnOwnRow
       ? [{ text: '' }, { text: this.style.faint('(no body)') }]
       : [];
   }
 
-  #tailHeight(bodyHeight: number, density: Density): number {
-    return bodyHeight > 0 ? bodyHeight + 1 : this.#tail([], density).length;
+  #bodySectionHeight(bodyHeight: number, density: Density): number {
+    return bodyHeight > 0 ? bodyHeight + 1 : this.#bodySection([], density).length;
   }
 
-  #rules({ maxRowsPerLine, countsOnOwnRow }: Density): ExcerptRules {
-    const typedRows = this.side === 'request' ? TYPED_ROWS : 1;
+  #excerptRules({ maxRowsPerLine, countsOnOwnRow }: Density): ExcerptRules {
+    const typedRows = this.side === 'request' ? MAX_ROWS_PER_TYPED_LINE : 1;
     return { width: this.width, countsOnOwnRow, maxRowsPerLine: Math.max(maxRowsPerLine, typedRows) };
   }
 
   #requiredLines(body: BodyLayout, { linesPerTarget }: Density): number[] {
     const watched = body.watched.flatMap((lines) => lines.slice(0, linesPerTarget));
     if (this.side === 'request')
-      return [...(body.keyLines ?? firstLines(body.lineCount)).slice(0, TYPED_LINES), ...watched];
+      return [...(body.keyLines ?? firstLines(body.lineCount)).slice(0, MIN_REQUEST_BODY_LINES), ...watched];
     const isWatchedWhole = this.watch.some((target) => target.kind === 'json' && target.steps.length === 0);
     return [...firstLines(isWatchedWhole ? Math.min(linesPerTarget, body.lineCount) : 0), ...watched];
   }
 
-  #leanForm({ fillsObject }: Density): JsonForm {
+  #shortestForm({ fillsObject }: Density): JsonForm {
     if (this.side === 'response') return 'abridged';
     return fillsObject ? 'filled' : 'compact';
   }

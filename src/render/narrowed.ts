@@ -1,7 +1,7 @@
 import { widthOf } from './width.ts';
 
-/** Each stand-in takes the one cell that its mark does. */
-const MARKS = {
+/** ASCII fallbacks for our symbols. Each is one cell wide, like the symbol that it replaces. */
+const FALLBACK_GROUPS = {
   '─–—': '-',
   '│·': '|',
   '┊': ':',
@@ -21,20 +21,22 @@ const MARKS = {
   '“”„': '"',
   '\u00a0': ' ',
 };
-const STAND_INS = new Map(
-  Object.entries(MARKS).flatMap(([marks, standIn]) => Array.from(marks, (mark) => [mark, standIn] as const)),
+const FALLBACKS = new Map(
+  Object.entries(FALLBACK_GROUPS).flatMap(([marks, fallback]) =>
+    Array.from(marks, (mark) => [mark, fallback] as const),
+  ),
 );
 
-/** The text with no character above `highest`, and as wide as it was. What has no stand-in becomes `?`. */
-export function narrowed(text: string, highest: number): string {
+/** The text with no character above `maxCharCode`, and as wide as it was. What has no fallback becomes `?`. */
+export function narrowed(text: string, maxCharCode: number): string {
   return text.replace(/[^\0-\x7f]+/g, (run) => {
-    const pieces = [...run].every((mark) => STAND_INS.has(mark))
+    const graphemes = [...run].every((mark) => FALLBACKS.has(mark))
       ? [...run]
       : Array.from(new Intl.Segmenter().segment(run), ({ segment }) => segment);
-    const standIn = (piece: string) =>
-      piece.length === 1 && piece.charCodeAt(0) <= highest
-        ? piece
-        : (STAND_INS.get(piece) ?? '?'.repeat(widthOf(piece)));
-    return pieces.map(standIn).join('');
+    const fallback = (grapheme: string) =>
+      grapheme.length === 1 && grapheme.charCodeAt(0) <= maxCharCode
+        ? grapheme
+        : (FALLBACKS.get(grapheme) ?? '?'.repeat(widthOf(grapheme)));
+    return graphemes.map(fallback).join('');
   });
 }

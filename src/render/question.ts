@@ -25,22 +25,21 @@ function scriptRows(inputs: string[], width: number, style: Style): string[] {
 export function askRows({ question }: QuizItem, width: number, style: Style): string[] {
   const ask = markdownRows(question.ask, width, style);
   if (!('request' in question)) return ask;
-  const setup =
-    question.setup.length > 0
-      ? [
-          style.faint(question.kind === 'predict' ? 'First:' : 'Already sent:'),
-          ...scriptRows(question.setup, width, style),
-        ]
-      : [];
-  const label =
-    question.kind === 'repair'
-      ? 'The broken request:'
-      : `${setup.length > 0 ? 'Then predict' : 'Predict'} the ${question.header ? `${question.header} header` : 'status'} of:`;
+  const setupLabel = question.kind === 'predict' ? 'First:' : 'Already sent:';
+  const hasSetup = question.setup.length > 0;
+  const setup = hasSetup ? [style.faint(setupLabel), ...scriptRows(question.setup, width, style)] : [];
+  const label = question.kind === 'repair' ? 'The broken request:' : predictLabel(question.header, hasSetup);
   return paragraphs(ask, [
     ...setup,
     style.faint(printable(label)),
     ...scriptRows([question.request], width, style),
   ]);
+}
+
+function predictLabel(header: string | undefined, hasSetup: boolean): string {
+  const verb = hasSetup ? 'Then predict' : 'Predict';
+  const subject = header ? `${header} header` : 'status';
+  return `${verb} the ${subject} of:`;
 }
 
 export function optionRows({ question, order }: QuizItem, width: number, style: Style): string[] {
@@ -59,23 +58,21 @@ export function optionRows({ question, order }: QuizItem, width: number, style: 
 export function feedbackRows(item: QuizItem, course: Course, width: number, style: Style): string[] {
   const { question, given, rating } = item;
   const prose = (markdown: string) => markdownRows(markdown, width, style);
-  const right = rating === 'good' || rating === 'easy';
-  const taught = right ? [] : taughtRows(item, course, width, style);
+  const isRight = rating === 'good' || rating === 'easy';
+  const lessonReference = isRight ? [] : lessonReferenceRows(item, course, width, style);
 
   switch (question.kind) {
     case 'predict':
       return [
-        ...prose(
-          `${right ? '**Right.**' : given === undefined ? '**Skipped.**' : `**Not quite.** You said ${code(given)}.`} It is ${code(question.answer)}. ${question.why}`,
-        ),
-        ...taught,
+        ...prose(`${predictionVerdict(item, isRight)} It is ${code(question.answer)}. ${question.why}`),
+        ...lessonReference,
       ];
     case 'repair':
       return [
-        ...prose(`**${right ? 'Right.' : 'Not repaired.'}** ${item.spoiled ?? question.why}`),
+        ...prose(`**${isRight ? 'Right.' : 'Not repaired.'}** ${item.spoiled ?? question.why}`),
         ...(item.spoiled ? prose(`About the original request: ${question.why}`) : []),
-        ...(right ? [] : [style.faint('One repair:'), ...scriptRows(question.solution, width, style)]),
-        ...taught,
+        ...(isRight ? [] : [style.faint('One repair:'), ...scriptRows(question.solution, width, style)]),
+        ...lessonReference,
       ];
     case 'recall':
       return paragraphs(
@@ -85,18 +82,23 @@ export function feedbackRows(item: QuizItem, course: Course, width: number, styl
           style.bold('Key points'),
           ...question.points.flatMap((point) => markdownRows(point, width, style, '- ')),
         ],
-        taught,
+        lessonReference,
       );
     default:
       return paragraphs(
-        [verdictRow(item, right, style), ...reasonRows(item, question, width, style)],
-        taught,
+        [verdictRow(item, isRight, style), ...reasonRows(item, question, width, style)],
+        lessonReference,
       );
   }
 }
 
 /** Where a question is taught. */
-export function taughtRows({ question }: QuizItem, course: Course, width: number, style: Style): string[] {
+export function lessonReferenceRows(
+  { question }: QuizItem,
+  course: Course,
+  width: number,
+  style: Style,
+): string[] {
   const lesson = course.find(({ id }) => id === question.lessonId);
   if (!lesson) return [];
   const number = question.stepIndex === undefined ? undefined : question.stepIndex + 1;
@@ -108,16 +110,16 @@ export function taughtRows({ question }: QuizItem, course: Course, width: number
   );
 }
 
-function verdictRow({ given, question }: QuizItem, right: boolean, style: Style): string {
-  return style.bold(
-    right
-      ? style.good('Right.')
-      : style.bad(
-          given === undefined
-            ? 'Skipped.'
-            : `Not quite. ${question.kind === 'order' ? 'This is the order:' : '✓ marks what is right.'}`,
-        ),
-  );
+function predictionVerdict({ given }: QuizItem, isRight: boolean): string {
+  if (isRight) return '**Right.**';
+  return given === undefined ? '**Skipped.**' : `**Not quite.** You said ${code(given)}.`;
+}
+
+function verdictRow({ given, question }: QuizItem, isRight: boolean, style: Style): string {
+  if (isRight) return style.bold(style.good('Right.'));
+  if (given === undefined) return style.bold(style.bad('Skipped.'));
+  const legend = question.kind === 'order' ? 'This is the order:' : '✓ marks what is right.';
+  return style.bold(style.bad(`Not quite. ${legend}`));
 }
 
 function reasonRows(
@@ -127,22 +129,21 @@ function reasonRows(
   style: Style,
 ): string[] {
   const entries = entriesOf(question);
-  const shown = question.kind === 'order' ? [...entries.keys()] : order;
+  const isOrder = question.kind === 'order';
+  const answerNote = (index: number) => {
+    const position = picked.indexOf(index);
+    if (position < 0) return '';
+    if (!isOrder) return ' **(your answer)**';
+    return position === index ? '' : ` **(you put it at ${position + 1})**`;
+  };
+  const shown = isOrder ? [...entries.keys()] : order;
   return shown.flatMap((index) => {
     const { text = '', why = '', correct } = entries[index] ?? {};
-    const isOrder = question.kind === 'order';
-    const mark = isOrder ? `${index + 1}.` : correct ? style.good('✓') : style.bad('✗');
-    const place = picked.indexOf(index);
-    const yours = isOrder
-      ? place >= 0 && place !== index
-        ? ` **(you put it at ${place + 1})**`
-        : ''
-      : place >= 0
-        ? ' **(your answer)**'
-        : '';
+    const correctness = correct ? style.good('✓') : style.bad('✗');
+    const mark = isOrder ? `${index + 1}.` : correctness;
     const marker = `${mark} ${letterOf(order.indexOf(index))}) `;
     return [
-      ...markdownRows(text + yours, width, style, marker),
+      ...markdownRows(text + answerNote(index), width, style, marker),
       ...markdownRows(why, width, style, isOrder ? '      ' : '     ').map((row) => style.italic(row)),
     ];
   });

@@ -4,7 +4,7 @@ import { CREDIT } from '../quiz/schedule.ts';
 import type { QuizItem, QuizRun } from '../session/quiz/quiz-run.ts';
 import { resultsAdvice, scoreOf } from '../session/quiz/report.ts';
 import { markdownRows } from './markdown.ts';
-import { askRows, feedbackRows, taughtRows } from './question.ts';
+import { askRows, feedbackRows, lessonReferenceRows } from './question.ts';
 import { paragraphs } from './rows.ts';
 import type { Style } from './style.ts';
 
@@ -23,7 +23,7 @@ export function resultsRows(
     style.bold(style.accent(`Question ${run.items.indexOf(item) + 1}`)),
     ...askRows(item, width, style),
     // A practice run has given its feedback already.
-    ...(run.holdsAnswers ? feedbackRows : taughtRows)(item, course, width, style),
+    ...(run.holdsAnswers ? feedbackRows : lessonReferenceRows)(item, course, width, style),
   ];
   const section = (title: string, items: QuizItem[]) =>
     items.length === 0 ? [] : [[style.bold(title)], ...items.map(describe)];
@@ -31,16 +31,15 @@ export function resultsRows(
   const score = markdownRows(scoreOf(run), width, style);
   const advice =
     answered.length === 0 ? [] : markdownRows(resultsAdvice(run, course, progress), width, style);
-  // Where to start is what a placement test is taken for.
-  const [before, after] = run.plan.style === 'placement' ? [advice, []] : [[], advice];
+  // A placement test is taken to learn where to start, so its advice comes first.
+  const isPlacement = run.plan.style === 'placement';
+  const isAnyPartial = missed.some(({ rating }) => rating === 'hard');
+  const missedTitle = isAnyPartial ? 'What you missed, or knew in part' : 'What you missed';
   return paragraphs(
     score,
-    before,
-    ...section(
-      missed.some(({ rating }) => rating === 'hard') ? 'What you missed, or knew in part' : 'What you missed',
-      missed,
-    ),
-    after,
+    isPlacement ? advice : [],
+    ...section(missedTitle, missed),
+    isPlacement ? [] : advice,
     ...section('What you knew', right),
   );
 }

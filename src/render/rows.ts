@@ -5,7 +5,15 @@ import wrapAnsi from 'wrap-ansi';
 import type { Style } from './style.ts';
 import { widthOf } from './width.ts';
 
-/** Screen rows that are made only when asked for. An array of strings is one too. */
+const LINE_FEED = 0x0a;
+const COMBINING_MARKS_START = 0x300;
+const COMBINING_MARKS_END = 0x370;
+const ZERO_WIDTH_JOINER = 0x200d;
+const EMOJI_START = 0x1f000;
+/** A rule drops its caption rather than cut its title to less than this. */
+const MIN_RULE_TITLE_WIDTH = 14;
+
+/** Screen rows that are rendered lazily. An array of strings is one too. */
 export interface Rows {
   readonly length: number;
   slice(from: number, to: number): string[];
@@ -17,7 +25,7 @@ function patternFor(text: string): RegExp {
   return new RegExp(text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'), 'gi');
 }
 
-/** Where `text` stands in `whole`, in any letter case. */
+/** The offsets of `text` in `whole`, ignoring case. */
 export function occurrences(whole: string, text: string): number[] {
   return Array.from(whole.matchAll(patternFor(text)), ({ index }) => index);
 }
@@ -27,7 +35,7 @@ export function rowsWith(rows: Rows, text: string): number[] {
   return rows.search?.(text) ?? rows.slice(0, rows.length).flatMap((row, index) => (has(row) ? index : []));
 }
 
-/** The same rows, with `text` marked wherever it stands. */
+/** The same rows, with `text` marked wherever it occurs. */
 export function highlighted(rows: Rows, text: string, mark: (found: string) => string): Rows {
   const repaint = (row: string) => {
     const plain = stripVTControlCharacters(row);
@@ -38,7 +46,7 @@ export function highlighted(rows: Rows, text: string, mark: (found: string) => s
   return { length: rows.length, slice: (from, to) => rows.slice(from, to).map(repaint) };
 }
 
-/** The same rows, one cell in from the edge. */
+/** The same rows, indented by one cell. */
 export function indented(rows: Rows): Rows {
   return {
     length: rows.length,
@@ -61,7 +69,8 @@ export function concatRows(parts: Rows[]): Rows {
     slice(from, to) {
       let above = 0;
       return parts.flatMap((part) => {
-        const [start, end] = [Math.max(0, from - above), Math.min(part.length, to - above)];
+        const start = Math.max(0, from - above);
+        const end = Math.min(part.length, to - above);
         above += part.length;
         return start < end ? part.slice(start, end) : [];
       });
@@ -69,11 +78,11 @@ export function concatRows(parts: Rows[]): Rows {
   };
 }
 
-/** Never less than a terminal gives the character, so that a row cannot overflow. */
-export function cellsOf(codePoint: number): number {
-  if (codePoint < 0x300) return 1;
-  if (codePoint < 0x370 || codePoint === 0x200d) return 0;
-  return codePoint >= 0x1f000 ? 2 : eastAsianWidth(codePoint);
+/** The width in cells. It may overestimate but never underestimates, so that a row cannot overflow. */
+export function codePointWidth(codePoint: number): number {
+  if (codePoint < COMBINING_MARKS_START) return 1;
+  if (codePoint < COMBINING_MARKS_END || codePoint === ZERO_WIDTH_JOINER) return 0;
+  return codePoint >= EMOJI_START ? 2 : eastAsianWidth(codePoint);
 }
 
 /** Where each row starts when plain text is cut at the edge. One pass, so it suits megabytes. */
@@ -82,12 +91,12 @@ export function rowStarts(text: string, width: number): number[] {
   let used = 0;
   for (let index = 0; index < text.length; index++) {
     const codePoint = text.codePointAt(index) ?? 0;
-    if (codePoint === 10) {
+    if (codePoint === LINE_FEED) {
       starts.push(index + 1);
       used = 0;
       continue;
     }
-    const cells = cellsOf(codePoint);
+    const cells = codePointWidth(codePoint);
     if (used + cells > width && used > 0) {
       starts.push(index);
       used = 0;
@@ -125,7 +134,7 @@ export function pad(text: string, width: number): string {
   return gap < 0 ? clip(text, width) : text + ' '.repeat(gap);
 }
 
-/** `left` and `right` at the two ends of one row. `left` gives way first. */
+/** `left` and `right` at the two ends of one row. `left` is truncated if both do not fit. */
 export function spread(
   left: string,
   right: string,
@@ -141,7 +150,7 @@ export function spread(
 export function rule(title: string, caption: string, width: number, { faint }: Pick<Style, 'faint'>): string {
   const start = title === '' ? '' : `${faint('─')} ${title} `;
   const end = caption === '' ? '' : ` ${caption} ${faint('─')}`;
-  const fits = widthOf(end) + Math.min(widthOf(start), 14) < width;
+  const fits = widthOf(end) + Math.min(widthOf(start), MIN_RULE_TITLE_WIDTH) < width;
   return spread(start, fits ? end : '', width, (cells) => faint('─'.repeat(cells)));
 }
 

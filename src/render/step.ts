@@ -10,7 +10,7 @@ import type { Paint, Style } from './style.ts';
 import { wrappedRows } from './text-rows.ts';
 import { widthOf } from './width.ts';
 
-/** `mark` stands before an example. */
+/** `mark` gives the prefix of an example. */
 export function blockRows(
   block: Block,
   addresses: ProseAddresses,
@@ -41,7 +41,7 @@ export function hasGapBefore(blocks: Block[], index: number): boolean {
   return index > 0 && !(blocks[index]?.kind === 'example' && blocks[index - 1]?.kind === 'example');
 }
 
-/** What the learner expected of an example, if they said, beside what came. */
+/** The learner's prediction for an example, if they made one, compared with the response. */
 export function guessRows(run: LessonRun, example: Example, width: number, style: Style): string[] {
   const { guess, entry } = run.outcomes.get(example) ?? {};
   if (guess === undefined || !entry) return [];

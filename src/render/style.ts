@@ -37,8 +37,8 @@ export const PLAIN: Style = { ...createStyle(0), isLinear: true };
 export function colourLevel(stream: NodeJS.WriteStream, env: NodeJS.ProcessEnv): ColorSupportLevel {
   if (env.NO_COLOR || !stream.isTTY) return 0;
   // Node answers "no colour" whenever CI is set, even in a real terminal.
-  const depth = stream.getColorDepth({
-    ...Object.fromEntries(Object.entries(env).filter(([name]) => name !== 'CI')),
-  });
-  return depth >= 8 ? 2 : depth >= 4 ? 1 : 0;
+  const envWithoutCi = Object.fromEntries(Object.entries(env).filter(([name]) => name !== 'CI'));
+  const depthInBits = stream.getColorDepth(envWithoutCi);
+  if (depthInBits >= 8) return 2;
+  return depthInBits >= 4 ? 1 : 0;
 }

@@ -1,4 +1,4 @@
-import { type Breaks, lineBreaks } from './line-breaks.ts';
+import { type LineBreaks, lineBreaks } from './line-breaks.ts';
 import { occurrences, type Rows, rowStarts } from './rows.ts';
 import type { Paint, Style } from './style.ts';
 
@@ -20,7 +20,7 @@ export function textRows(
   width: number,
   style: Style,
   highlight?: Highlighter,
-  { starts, indents }: Pick<Breaks, 'starts' | 'indents'> = {
+  { starts, indents }: Pick<LineBreaks, 'starts' | 'indents'> = {
     starts: rowStarts(text, width),
     indents: new Map(),
   },
@@ -30,32 +30,32 @@ export function textRows(
     const plain = text.slice(from, starts[index + 1]).replace(/\n$/, '');
     if (!highlight || !style.coloured) return plain;
 
-    const nearby = Math.max(0, from - MAX_HIGHLIGHTED_LENGTH);
-    const lineStart = nearby + text.slice(nearby, from).lastIndexOf('\n') + 1;
+    const searchFrom = Math.max(0, from - MAX_HIGHLIGHTED_LENGTH);
+    const lineStart = searchFrom + text.slice(searchFrom, from).lastIndexOf('\n') + 1;
     const [line = ''] = text.slice(lineStart, lineStart + MAX_HIGHLIGHTED_LENGTH).split('\n', 1);
     if (line.length === MAX_HIGHLIGHTED_LENGTH || from - lineStart === MAX_HIGHLIGHTED_LENGTH) return plain;
 
     let painted = '';
-    let done = 0;
+    let paintedTo = 0;
     for (const token of highlight(line)) {
-      const start = Math.max(done, lineStart + token.from - from);
+      const start = Math.max(paintedTo, lineStart + token.from - from);
       const end = Math.min(plain.length, lineStart + token.to - from);
       if (start >= end) continue;
-      painted += plain.slice(done, start) + style[token.paint](plain.slice(start, end));
-      done = end;
+      painted += plain.slice(paintedTo, start) + style[token.paint](plain.slice(start, end));
+      paintedTo = end;
     }
-    return painted + plain.slice(done);
+    return painted + plain.slice(paintedTo);
   }
 
   return {
     length: starts.length,
-    search(sought) {
+    search(query) {
       let index = 0;
       const rowOf = (offset: number) => {
         while ((starts[index + 1] ?? Number.POSITIVE_INFINITY) <= offset) index++;
         return index;
       };
-      return [...new Set(occurrences(text, sought).map(rowOf))];
+      return [...new Set(occurrences(text, query).map(rowOf))];
     },
     slice: (from, to) =>
       Array.from(

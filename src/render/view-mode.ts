@@ -14,14 +14,18 @@ import { wrappedRows } from './text-rows.ts';
 import { timingRows } from './timing.ts';
 import { wireRows } from './wire.ts';
 
-export interface Room {
+export interface ViewContext {
   width: number;
   style: Style;
   nameOf: LessonName;
 }
 
-/** One exchange in full, as the learner has asked to see it. Flow is of many, and each front end draws its own. */
-export function lensRows(entry: LogEntry, viewMode: ExchangeViewMode, { width, style, nameOf }: Room): Rows {
+/** One exchange in full, as the learner has asked to see it. Flow covers many exchanges, so each front end draws its own. */
+export function lensRows(
+  entry: LogEntry,
+  viewMode: ExchangeViewMode,
+  { width, style, nameOf }: ViewContext,
+): Rows {
   const { exchange } = entry;
   if (exchange.response === NO_RESPONSE) return prettyRows(exchange, width, style).rows;
   if (entry.from === 'cache' && (viewMode.kind === 'wire' || viewMode.kind === 'timing'))

@@ -6,36 +6,36 @@ import { concatRows, type Rows, wrap } from './rows.ts';
 import type { Style } from './style.ts';
 import { type SyntaxToken, textRows } from './text-rows.ts';
 
-/** Spelled out, a byte can take four characters. */
-const MAX_SHOWN = 16 * 1024 * 1024;
-const NAMED: Record<string, string> = { '\r': '\\r', '\n': '\\n\n', '\t': '\\t' };
+/** Once escaped, a byte can take four characters. */
+const MAX_SHOWN_BYTES = 16 * 1024 * 1024;
+const NAMED_ESCAPES: Record<string, string> = { '\r': '\\r', '\n': '\\n\n', '\t': '\\t' };
 
-/** The bytes on the socket, with line ends and all that is not text spelled out. */
+/** The bytes on the socket, with line ends and all that is not text escaped. */
 export function wireRows(exchange: Exchange, width: number, style: Style): Rows {
-  const { sent, received } = exchange.wire ?? rebuilt(exchange);
+  const { sent, received } = exchange.wire ?? rebuildWire(exchange);
   const side = (verb: string, bytes: Uint8Array): Rows => {
     const caveat = exchange.wire ? '' : ", rebuilt from the sandbox's journal";
-    const cut = bytes.length > MAX_SHOWN ? `; the first ${byteSize(MAX_SHOWN)} are shown` : '';
+    const cut = bytes.length > MAX_SHOWN_BYTES ? `; the first ${byteSize(MAX_SHOWN_BYTES)} are shown` : '';
     const heading = wrap(style.bold(`${verb} ${bytes.length} bytes${caveat}${cut}`), width);
     return concatRows([
       heading,
-      textRows(spelled(Buffer.from(bytes.subarray(0, MAX_SHOWN))), width, style, escapes),
+      textRows(escapeBytes(Buffer.from(bytes.subarray(0, MAX_SHOWN_BYTES))), width, style, highlightEscapes),
     ]);
   };
   return concatRows([side('Sent', sent), [''], side('Received', received)]);
 }
 
-function spelled(bytes: Buffer): string {
+function escapeBytes(bytes: Buffer): string {
   const text = isUtf8(bytes)
     ? bytes.toString()
     : bytes.toString('latin1').replace(/[\x80-\xff]/g, escapeCharacter);
-  return printable(text.replace(/[\r\n\t]/g, (character) => NAMED[character] ?? character)).replace(
+  return printable(text.replace(/[\r\n\t]/g, (character) => NAMED_ESCAPES[character] ?? character)).replace(
     /\n$/,
     '',
   );
 }
 
-function escapes(line: string): SyntaxToken[] {
+function highlightEscapes(line: string): SyntaxToken[] {
   return Array.from(line.matchAll(/(\\x[\da-f]{2}|\\r)+(\\n$)?|\\n$/g), ({ 0: text, index }) => ({
     from: index,
     to: index + text.length,
@@ -43,7 +43,7 @@ function escapes(line: string): SyntaxToken[] {
   }));
 }
 
-function rebuilt({ request, response }: Exchange): NonNullable<Exchange['wire']> {
+function rebuildWire({ request, response }: Exchange): NonNullable<Exchange['wire']> {
   const message = (start: string, { headers, body }: Exchange['request' | 'response']) =>
     Buffer.concat([
       Buffer.from([start, ...headers.map(({ name, value }) => `${name}: ${value}`), '', ''].join('\r\n')),

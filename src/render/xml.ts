@@ -1,4 +1,4 @@
-import { DEEPEST_INDENT } from './json.ts';
+import { MAX_INDENT_DEPTH } from './json.ts';
 import type { SyntaxToken } from './text-rows.ts';
 
 /** XML that came on one line, with a line for each element. Breaks go only between tags that touch. */
@@ -10,8 +10,9 @@ export function reindentXml(xml: string): string {
     .split(/(?<=>)\n?(?=<)/)
     .map((line) => {
       if (line.startsWith('</')) depth = Math.max(0, depth - 1);
-      const indented = '  '.repeat(Math.min(depth, DEEPEST_INDENT)) + line;
-      if (/^<[^/?!]/.test(line) && !line.endsWith('/>') && !line.includes('</')) depth++;
+      const indented = '  '.repeat(Math.min(depth, MAX_INDENT_DEPTH)) + line;
+      const opensElement = /^<[^/?!]/.test(line) && !line.endsWith('/>') && !line.includes('</');
+      if (opensElement) depth++;
       return indented;
     });
   return lines.join('\n');
@@ -21,11 +22,12 @@ export function* xmlTokens(line: string): Generator<SyntaxToken> {
   for (const match of line.matchAll(
     /(<!--.*?(?:-->|$))|(<[/?!]?[\w:.-]+|[/?]?>)|(?<==)("[^"]*"|'[^']*')|(?<=\s)[\w:.-]+(?==["'])/g,
   )) {
-    const [text, comment, tag, value] = match;
-    yield {
-      from: match.index,
-      to: match.index + text.length,
-      paint: comment ? 'faint' : tag ? 'key' : value ? 'good' : 'warn',
-    };
+    yield { from: match.index, to: match.index + match[0].length, paint: xmlPaint(match) };
   }
+}
+
+function xmlPaint([, comment, tag, attributeValue]: RegExpMatchArray): SyntaxToken['paint'] {
+  if (comment) return 'faint';
+  if (tag) return 'key';
+  return attributeValue ? 'good' : 'warn';
 }

@@ -1,6 +1,6 @@
 export type Decoded = { kind: 'text'; text: string } | { kind: 'unclear'; line: number; cause: string };
 
-/** A text file as editors really save it: UTF-8 or UTF-16, with or without a mark, with any line ending. */
+/** A text file as editors really save it: UTF-8 or UTF-16, with or without a byte order mark, with any line ending. */
 export function decodeFile(bytes: Uint8Array): Decoded {
   const encoding = encodingOf(bytes);
   try {
@@ -17,7 +17,7 @@ export function decodeFile(bytes: Uint8Array): Decoded {
 }
 
 function encodingOf([first, second]: Uint8Array): string {
-  // Without a mark, UTF-16 still shows itself: an ASCII first character has one zero byte.
+  // UTF-16 can be detected without a byte order mark: an ASCII first character has one zero byte.
   if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le';
   if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) return 'utf-16be';
   return 'utf-8';

@@ -1,18 +1,20 @@
 import { distance } from 'fastest-levenshtein';
 
-/** The candidates that `typed` could be a slip for, nearest first. */
+const MAX_COMPARED_LENGTH = 100;
+
+/** The candidates that `typed` could be a typo for, nearest first. */
 export function nearest(typed: string, candidates: Iterable<string>): string[] {
-  const wanted = typed.toLowerCase().slice(0, 100);
-  const allowed = Math.max(1, Math.floor(wanted.length / 3));
+  const wanted = typed.toLowerCase().slice(0, MAX_COMPARED_LENGTH);
+  const maxEdits = Math.max(1, Math.floor(wanted.length / 3));
   return [...candidates]
-    .map((candidate) => ({ candidate, gap: gap(wanted, candidate.toLowerCase()) }))
-    .filter(({ gap }) => gap <= allowed)
-    .sort((a, b) => a.gap - b.gap)
+    .map((candidate) => ({ candidate, edits: typoDistance(wanted, candidate.toLowerCase()) }))
+    .filter(({ edits }) => edits <= maxEdits)
+    .sort((a, b) => a.edits - b.edits)
     .map(({ candidate }) => candidate);
 }
 
-/** Letters in the wrong order count as one slip. */
-function gap(a: string, b: string): number {
+/** Levenshtein distance, except that a transposition counts as one edit. */
+function typoDistance(a: string, b: string): number {
   const edits = distance(a, b);
   return edits === 2 && [...a].sort().join('') === [...b].sort().join('') ? 1 : edits;
 }

@@ -6,8 +6,8 @@ export function joinWith(word: 'and' | 'or', items: readonly string[]): string {
   return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} ${word} ${items.at(-1)}`;
 }
 
-export function shorten(text: string, most: number): string {
-  return text.length > most ? `${text.slice(0, most - 1).replace(/[\ud800-\udbff]$/, '')}…` : text;
+export function shorten(text: string, maxLength: number): string {
+  return text.length > maxLength ? `${text.slice(0, maxLength - 1).replace(/[\ud800-\udbff]$/, '')}…` : text;
 }
 
 export function capitalize(text: string): string {
@@ -15,9 +15,10 @@ export function capitalize(text: string): string {
 }
 
 /** A Markdown code span that holds any text, so that a value from the wire is never read as markup. */
-export function code(value: string, most = 80): string {
-  const text = shorten(value, most).replace(/\r?\n/g, ' ') || ' ';
-  const fence = '`'.repeat(Math.max(0, ...Array.from(text.matchAll(/`+/g), ([run]) => run.length)) + 1);
+export function code(value: string, maxLength = 80): string {
+  const text = shorten(value, maxLength).replace(/\r?\n/g, ' ') || ' ';
+  const backtickRuns = Array.from(text.matchAll(/`+/g), ([run]) => run.length);
+  const fence = '`'.repeat(Math.max(0, ...backtickRuns) + 1);
   return fence.length > 1 ? `${fence} ${text} ${fence}` : `\`${text}\``;
 }
 
@@ -37,11 +38,14 @@ export function fillIn(template: string, values: Record<string, string | number>
   return template.replace(/\{(\w+)\}/g, (whole, name: string) => String(values[name] ?? whole));
 }
 
+const MINUTE = { unit: 'minutes', size: 60 };
+const HOUR = { unit: 'hours', size: 3600 };
+const DAY = { unit: 'days', size: 86_400 };
+
 /** A number of seconds as people say it. */
 export function seconds(total: number): string {
-  const [unit, size] =
-    total >= 172_800 ? ['days', 86_400] : total >= 7200 ? ['hours', 3600] : ['minutes', 60];
-  return total < 180
-    ? `${total} s`
-    : `${total} s (${total % size ? 'about ' : ''}${Math.round(total / size)} ${unit})`;
+  if (total < 3 * MINUTE.size) return `${total} s`;
+  const { unit, size } = [DAY, HOUR].find((each) => total >= 2 * each.size) ?? MINUTE;
+  const about = total % size ? 'about ' : '';
+  return `${total} s (${about}${Math.round(total / size)} ${unit})`;
 }

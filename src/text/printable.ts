@@ -8,7 +8,7 @@ export function escapeCharacter(character: string): string {
     : `\\x${code.toString(16).padStart(2, '0')}`;
 }
 
-/** Text from anywhere, made safe for a terminal: each control character but the newline is spelled out. */
+/** Text from anywhere, made safe for a terminal: each control character but the newline is escaped. */
 export function printable(text: string): string {
   return text.replace(UNPRINTABLE, (character, at: number) => {
     if (character === '\n') return character;

@@ -1,7 +1,7 @@
 /** Reads the part of Mermaid's `sequenceDiagram` that a terminal can draw. Anything else is refused, not skipped. */
 import { MAX_PARTICIPANTS, type Sequence, type SequenceEvent } from './sequence.ts';
 
-export type MermaidReading =
+export type MermaidParseResult =
   | { kind: 'read'; sequence: Sequence }
   /** `line` counts from 1 at the first line of the source. */
   | { kind: 'unreadable'; line: number; cause: string };
@@ -16,7 +16,7 @@ const BLOCK = /^(loop|alt|opt|else)(?: +(.+))?$/;
 const IGNORED = /^(%%|$|(de)?activate )/;
 const BLOCK_WORDS: Record<string, string> = { loop: 'repeat', alt: 'if', opt: 'only if', else: 'otherwise' };
 
-export function readMermaid(source: string): MermaidReading {
+export function parseMermaid(source: string): MermaidParseResult {
   const lines = source.split('\n').map((line) => line.trim());
   const unreadable = (index: number, cause: string) =>
     ({ kind: 'unreadable', line: index + 1, cause }) as const;
@@ -40,20 +40,20 @@ export function readMermaid(source: string): MermaidReading {
     if (index <= start || IGNORED.test(line)) continue;
     if (line.length > MAX_LINE_LENGTH)
       return unreadable(index, `a line has ${MAX_LINE_LENGTH} characters at most.`);
-    // GitHub would draw something else than we do.
+    // GitHub would draw these differently from us.
     if (/[;#]/.test(line.replace(/#\d+;/g, '')))
       return unreadable(index, 'Mermaid gives ; and # meanings of their own. Write #59; and #35; for them.');
 
     const [, id, alias] = PARTICIPANT.exec(line) ?? [];
     const [, block = '', condition] = BLOCK.exec(line) ?? [];
-    const event = id === undefined ? eventIn(line, indexOf) : undefined;
-    if (id !== undefined) names.set(id, unescaped(alias ?? id));
+    const event = id === undefined ? parseEvent(line, indexOf) : undefined;
+    if (id !== undefined) names.set(id, decodeEntities(alias ?? id));
     else if (event) events.push(event);
     else if (block !== '' && (block !== 'else' || openBlocks.length > 0)) {
       if (block !== 'else') openBlocks.push(index);
       events.push({
         kind: 'note',
-        text: `${BLOCK_WORDS[block]}${condition ? ` ${unescaped(condition)}` : ''}:`,
+        text: `${BLOCK_WORDS[block]}${condition ? ` ${decodeEntities(condition)}` : ''}:`,
       });
     } else if (line === 'end' && openBlocks.pop() !== undefined) events.push({ kind: 'note', text: 'end' });
     else
@@ -69,20 +69,21 @@ export function readMermaid(source: string): MermaidReading {
   if (unclosed !== undefined) return unreadable(unclosed, 'this block has no end.');
   if (!events.some(({ kind }) => kind === 'message'))
     return unreadable(start, 'this diagram has no message.');
-  const participants = Array.from(names.values(), (name) => ({ name, spoken: name }));
+  const participants = Array.from(names.values(), (name) => ({ name, spokenName: name }));
   return { kind: 'read', sequence: { participants, events } };
 }
 
-function eventIn(line: string, indexOf: (id: string) => number): SequenceEvent | undefined {
+function parseEvent(line: string, indexOf: (id: string) => number): SequenceEvent | undefined {
   const [, first, last, note] = NOTE.exec(line) ?? [];
   if (first !== undefined && note !== undefined) {
     const ends = [indexOf(first), indexOf(last ?? first)];
-    return { kind: 'note', text: unescaped(note), over: [Math.min(...ends), Math.max(...ends)] };
+    return { kind: 'note', text: decodeEntities(note), over: [Math.min(...ends), Math.max(...ends)] };
   }
   const [, sender, shaft, head, receiver, label = ''] = MESSAGE.exec(line) ?? [];
   if (sender === undefined || receiver === undefined) return undefined;
-  const [from, to] = [indexOf(sender), indexOf(receiver)];
-  const text = unescaped(label);
+  const from = indexOf(sender);
+  const to = indexOf(receiver);
+  const text = decodeEntities(label);
   if (from === to) return { kind: 'note', text, over: [from, to] };
   return {
     kind: 'message',
@@ -90,12 +91,12 @@ function eventIn(line: string, indexOf: (id: string) => number): SequenceEvent |
     to,
     text,
     isReply: shaft === '--',
-    fate: head === 'x' ? 'lost' : undefined,
+    delivery: head === 'x' ? 'lost' : undefined,
   };
 }
 
 /** Only printable ASCII can be written as a number, so that no control character can. */
-function unescaped(text: string): string {
+function decodeEntities(text: string): string {
   const character = (whole: string, digits: string) => {
     const code = Number(digits);
     return code >= 0x20 && code < 0x7f ? String.fromCharCode(code) : whole;

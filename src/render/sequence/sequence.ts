@@ -7,7 +7,7 @@ export interface Sequence {
 export interface Participant {
   name: string;
   /** As a sentence names it: "the gateway". */
-  spoken: string;
+  spokenName: string;
 }
 
 export interface SequenceMessage {
@@ -18,10 +18,10 @@ export interface SequenceMessage {
   text: string;
   isReply?: boolean;
   /** `lost` stops short of its receiver. Of an `unknown` one, nobody can yet say whether it arrived. */
-  fate?: 'lost' | 'unknown' | undefined;
-  /** Colours a reply. */
+  delivery?: 'lost' | 'unknown' | undefined;
+  /** The status code, which decides a reply's colour. */
   status?: number;
-  /** It is of the exchange that is selected. */
+  /** Whether it belongs to the selected exchange. */
   isSelected?: boolean;
 }
 
