@@ -1,7 +1,7 @@
 import { execa } from 'execa';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { HELPERS } from '../../src/console/helpers.ts';
+import { DYNAMIC_VARIABLES } from '../../src/console/dynamic-variables.ts';
 import { asFetch } from '../../src/request/export/fetch.ts';
 import { asHttp, asHttpFile } from '../../src/request/export/http-file.ts';
 import { asCurl, asHttpie } from '../../src/request/export/shell.ts';
@@ -15,7 +15,7 @@ const scope = {
   ...scopeWith(),
   lookup: (name) => ({
     kind: 'found',
-    value: name.startsWith('$decode ') ? HELPERS.$decode(name.slice(8)) : 'LOOKED UP',
+    value: name.startsWith('$decode ') ? DYNAMIC_VARIABLES.$decode(name.slice(8)) : 'LOOKED UP',
   }),
 };
 const readBack = (text) => readInput(tidy(text)).map((piece) => piece.build(scope).request);
