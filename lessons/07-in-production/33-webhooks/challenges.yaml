@@ -69,7 +69,7 @@
   title: Check before you pack
   task: "Messages `/inbox/2` to `/inbox/6` each say that an order is paid. Check each signature with the secret at `/webhooks/1`. Then PATCH its `verdict` to `accepted` or `forged`. A wrong verdict ends the try."
   needs: [/webhooks/1]
-  watch: [json.signature, json.verdict]
+  watch: [json.secret, json.signature, json.verdict]
   vary:
     salt: { min: 10, max: 99, step: 1 }
     # Cancelling an order uses up an event, so that no real message shares a forgery's id.
@@ -403,7 +403,7 @@
   task: "Set `failing` to false at `/settings/inbox`, and wait until `/deliveries` says `delivered`. Give every message a `verdict`: `forged`, `accepted` for the first real one, or `duplicate`."
   needs: [/webhooks/1]
   hideGoals: true
-  watch: [json.signature, json.verdict]
+  watch: [json.secret, json.signature, json.verdict, json.data.*.verdict]
   vary:
     salt: { min: 10, max: 99, step: 1 }
     # A staged request must succeed, so the inbox works while the forgery arrives.
