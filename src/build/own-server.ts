@@ -5,7 +5,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { execa } from 'execa';
 import { isWindowsProgram } from './windows-program.ts';
 
-const MAX_OUTPUT = 4000;
+const MAX_OUTPUT_LENGTH = 4000;
 const GRACE_MS = 1000;
 const POLL_MS = 50;
 const IS_WINDOWS = process.platform === 'win32';
@@ -18,7 +18,7 @@ export async function freePort(): Promise<number> {
   return port;
 }
 
-async function accepts(host: string, port: number): Promise<boolean> {
+async function acceptsConnections(host: string, port: number): Promise<boolean> {
   const socket = connect({ host, port });
   const connected = await once(socket, 'connect').then(
     () => true,
@@ -28,13 +28,13 @@ async function accepts(host: string, port: number): Promise<boolean> {
   return connected;
 }
 
-interface Outcome {
+interface ExitResult {
   code?: string | undefined;
   exitCode?: number | undefined;
   signal?: string | undefined;
 }
 
-function describeEnding(program: string, { code, exitCode, signal }: Outcome): string {
+function describeExit(program: string, { code, exitCode, signal }: ExitResult): string {
   // On Windows execa hands a program that it cannot find to cmd.exe, which starts, and then exits with an error.
   const isMissing =
     code === 'ENOENT' || (IS_WINDOWS && exitCode !== 0 && !isWindowsProgram(program, process.env));
@@ -56,7 +56,7 @@ export class OwnServer {
     [program = '', ...rest]: string[],
     private readonly port: number,
   ) {
-    // Python holds back what it prints to a pipe, and would take its last words with it.
+    // Python buffers what it prints to a pipe, so its last output would be lost when it is killed.
     const env = { PORT: String(port), PYTHONUNBUFFERED: '1' };
     const child = execa(program, rest, {
       env,
@@ -68,10 +68,10 @@ export class OwnServer {
     });
     this.#child = child;
     child.all?.setEncoding('utf8').on('data', (text: string) => {
-      this.output = (this.output + text).slice(-MAX_OUTPUT);
+      this.output = (this.output + text).slice(-MAX_OUTPUT_LENGTH);
     });
     this.#closed = child.then((outcome) => {
-      this.ending = describeEnding(program, outcome);
+      this.ending = describeExit(program, outcome);
     });
   }
 
@@ -96,7 +96,7 @@ export class OwnServer {
     return false;
   }
 
-  /** A crash reaches the socket before its last output reaches us. */
+  /** Waits up to `ms` for the process to end. After a crash, the socket closes before the last output arrives. */
   async settle(ms: number): Promise<void> {
     await Promise.race([this.#closed, sleep(ms)]);
   }
@@ -108,8 +108,8 @@ export class OwnServer {
 
   /** Where its port accepts connections now. Some servers listen on IPv6 alone. */
   async #url(): Promise<string | undefined> {
-    if (await accepts('127.0.0.1', this.port)) return `http://127.0.0.1:${this.port}`;
-    if (await accepts('::1', this.port)) return `http://[::1]:${this.port}`;
+    if (await acceptsConnections('127.0.0.1', this.port)) return `http://127.0.0.1:${this.port}`;
+    if (await acceptsConnections('::1', this.port)) return `http://[::1]:${this.port}`;
     return undefined;
   }
 

@@ -14,7 +14,7 @@ export function isWindowsProgram(command: string, env: NodeJS.ProcessEnv): boole
   );
 }
 
-/** Not `stat`, as the `which` package has it: that fails on an app execution alias, such as the Store's python.exe. */
+/** Uses `lstat`, because the `which` package's `stat` fails on an app execution alias, such as the Store's python.exe. */
 function exists(path: string): boolean {
   try {
     lstatSync(path);

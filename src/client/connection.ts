@@ -9,7 +9,7 @@ import { readFinalHead } from './response-head.ts';
 import { serialize } from './serialize.ts';
 import { SocketReader } from './socket-reader.ts';
 
-export interface Route {
+export interface ConnectOptions {
   origin: string;
   proxy: URL | undefined;
   insecure: boolean;
@@ -18,7 +18,7 @@ export interface Route {
 }
 
 /** Called as each phase of connecting ends. */
-export type Mark = (phase: 'lookup' | 'connect' | 'tls') => void;
+export type OnPhaseEnd = (phase: 'lookup' | 'connect' | 'tls') => void;
 
 export function proxyHeaders({ username, password }: URL): Header[] {
   return username
@@ -28,28 +28,30 @@ export function proxyHeaders({ username, password }: URL): Header[] {
 
 /** A socket on which to speak HTTP: to the origin, to a proxy, or through a proxy's tunnel. */
 export async function connect(
-  { origin, proxy, insecure, local }: Route,
+  { origin, proxy, insecure, local }: ConnectOptions,
   signal: AbortSignal,
-  mark: Mark,
+  onPhaseEnd: OnPhaseEnd,
 ): Promise<Socket> {
   const target = new URL(origin);
-  if (local)
-    return secured(
-      await tcp(new URL(`http://127.0.0.1:${target.port}`), signal, mark),
-      target,
-      insecure,
-      signal,
-      mark,
-      local.certificate,
-    );
-  if (!proxy) return secured(await tcp(target, signal, mark), target, insecure, signal, mark);
+  if (local) {
+    const socket = await openTcp(new URL(`http://127.0.0.1:${target.port}`), signal, onPhaseEnd);
+    return upgradeIfHttps(socket, target, insecure, signal, onPhaseEnd, local.certificate);
+  }
+  if (!proxy)
+    return upgradeIfHttps(await openTcp(target, signal, onPhaseEnd), target, insecure, signal, onPhaseEnd);
   try {
-    const socket = await secured(await tcp(proxy, signal, mark), proxy, false, signal, mark);
+    const socket = await upgradeIfHttps(
+      await openTcp(proxy, signal, onPhaseEnd),
+      proxy,
+      false,
+      signal,
+      onPhaseEnd,
+    );
     if (target.protocol === 'http:') return socket;
-    await tunnel(socket, target, proxy);
-    mark('connect');
+    await openTunnel(socket, target, proxy);
+    onPhaseEnd('connect');
     // Past this point a failure is the origin's, so it is not caught here.
-    return secured(socket, target, insecure, signal, mark);
+    return upgradeIfHttps(socket, target, insecure, signal, onPhaseEnd);
   } catch (error) {
     throw signal.aborted ? error : failureFrom(error, `The proxy ${proxy.host}`);
   }
@@ -60,37 +62,37 @@ function endpoint({ hostname, port, protocol }: URL): { host: string; port: numb
   return { host, port: Number(port) || (protocol === 'https:' ? 443 : 80) };
 }
 
-/** Failures are read from whatever is waiting on the socket, so a late one must not be unhandled. */
-function guarded<T extends Socket>(socket: T, signal: AbortSignal): T {
+/** Errors reach whoever is awaiting the socket. The empty listener keeps a later one from crashing the process. */
+function destroyOnAbort<T extends Socket>(socket: T, signal: AbortSignal): T {
   signal.addEventListener('abort', () => socket.destroy(), { once: true });
   return socket.on('error', () => {});
 }
 
-async function tcp(url: URL, signal: AbortSignal, mark: Mark): Promise<Socket> {
-  const socket = guarded(tcpConnect({ ...endpoint(url), noDelay: true }), signal).once('lookup', () =>
-    mark('lookup'),
+async function openTcp(url: URL, signal: AbortSignal, onPhaseEnd: OnPhaseEnd): Promise<Socket> {
+  const socket = destroyOnAbort(tcpConnect({ ...endpoint(url), noDelay: true }), signal).once('lookup', () =>
+    onPhaseEnd('lookup'),
   );
   await once(socket, 'connect', { signal });
-  mark('connect');
+  onPhaseEnd('connect');
   return socket;
 }
 
-async function secured(
+async function upgradeIfHttps(
   plain: Socket,
   url: URL,
   insecure: boolean,
   signal: AbortSignal,
-  mark: Mark,
+  onPhaseEnd: OnPhaseEnd,
   ca?: string,
 ): Promise<Socket> {
   if (url.protocol !== 'https:') return plain;
   const { host } = endpoint(url);
-  const name = isIP(host) ? {} : { servername: host };
-  const socket = guarded(
+  const sni = isIP(host) ? {} : { servername: host };
+  const socket = destroyOnAbort(
     tlsConnect({
       socket: plain,
       host,
-      ...name,
+      ...sni,
       ca,
       rejectUnauthorized: !insecure,
       ALPNProtocols: ['http/1.1'],
@@ -98,12 +100,12 @@ async function secured(
     signal,
   );
   await once(socket, 'secureConnect', { signal });
-  mark('tls');
+  onPhaseEnd('tls');
   return socket;
 }
 
 /** RFC 9110 §9.3.6 */
-async function tunnel(socket: Socket, target: URL, proxy: URL): Promise<void> {
+async function openTunnel(socket: Socket, target: URL, proxy: URL): Promise<void> {
   const authority = `${target.hostname}:${endpoint(target).port}`;
   const headers = [{ name: 'Host', value: authority }, ...proxyHeaders(proxy)];
   const request = { method: 'CONNECT', origin: target.origin, target: authority, headers, body: NO_BODY };

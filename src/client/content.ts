@@ -42,7 +42,7 @@ export class ContentReader {
   /** Rejects if the body breaks off, once what did arrive has been decoded. */
   async read(body: AsyncIterable<Buffer>, listener: ContentListener): Promise<void> {
     let decoding: { input: Duplex; done: Promise<unknown> } | undefined;
-    let broken = false;
+    let wasInterrupted = false;
     try {
       for await (const chunk of body) {
         if (this.#coded.bytes.length === 0) decoding = this.#startDecoding(listener);
@@ -52,13 +52,13 @@ export class ContentReader {
         if (this.#isFull) break;
       }
     } catch (error) {
-      broken = true;
+      wasInterrupted = true;
       if (!this.#isFull) throw error;
     } finally {
       decoding?.input.end();
       await decoding?.done;
       // A coded stream that was cut short ends in an error, and what came before it is still good.
-      if (broken || this.#isFull) this.#undecodable &&= this.#decoded.bytes.length === 0;
+      if (wasInterrupted || this.#isFull) this.#undecodable &&= this.#decoded.bytes.length === 0;
     }
   }
 

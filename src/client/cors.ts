@@ -41,19 +41,19 @@ function isSafelisted(name: string, value: string): boolean {
 
 /** Fetch, "CORS-unsafe request-header names". Lines with one name are judged together, as they are sent. */
 function unsafeNames(request: Request): string[] {
-  const scripts = request.headers.filter((header) => !(header.added && isNamed(header, 'user-agent')));
-  const names = new Set(scripts.map(({ name }) => name.toLowerCase()));
+  const setByScript = request.headers.filter((header) => !(header.added && isNamed(header, 'user-agent')));
+  const names = new Set(setByScript.map(({ name }) => name.toLowerCase()));
   return [...names].filter((name) => !isSafelisted(name, headerValue(request, name) ?? '')).sort();
 }
 
-function added(name: string, value: string): Header {
+function addedHeader(name: string, value: string): Header {
   return { name, value, added: true };
 }
 
 /** Fetch, "append a request `Origin` header". */
 export function withOrigin(request: Request, fetch: PageFetch): Request {
   if (!isCrossOrigin(fetch) && ['GET', 'HEAD'].includes(request.method)) return request;
-  return { ...request, headers: [...request.headers, added('Origin', serializedOrigin(fetch))] };
+  return { ...request, headers: [...request.headers, addedHeader('Origin', serializedOrigin(fetch))] };
 }
 
 /** The OPTIONS that has to go first, unless a plain form could have sent the request. */
@@ -61,8 +61,8 @@ export function preflightFor(request: Request, fetch: PageFetch): Request | unde
   const names = unsafeNames(request);
   const isSimple = SAFELISTED_METHODS.includes(request.method) && names.length === 0;
   if (isSimple || !isCrossOrigin(fetch)) return undefined;
-  const headers = [added('Access-Control-Request-Method', request.method)];
-  if (names.length > 0) headers.push(added('Access-Control-Request-Headers', names.join(',')));
+  const headers = [addedHeader('Access-Control-Request-Method', request.method)];
+  if (names.length > 0) headers.push(addedHeader('Access-Control-Request-Headers', names.join(',')));
   return withOrigin({ ...request, method: 'OPTIONS', headers, body: NO_BODY }, fetch);
 }
 
@@ -107,17 +107,17 @@ export function corsRefusal(response: Response, fetch: PageFetch): string | unde
   return undefined;
 }
 
-/** Fetch, "CORS-preflight fetch": why the answer to a preflight does not let the request go. */
-export function preflightRefusal(request: Request, answer: Response, fetch: PageFetch): string | undefined {
-  if (answer.status >= 300 && answer.status < 400 && headerValue(answer, 'location') !== undefined)
-    return `the preflight got a ${answer.status}, and a browser never follows a preflight's redirect`;
-  const refusal = corsRefusal(answer, fetch);
+/** Fetch, "CORS-preflight fetch": why the response to a preflight does not allow the request. */
+export function preflightRefusal(request: Request, response: Response, fetch: PageFetch): string | undefined {
+  if (response.status >= 300 && response.status < 400 && headerValue(response, 'location') !== undefined)
+    return `the preflight got a ${response.status}, and a browser never follows a preflight's redirect`;
+  const refusal = corsRefusal(response, fetch);
   if (refusal) return refusal;
-  if (answer.status < 200 || answer.status > 299)
-    return `the preflight got a ${answer.status}, and not a 2xx`;
+  if (response.status < 200 || response.status > 299)
+    return `the preflight got a ${response.status}, and not a 2xx`;
 
-  const methods = tokenList(answer, 'access-control-allow-methods');
-  const names = headerNames(answer, 'access-control-allow-headers');
+  const methods = tokenList(response, 'access-control-allow-methods');
+  const names = headerNames(response, 'access-control-allow-headers');
   if (!methods) return '`Access-Control-Allow-Methods` is not a list of methods with commas between them';
   if (!names) return '`Access-Control-Allow-Headers` is not a list of names with commas between them';
   if (![...SAFELISTED_METHODS, ...methods].includes(request.method) && !hasWildcard(methods, fetch.page))

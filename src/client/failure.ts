@@ -15,7 +15,7 @@ export class InvalidResponse extends Error {}
 export class HeadTooLarge extends Error {}
 
 const UNTRUSTED = 'is not signed by an authority that this computer trusts';
-const CERTIFICATES: Record<string, string> = {
+const CERTIFICATE_ERRORS: Record<string, string> = {
   CERT_HAS_EXPIRED: 'has expired',
   CERT_NOT_YET_VALID: 'is not valid yet',
   ERR_TLS_CERT_ALTNAME_INVALID: 'is for a different name',
@@ -25,16 +25,16 @@ const CERTIFICATES: Record<string, string> = {
   UNABLE_TO_GET_ISSUER_CERT_LOCALLY: UNTRUSTED,
 };
 
-/** `peer` is who was being spoken to: "example.com:8080", or "The proxy 10.0.0.1:3128". */
+/** `peer` names the other end of the connection: "example.com:8080", or "The proxy 10.0.0.1:3128". */
 export function failureFrom(error: unknown, peer: string): SendFailure {
-  return error instanceof SendFailure ? error : new SendFailure(sentence(error, peer));
+  return error instanceof SendFailure ? error : new SendFailure(describeSendError(error, peer));
 }
 
-function sentence(error: unknown, peer: string): string {
+function describeSendError(error: unknown, peer: string): string {
   const code = errorCode(error);
   const message = error instanceof Error ? error.message : String(error);
-  if (code in CERTIFICATES) {
-    return `The certificate of ${peer} ${CERTIFICATES[code]}, so nothing was sent (--verify=no, or curl's -k, skips the check).`;
+  if (code in CERTIFICATE_ERRORS) {
+    return `The certificate of ${peer} ${CERTIFICATE_ERRORS[code]}, so nothing was sent (--verify=no, or curl's -k, skips the check).`;
   }
   if (error instanceof HeadTooLarge) return `${peer} answered with more headers than the console will read.`;
   if (error instanceof InvalidResponse)

@@ -76,7 +76,7 @@ export function redirectRefusal({ request, response }: Exchange, fetch: PageFetc
   return originRefusal(url.origin, fetch.page);
 }
 
-/** Fetch, "HTTP-redirect fetch": the request that a browser sends next. It drops fewer headers than `onward`. */
+/** Fetch, "HTTP-redirect fetch": the request that a browser sends next. It drops fewer headers than `nextRequest`. */
 export function redirectedRequest(request: Request, status: number, location: URL): Request {
   const becomesGet =
     status === 303 ? !['GET', 'HEAD'].includes(request.method) : status < 303 && request.method === 'POST';

@@ -1,12 +1,12 @@
 import { isIP } from 'node:net';
 import { type Exchange, headerValues, type Request } from '../http/message.ts';
 
-/** The hosts that have asked for HTTPS only (RFC 6797), and until when. Each is known with its port. */
+/** The hosts that have asked for HTTPS only (RFC 6797), and until when. A host's key includes its port. */
 export class KnownHosts {
-  readonly #until = new Map<string, number>();
+  readonly #expiryByHost = new Map<string, number>();
 
   clear(): void {
-    this.#until.clear();
+    this.#expiryByHost.clear();
   }
 
   /** §8.1: the header counts only over TLS, and never for an IP address. */
@@ -15,12 +15,12 @@ export class KnownHosts {
     const [first = ''] = headerValues(response, 'strict-transport-security');
     const [, seconds] = /\bmax-age="?(\d+)/i.exec(first) ?? [];
     if (seconds && protocol === 'https:' && !isIP(hostname))
-      this.#until.set(host, now + Number(seconds) * 1000);
+      this.#expiryByHost.set(host, now + Number(seconds) * 1000);
   }
 
   /** §8.3 */
   upgrade(request: Request, now: number): Request {
     const host = request.origin.replace('http://', '');
-    return (this.#until.get(host) ?? 0) > now ? { ...request, origin: `https://${host}` } : request;
+    return (this.#expiryByHost.get(host) ?? 0) > now ? { ...request, origin: `https://${host}` } : request;
   }
 }

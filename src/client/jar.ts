@@ -7,6 +7,8 @@ const MAX_COOKIES = 3000;
 const MAX_COOKIE_BYTES = 4096;
 /** A name and value of that size, and room for attributes. */
 const MAX_LINE_LENGTH = 2 * MAX_COOKIE_BYTES;
+/** Within the range of a `Date`, which ends at 8.64e15 ms. */
+const MAX_EXPIRY_MS = 8e15;
 const UNPARTITIONED = '';
 
 /** A cookie that a browser would not take from a page's request. The reason is Markdown. */
@@ -16,8 +18,8 @@ export interface RefusedCookie {
 }
 
 /**
- * Cookies. Loopback counts as secure. `now` is the clock of the server's world. `pageOrigin` is that of the page
- * whose script sent the request, if one did, and brings in the rules that only browsers have.
+ * The cookie jar. Loopback counts as secure. `now` is the sandbox's clock for its cookies, and real time for others.
+ * `pageOrigin` is set when a page's script sent the request, and turns on the rules that only browsers have.
  */
 export class Jar {
   /** A `Partitioned` cookie is kept apart, under the site of the page that was open when it came. */
@@ -27,7 +29,7 @@ export class Jar {
     const refused: RefusedCookie[] = [];
     const changed = new Set<CookieJar>();
     for (const line of headerValues(response, 'set-cookie')) {
-      const cookie = parse(line, now);
+      const cookie = parseSetCookie(line, now);
       if (!cookie) continue;
       const reason = pageOrigin && this.#refusal(cookie, request, now, pageOrigin);
       if (reason) refused.push({ name: cookie.key, reason });
@@ -55,7 +57,7 @@ export class Jar {
   }
 
   list(now: number): Cookie[] {
-    return [...this.#partitions.values()].flatMap(cookiesIn).filter((cookie) => isLive(cookie, now));
+    return [...this.#partitions.values()].flatMap(cookiesIn).filter((cookie) => isUnexpired(cookie, now));
   }
 
   #partition(site: string): CookieJar {
@@ -67,7 +69,7 @@ export class Jar {
   #matching(url: string, now: number, topLevelOrigin: string): Cookie[] {
     return [UNPARTITIONED, siteOf(topLevelOrigin)]
       .flatMap((site) => this.#partitions.get(site)?.getCookiesSync(url, { expire: false }) ?? [])
-      .filter((cookie) => isLive(cookie, now))
+      .filter((cookie) => isUnexpired(cookie, now))
       .sort(cookieCompare);
   }
 
@@ -83,12 +85,12 @@ export class Jar {
   }
 }
 
-function parse(line: string, now: number): Cookie | undefined {
+function parseSetCookie(line: string, now: number): Cookie | undefined {
   const cookie = line.length <= MAX_LINE_LENGTH ? Cookie.parse(line) : undefined;
   if (!cookie || Buffer.byteLength(cookie.key + cookie.value) > MAX_COOKIE_BYTES) return undefined;
   // The library would count Max-Age from the last use, and by the wall clock.
   if (typeof cookie.maxAge === 'number')
-    cookie.expires = new Date(Math.min(now + cookie.maxAge * 1000, 8e15));
+    cookie.expires = new Date(Math.min(now + cookie.maxAge * 1000, MAX_EXPIRY_MS));
   cookie.maxAge = null;
   return cookie;
 }
@@ -127,6 +129,6 @@ function isTrustworthy(origin: string): boolean {
   return origin.startsWith('https:') || isLoopback(origin);
 }
 
-function isLive({ expires }: Cookie, now: number): boolean {
+function isUnexpired({ expires }: Cookie, now: number): boolean {
   return !(expires instanceof Date) || expires.getTime() > now;
 }

@@ -2,10 +2,12 @@ import { isCredential } from '../http/credentials.ts';
 import { type Exchange, type Header, headerValue, NO_BODY, type Request } from '../http/message.ts';
 import { urlOf } from '../http/target.ts';
 
-const REDIRECTS = [301, 302, 303, 307, 308];
+const REDIRECT_STATUSES = [301, 302, 303, 307, 308];
+const CONTENT_HEADER = /^(content-|transfer-encoding$|expect$|idempotency-key$)/i;
+const CONDITIONAL_HEADER = /^(if-|range$)/i;
 
 export function isRedirect({ response }: Exchange): boolean {
-  return REDIRECTS.includes(response.status) && headerValue(response, 'location') !== undefined;
+  return REDIRECT_STATUSES.includes(response.status) && headerValue(response, 'location') !== undefined;
 }
 
 /**
@@ -17,20 +19,24 @@ export function onward(request: Request, reference: string, status?: number): Re
   const { protocol, origin, pathname, search } = new URL(reference, urlOf(request));
   if (!/^https?:$/.test(protocol)) return undefined;
 
-  // 307 and 308 keep the method, and 303 asks for GET. After 301 and 302 a POST may become one, as in browsers.
-  const keepsMethod =
-    status === 303
-      ? request.method === 'HEAD'
-      : status !== undefined && (status >= 307 || request.method !== 'POST');
-  const stays = ({ name }: Header) =>
-    (keepsMethod || !/^(content-|transfer-encoding$|expect$|idempotency-key$)/i.test(name)) &&
-    (status !== undefined || !/^(if-|range$)/i.test(name)) &&
-    (origin === request.origin || !(isCredential({ name }) || /^host$/i.test(name)));
+  const keepsMethod = status !== undefined && redirectKeepsMethod(status, request.method);
+  const isKept = ({ name }: Header) => {
+    if (!keepsMethod && CONTENT_HEADER.test(name)) return false;
+    if (status === undefined && CONDITIONAL_HEADER.test(name)) return false;
+    const isOriginSpecific = isCredential({ name }) || /^host$/i.test(name);
+    return origin === request.origin || !isOriginSpecific;
+  };
   return {
     method: keepsMethod ? request.method : 'GET',
     origin,
     target: pathname + search,
-    headers: request.headers.filter(stays),
+    headers: request.headers.filter(isKept),
     body: keepsMethod ? request.body : NO_BODY,
   };
+}
+
+/** 307 and 308 keep the method, and 303 asks for GET. After 301 and 302 a POST becomes a GET, as in browsers. */
+function redirectKeepsMethod(status: number, method: string): boolean {
+  if (status === 303) return method === 'HEAD';
+  return status >= 307 || method !== 'POST';
 }

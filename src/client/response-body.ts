@@ -15,16 +15,16 @@ export interface FramedBody {
 
 /** Where a response's body ends, by the rules of RFC 9112 §6.3 in their order. */
 export function frameBody(method: string, head: ResponseHead, reader: SocketReader): FramedBody {
-  if (!hasBody(method, head.status)) return { pieces: readCounted(reader, 0), codings: [] };
+  if (!hasBody(method, head.status)) return { pieces: readFixedLength(reader, 0), codings: [] };
 
-  const transferCodings = members(headerValue(head, 'transfer-encoding'));
-  const codings = [...members(headerValue(head, 'content-encoding')), ...transferCodings];
+  const transferCodings = lowerCaseMembers(headerValue(head, 'transfer-encoding'));
+  const codings = [...lowerCaseMembers(headerValue(head, 'content-encoding')), ...transferCodings];
   if (transferCodings.at(-1) === 'chunked')
     return { pieces: readChunked(reader), codings: codings.slice(0, -1) };
 
   const length = headerValue(head, 'content-length');
   if (transferCodings.length > 0 || length === undefined) return { pieces: readToClose(reader), codings };
-  return { pieces: readCounted(reader, parseLength(length)), codings };
+  return { pieces: readFixedLength(reader, parseLength(length)), codings };
 }
 
 function hasBody(method: string, status: number): boolean {
@@ -32,7 +32,7 @@ function hasBody(method: string, status: number): boolean {
   return !(method === 'HEAD' || status < 200 || status === 204 || status === 304 || opensTunnel);
 }
 
-function members(list = ''): string[] {
+function lowerCaseMembers(list = ''): string[] {
   return list
     .split(',')
     .map((member) => member.trim().toLowerCase())
@@ -41,7 +41,7 @@ function members(list = ''): string[] {
 
 /** A length may be repeated, if it is the same each time. */
 function parseLength(value: string): number {
-  const stated = members(value);
+  const stated = lowerCaseMembers(value);
   if (stated.length === 0 || !stated.every((length) => /^\d+$/.test(length)))
     throw new InvalidResponse('its Content-Length is not a number of bytes');
   if (new Set(stated.map(Number)).size > 1)
@@ -49,7 +49,7 @@ function parseLength(value: string): number {
   return Number(stated[0]);
 }
 
-async function* readCounted(reader: SocketReader, length: number): AsyncGenerator<Buffer> {
+async function* readFixedLength(reader: SocketReader, length: number): AsyncGenerator<Buffer> {
   for (let left = length; left > 0; ) {
     const piece = await reader.read(left);
     left -= piece.length;
@@ -63,7 +63,7 @@ async function* readToClose(reader: SocketReader): AsyncGenerator<Buffer> {
 
 async function* readChunked(reader: SocketReader): AsyncGenerator<Buffer> {
   for (let size = await readChunkSize(reader); size > 0; size = await readChunkSize(reader)) {
-    yield* readCounted(reader, size);
+    yield* readFixedLength(reader, size);
     if ((await reader.readLine('\r\n'.length)) !== '')
       throw new InvalidResponse('a chunk is longer than its size');
   }

@@ -66,7 +66,7 @@ function isBlank(character: string | undefined): boolean {
   return character === ' ' || character === '\t';
 }
 
-/** `trim` would also take the byte A0, which ends many a UTF-8 character. */
+/** `trim` would also take the byte A0, which is the last byte of many UTF-8 characters. */
 function trimBlanks(text: string): string {
   let start = 0;
   let end = text.length;

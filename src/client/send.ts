@@ -3,7 +3,7 @@ import type { Handling } from '../http/draft.ts';
 import type { Exchange, Request, Response, Timing } from '../http/message.ts';
 import { urlOf } from '../http/target.ts';
 import { ByteSink } from './byte-sink.ts';
-import { connect, proxyHeaders, type Route } from './connection.ts';
+import { type ConnectOptions, connect, proxyHeaders } from './connection.ts';
 import { ContentReader, MAX_BODY_BYTES } from './content.ts';
 import { failureFrom, SendFailure } from './failure.ts';
 import { IdleTimeout } from './idle-timeout.ts';
@@ -17,7 +17,7 @@ const IDLE_TIMEOUT_MS = 30_000;
 
 export interface SendOptions extends Handling {
   proxy?: URL | undefined;
-  local?: Route['local'];
+  local?: ConnectOptions['local'];
   /** Cancels it. */
   signal?: AbortSignal;
   /** Called with the local port, before anything is written. */
@@ -50,7 +50,7 @@ export async function send(request: Request, options: SendOptions = {}): Promise
       idle.restart();
     });
     options.onConnect?.(socket.localPort ?? 0);
-    const received = record(socket, () => idle.restart());
+    const received = recordReceived(socket, () => idle.restart());
     const reader = new SocketReader(socket);
     const upload = new Upload(socket, serialized);
 
@@ -99,8 +99,8 @@ export async function send(request: Request, options: SendOptions = {}): Promise
     const { host } = new URL(request.origin);
     if (options.signal?.aborted) throw cancellation(options.signal.reason, host);
     if (!idle.signal.aborted) throw failureFrom(error, host);
-    const silence = isUploading ? 'took no more of the request body for' : 'did not answer within';
-    throw new SendFailure(`${host} timed out: it ${silence} ${timeoutMs / 1000} s.`);
+    const whatTimedOut = isUploading ? 'took no more of the request body for' : 'did not answer within';
+    throw new SendFailure(`${host} timed out: it ${whatTimedOut} ${timeoutMs / 1000} s.`);
   } finally {
     idle.stop();
     finished.abort();
@@ -116,15 +116,15 @@ function viaProxy(request: Request, proxy: URL | undefined): Request {
 /** `mark` adds the time since the last mark to a phase. */
 function stopwatch(): { timing: Timing; mark(phase: keyof Timing): void } {
   const timing: Timing = { lookup: 0, connect: 0, tls: 0, wait: 0, receive: 0 };
-  let marked = performance.now();
+  let lastMark = performance.now();
   const mark = (phase: keyof Timing) => {
-    timing[phase] += performance.now() - marked;
-    marked = performance.now();
+    timing[phase] += performance.now() - lastMark;
+    lastMark = performance.now();
   };
   return { timing, mark };
 }
 
-function record(socket: Socket, onData: () => void): ByteSink {
+function recordReceived(socket: Socket, onData: () => void): ByteSink {
   const received = new ByteSink(2 * MAX_BODY_BYTES);
   socket.on('data', (chunk: Buffer) => {
     received.add(chunk);

@@ -5,10 +5,10 @@ import { SendFailure } from './failure.ts';
 const METHODS_WITH_CONTENT = ['POST', 'PUT', 'PATCH', 'QUERY', 'PROPFIND', 'PROPPATCH'];
 
 export interface SerializedRequest {
-  /** All that are in `head`. */
+  /** Every header in `head`, including those added here. */
   headers: Header[];
   head: Buffer;
-  /** With its framing. */
+  /** With chunked framing, if the request asks for that. */
   body: Uint8Array;
 }
 
@@ -17,19 +17,19 @@ export function serialize(request: Request, { verbatim = false } = {}): Serializ
   const { method, target, version = '1.1', body } = request;
   const isChunked = /chunked\s*$/i.test(headerValue(request, 'transfer-encoding') ?? '');
   const needsLength = body.length > 0 || (!verbatim && METHODS_WITH_CONTENT.includes(method));
-  const unlessGiven = (name: string, value: string): Header[] => {
+  const defaultHeader = (name: string, value: string): Header[] => {
     if (request.headers.some((header) => isNamed(header, name))) return [];
     return [{ name: verbatim ? name : name.toLowerCase(), value, added: true }];
   };
   const headers = [
-    ...unlessGiven('Host', new URL(request.origin).host),
-    ...(verbatim || version === '1.0' ? [] : unlessGiven('Connection', 'keep-alive')),
+    ...defaultHeader('Host', new URL(request.origin).host),
+    ...(verbatim || version === '1.0' ? [] : defaultHeader('Connection', 'keep-alive')),
     ...request.headers,
-    ...(needsLength && !isChunked ? unlessGiven('Content-Length', String(body.length)) : []),
+    ...(needsLength && !isChunked ? defaultHeader('Content-Length', String(body.length)) : []),
   ];
 
   const lines = [`${method} ${target} HTTP/${version}`, ...headers.map(fieldLine)];
-  // RFC 9110 §5.5. A value can come from a server's JSON, and must not start a line of its own.
+  // RFC 9110 §5.5. A value can come from a server's JSON, so this prevents header injection.
   if (lines.some((line) => /[\r\n\0]/.test(line)))
     throw new SendFailure(
       'The request has a line break or a NUL in its URL or a header, so it was not sent.',

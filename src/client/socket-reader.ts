@@ -11,17 +11,17 @@ export class SocketReader {
   /** How many bytes have been read. */
   position = 0;
   #unread: Buffer = Buffer.alloc(0);
-  readonly #arrivals: AsyncIterator<Buffer[]>;
+  readonly #dataEvents: AsyncIterator<Buffer[]>;
 
   constructor(socket: Socket) {
     // A stream's own iterator would drop the bytes that came just before a reset. This one yields them first.
-    this.#arrivals = on(socket, 'data', { close: ['end', 'close'] });
+    this.#dataEvents = on(socket, 'data', { close: ['end', 'close'] });
   }
 
   /** The bytes that come next, without reading them. There are none once the connection has closed. */
   async peek(): Promise<Buffer> {
     if (this.#unread.length > 0) return this.#unread;
-    const { done, value } = await this.#arrivals.next();
+    const { done, value } = await this.#dataEvents.next();
     if (!done && value[0]) this.#unread = value[0];
     return this.#unread;
   }
@@ -51,6 +51,6 @@ export class SocketReader {
 
   /** Stops listening, so that the socket can be handed on. */
   async release(): Promise<void> {
-    await this.#arrivals.return?.();
+    await this.#dataEvents.return?.();
   }
 }

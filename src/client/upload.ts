@@ -4,7 +4,7 @@ import { headerValue } from '../http/message.ts';
 import { ByteSink } from './byte-sink.ts';
 import type { SerializedRequest } from './serialize.ts';
 
-/** A write reports back only when all of it has gone, so progress is seen in steps of this size. */
+/** A write calls back only when all of it has been flushed, so progress is seen in steps of this size. */
 const SLICE_BYTES = 16 * 1024;
 /** RFC 9110 §10.1.1: a client does not wait indefinitely for 100 Continue. This is curl's wait. */
 const CONTINUE_TIMEOUT_MS = 1000;
@@ -46,7 +46,7 @@ export class Upload {
       await this.#write(Buffer.concat([head, body.subarray(0, offset)]));
     }
     for (; offset < body.length; offset += SLICE_BYTES) {
-      // A write that the system takes at once would otherwise leave no turn for reading, or for Esc.
+      // Yield to the event loop. Writes that complete at once would otherwise starve reading, and the Esc key.
       await nextTurn();
       if (this.#isBroken || !this.socket.writable) return;
       onProgress();

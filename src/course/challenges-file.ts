@@ -1,12 +1,12 @@
 import * as z from 'zod';
+import { conditionsOf } from '../grading/conditions.ts';
 import { type Challenge, challengeSchema, type Pattern } from '../grading/grammar.ts';
-import { partsOf } from '../grading/parts.ts';
-import { namesIn } from '../grading/remembered.ts';
+import { variablesIn } from '../grading/remembered.ts';
 import type { Json } from '../http/body.ts';
 import type { Fault, PlacedChallenge } from './course.ts';
 import { repeatedIndexes } from './repeats.ts';
 import type { SourceFile } from './source-file.ts';
-import { coveringSeeds, writtenFor } from './variation.ts';
+import { coveringSeeds, expandTemplate } from './variation.ts';
 import { describeIssue, readYaml } from './yaml-file.ts';
 
 const MAX_CHOICES = 12;
@@ -20,11 +20,13 @@ const variation = z.looseObject({
     .optional(),
 });
 
-/** A challenge that varies has to be sound for each of its choices. It is given as its first seed makes it. */
+/** Validates a challenge with each of its `vary` choices, and outputs the instance for the first seed. */
 const variedChallenge = variation.transform(({ vary, ...rest }, context) => {
   const template = vary && Object.keys(vary).length > 0 ? { vary, written: rest as Json } : undefined;
-  const forms = template ? coveringSeeds(template.vary).map((seed) => writtenFor(template, seed)) : [rest];
-  const results = forms.map((form) => challengeSchema.safeParse(form, { error: describeIssue }));
+  const instances = template
+    ? coveringSeeds(template.vary).map((seed) => expandTemplate(template, seed))
+    : [rest];
+  const results = instances.map((instance) => challengeSchema.safeParse(instance, { error: describeIssue }));
   const failure = results.find(({ success }) => !success);
   const first = results[0]?.data;
   for (const issue of failure?.error?.issues ?? []) context.addIssue({ ...issue });
@@ -48,32 +50,32 @@ export function readChallenges(
   });
 }
 
-/** What the schema cannot see, because it spans several parts of a challenge. */
+/** Cross-field validation: the errors that the schema cannot see, because they span several parts of a challenge. */
 export function* inconsistencies(
   challenge: Pick<Challenge, 'goals' | 'mistakes' | 'forbid' | 'collect'> & Partial<Pick<Challenge, 'hints'>>,
 ): Generator<[path: PropertyKey[], cause: string]> {
   const known = new Set(Object.keys(challenge.collect));
-  const unknownIn = (pattern: Pattern) => namesIn(partsOf(pattern)).find((name) => !known.has(name));
+  const unknownIn = (pattern: Pattern) => variablesIn(conditionsOf(pattern)).find((name) => !known.has(name));
 
   for (const [index, goal] of challenge.goals.entries()) {
     const name = unknownIn(goal);
     if (name) yield [['goals', index], `goal ${index + 1} uses $${name}, which no earlier goal remembers.`];
-    if (!partsOf(goal).some((part) => part.request ?? part.response ?? part.state ?? part.count))
+    if (!conditionsOf(goal).some((part) => part.request ?? part.response ?? part.state ?? part.count))
       yield [['goals', index], `goal ${index + 1} needs a request, a response or a state.`];
     if (goal.after?.some((number) => number > index))
       yield [['goals', index, 'after'], 'after names earlier goals.'];
     for (const remembered of Object.keys(goal.remember)) known.add(remembered);
   }
   for (const [index, hint] of (challenge.hints ?? []).entries()) {
-    const beyond = hint.for?.find((number) => number > challenge.goals.length);
-    if (beyond) yield [['hints', index], `there is no goal ${beyond}.`];
+    const missingGoal = hint.for?.find((number) => number > challenge.goals.length);
+    if (missingGoal) yield [['hints', index], `there is no goal ${missingGoal}.`];
   }
   for (const list of ['mistakes', 'forbid'] as const) {
     for (const [index, { when, at }] of challenge[list].entries()) {
       const name = unknownIn(when);
       if (name) yield [[list, index], `this uses $${name}, which no goal remembers.`];
-      const beyond = at?.find((number) => number > challenge.goals.length);
-      if (beyond) yield [[list, index, 'at'], `there is no goal ${beyond}.`];
+      const missingGoal = at?.find((number) => number > challenge.goals.length);
+      if (missingGoal) yield [[list, index, 'at'], `there is no goal ${missingGoal}.`];
     }
   }
 }

@@ -8,6 +8,7 @@ export interface Place {
   line: number;
 }
 
+/** An error in a lesson file, reported to its author. */
 export interface Fault extends Place {
   cause: string;
 }
@@ -24,16 +25,17 @@ export interface Example extends Place {
   compare?: number;
 }
 
-/** `place` is where the prose starts. A course read from the index does not know. */
+/** `place` is where the prose starts. It is absent in a course read from the index. */
 export type Block =
   { kind: 'prose'; markdown: string; place?: Place } | { kind: 'example'; example: Example };
 
+/** A challenge as loaded from a lesson, with its full id and its position in the source file. */
 export interface PlacedChallenge extends Challenge {
   /** `id` is in full, as `validators/not-modified`. */
   id: string;
-  /** Set if it varies by try. The rest is then as its first seed makes it. */
+  /** Set if it varies by try. The other fields then hold the instance for the first seed. */
   template?: Template | undefined;
-  /** Where it is written. A course read from the index does not know. */
+  /** Where it is written. It is absent in a course read from the index. */
   placeOf?(path: PropertyKey[]): Place;
 }
 
@@ -56,7 +58,7 @@ export interface Lesson {
   outcome?: string | undefined;
   minutes: number;
   sources: string[];
-  /** The id that a step has now, by one that it had before. */
+  /** Maps a step's former id to its current id. */
   renamed: Record<string, string>;
   /** For views of the whole course, which can then leave each lesson's content unread. */
   challengeIds: string[];

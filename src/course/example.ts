@@ -1,9 +1,12 @@
-import { isWatchTarget, WATCH_ADVICE } from '../http/watch.ts';
+import { INVALID_WATCH_MESSAGE, isWatchTarget } from '../http/watch.ts';
 import type { Example, Place } from './course.ts';
 
 const SETTINGS = ['status', 'watch', 'predict', 'compare'];
 
-/** An `http` fence, from the words after its name: `status=304 watch=etag predict`. `earlier` are its step's. */
+/**
+ * Reads a fenced `http` block. `words` are the rest of its info string: `status=304 watch=etag predict`.
+ * `earlier` are the examples before it in the same step.
+ */
 export function readExample(
   input: string,
   words: string[],
@@ -17,8 +20,9 @@ export function readExample(
   const example: Example = { ...place, input, status: Number(status) || undefined };
   if (settings.has('watch')) {
     example.watch = (settings.get('watch') ?? '').split(',');
-    const unclear = example.watch.find((target) => !isWatchTarget(target));
-    if (unclear !== undefined) fail(`"${unclear}" cannot be watched: it ${WATCH_ADVICE}.`);
+    const invalidTarget = example.watch.find((target) => !isWatchTarget(target));
+    if (invalidTarget !== undefined)
+      fail(`"${invalidTarget}" cannot be watched: it ${INVALID_WATCH_MESSAGE}.`);
   }
   // A command such as `:follow` may send a request, so it can watch. It takes no other setting.
   if (!isRequest(example)) return example;

@@ -10,25 +10,16 @@ export function findLesson(course: Course, typed: string): Found<Lesson> {
   const exact = course.find(
     ({ id, number, title }) => id === wanted || number === Number(wanted) || title.toLowerCase() === wanted,
   );
-  const fits = exact ? [exact] : course.filter(({ id }) => id.startsWith(wanted));
-  const [value] = fits;
-  if (value && fits.length === 1) return { kind: 'found', value };
-  if (value)
-    return {
-      kind: 'unknown',
-      why: `"${typed}" could be ${joinWith(
-        'or',
-        fits.map(({ id }) => `"${id}"`),
-      )}.`,
-    };
+  const matches = exact ? [exact] : course.filter(({ id }) => id.startsWith(wanted));
+  const [value] = matches;
+  if (value && matches.length === 1) return { kind: 'found', value };
+  if (value) {
+    const quotedIds = matches.map(({ id }) => `"${id}"`);
+    return { kind: 'unknown', why: `"${typed}" could be ${joinWith('or', quotedIds)}.` };
+  }
   if (/^\d+$/.test(wanted)) return { kind: 'unknown', why: `This course has no lesson ${wanted} yet.` };
-  return {
-    kind: 'unknown',
-    why: `No lesson is called "${typed}".${didYouMean(
-      wanted,
-      course.map(({ id }) => id),
-    )}`,
-  };
+  const ids = course.map(({ id }) => id);
+  return { kind: 'unknown', why: `No lesson is called "${typed}".${didYouMean(wanted, ids)}` };
 }
 
 export function findChallenge(course: Course, typed: string): Found<PlacedChallenge> {
@@ -36,11 +27,14 @@ export function findChallenge(course: Course, typed: string): Found<PlacedChalle
   const value = challenges.find(({ id }) => id === typed);
   if (value) return { kind: 'found', value };
   const ids = challenges.map(({ id }) => id);
-  const half = ids.find((id) => id.split('/').includes(typed));
-  return { kind: 'unknown', why: `No challenge is called "${typed}".${didYouMean(half ?? typed, ids)}` };
+  const partialMatch = ids.find((id) => id.split('/').includes(typed));
+  return {
+    kind: 'unknown',
+    why: `No challenge is called "${typed}".${didYouMean(partialMatch ?? typed, ids)}`,
+  };
 }
 
-/** How Explain points to a lesson. It points to none that the course lacks. */
+/** Looks up the name by which Explain refers to a lesson. A lesson that the course lacks has none. */
 export function lessonNames(course: Course): (id: string) => string | undefined {
   return (id) => {
     const lesson = course.find((candidate) => candidate.id === id);

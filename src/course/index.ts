@@ -11,33 +11,35 @@ export interface CourseContent {
   stages: BuildStage[];
 }
 
-type Body = Pick<Lesson, 'steps' | 'questions'>;
+type LessonBody = Pick<Lesson, 'steps' | 'questions'>;
 
 interface Outline {
   fingerprint: string;
   stages: BuildStage[];
-  lessons: { about: Omit<Lesson, keyof Body | 'challenges'>; bytes: number }[];
+  lessons: { about: Omit<Lesson, keyof LessonBody | 'challenges'>; bytes: number }[];
 }
 
 export function courseIndex({ course, stages }: CourseContent, fingerprint = ''): string {
-  const line = (value: unknown) => `${JSON.stringify(value)}\n`;
+  const jsonLine = (value: unknown) => `${JSON.stringify(value)}\n`;
   // Only `verify` needs to know where things are written, and it reads the files themselves.
-  const unplaced = (block: Block) =>
+  const withoutPlace = (block: Block) =>
     block.kind === 'example'
       ? { ...block, example: { ...block.example, file: '' } }
       : { ...block, place: undefined };
   const parts = course.map(({ steps, questions, challenges: _, ...about }) => {
-    const body = line({
-      steps: steps.map((step) => ({ ...step, blocks: step.blocks.map(unplaced), examples: [] })),
+    const body = jsonLine({
+      steps: steps.map((step) => ({ ...step, blocks: step.blocks.map(withoutPlace), examples: [] })),
       questions,
     });
     return { about, body };
   });
   const lessons = parts.map(({ about, body }) => ({ about, bytes: Buffer.byteLength(body) }));
-  return line({ fingerprint, stages, lessons } satisfies Outline) + parts.map(({ body }) => body).join('');
+  return (
+    jsonLine({ fingerprint, stages, lessons } satisfies Outline) + parts.map(({ body }) => body).join('')
+  );
 }
 
-/** The stored course, or undefined if there is none, or it is cut short, or it has another fingerprint. */
+/** The stored course, or undefined if there is none, or it is truncated, or it has another fingerprint. */
 export function readCourseIndex(path: string, fingerprint = ''): CourseContent | undefined {
   try {
     const index = readFileSync(path);
@@ -47,22 +49,22 @@ export function readCourseIndex(path: string, fingerprint = ''): CourseContent |
       end += bytes;
       return lazyLesson(about, index.subarray(end - bytes, end));
     });
-    const isSound = outline.fingerprint === fingerprint && end === index.length;
-    return isSound ? { course, stages: outline.stages } : undefined;
+    const isValid = outline.fingerprint === fingerprint && end === index.length;
+    return isValid ? { course, stages: outline.stages } : undefined;
   } catch {
     return undefined;
   }
 }
 
 function lazyLesson(about: Outline['lessons'][number]['about'], line: Buffer): Lesson {
-  let parsed: Body | undefined;
+  let parsed: LessonBody | undefined;
   const withExamples = (step: Step): Step => ({
     ...step,
     examples: step.blocks.flatMap((block) => (block.kind === 'example' ? [block.example] : [])),
   });
-  function body(): Body {
+  function body(): LessonBody {
     if (parsed) return parsed;
-    const { steps, questions }: Body = JSON.parse(line.toString());
+    const { steps, questions }: LessonBody = JSON.parse(line.toString());
     parsed = { steps: steps.map(withExamples), questions };
     return parsed;
   }

@@ -6,6 +6,8 @@ import { lineAt, parseWithinLimits, type SourceFile } from './source-file.ts';
 import { readYaml } from './yaml-file.ts';
 
 const MAX_BLOCKS = 2000;
+const FRONT_MATTER = /^\s*---[ \t]*\n(.*?\n)---[ \t]*(?:\n|$)/s;
+const CLOSING_FENCE = /\n *(`{3,}|~{3,})\s*$/;
 
 const text = z.string().trim().min(1);
 const frontMatter = z.strictObject({
@@ -32,7 +34,7 @@ export function readLessonText(source: SourceFile, faults: Fault[]): LessonText 
 
 function parseLessonText(source: SourceFile, faults: Fault[]): LessonText | undefined {
   const { file } = source;
-  const [head, yaml] = /^\s*---[ \t]*\n(.*?\n)---[ \t]*(?:\n|$)/s.exec(source.text) ?? [];
+  const [head, yaml] = FRONT_MATTER.exec(source.text) ?? [];
   if (head === undefined || yaml === undefined) {
     return void faults.push({
       file,
@@ -40,7 +42,7 @@ function parseLessonText(source: SourceFile, faults: Fault[]): LessonText | unde
       cause: 'a lesson starts with front matter between two lines of ---.',
     });
   }
-  const about = readYaml({ file, text: yaml }, frontMatter, faults, lineAt(head, head.indexOf('---')));
+  const metadata = readYaml({ file, text: yaml }, frontMatter, faults, lineAt(head, head.indexOf('---')));
 
   const tokens = Lexer.lex(source.text.slice(head.length));
   if (tokens.filter(({ type }) => type !== 'space').length > MAX_BLOCKS) {
@@ -62,7 +64,7 @@ function parseLessonText(source: SourceFile, faults: Fault[]): LessonText | unde
     if (token.type === 'space') continue;
     if (token.type === 'heading' && token.depth === 2) steps.push({ ...place, title: body, blocks: [] });
     else if (step === undefined) fail('text comes before the first step. Start a step with "## Its title".');
-    else if (language && !/\n *(`{3,}|~{3,})\s*$/.test(token.raw)) fail('this fenced block is never closed.');
+    else if (language && !CLOSING_FENCE.test(token.raw)) fail('this fenced block is never closed.');
     else if (language === 'challenge') {
       if (step.challenge) fail('a step places one challenge at most.');
       step.challenge = { ...place, id: body };
@@ -78,5 +80,5 @@ function parseLessonText(source: SourceFile, faults: Fault[]): LessonText | unde
       line: lineAt(head, head.length),
       cause: 'the lesson has no step. Start one with "## Its title".',
     });
-  return about && { ...about.value, steps };
+  return metadata && { ...metadata.value, steps };
 }

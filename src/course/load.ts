@@ -11,7 +11,7 @@ import { readSource } from './source-file.ts';
 import { type BuildStage, loadStages } from './stages.ts';
 import { readYaml } from './yaml-file.ts';
 
-const NUMBERED = /^(\d+)-([a-z\d]+(?:-[a-z\d]+)*)$/;
+const NUMBERED_FOLDER = /^(\d+)-([a-z\d]+(?:-[a-z\d]+)*)$/;
 
 interface Folder {
   path: string;
@@ -26,21 +26,21 @@ export function loadCourse(root: string): { course: Course; stages: BuildStage[]
   for (const chapter of numberedFolders(resolve(root), faults)) {
     const title = chapterTitle(chapter, faults);
     for (const folder of numberedFolders(chapter.path, faults)) {
-      const before = faults.length;
-      const twin = course.find(({ id, number }) => id === folder.name || number === folder.number);
-      if (twin)
+      const faultCount = faults.length;
+      const duplicate = course.find(({ id, number }) => id === folder.name || number === folder.number);
+      if (duplicate)
         faults.push({
-          file: shown(folder.path),
+          file: displayPath(folder.path),
           line: 1,
-          cause: `lesson ${twin.number}, "${twin.id}", has the same id or number.`,
+          cause: `lesson ${duplicate.number}, "${duplicate.id}", has the same id or number.`,
         });
       const lesson = loadLesson(folder, { chapterId: chapter.name, chapter: title }, faults);
-      if (lesson && faults.length === before) course.push(lesson);
+      if (lesson && faults.length === faultCount) course.push(lesson);
     }
   }
   if (course.length === 0 && faults.length === 0) {
     faults.push({
-      file: shown(resolve(root)),
+      file: displayPath(resolve(root)),
       line: 1,
       cause: 'there is no lesson here. A course is laid out as 01-chapter/01-lesson-id/lesson.md.',
     });
@@ -48,10 +48,10 @@ export function loadCourse(root: string): { course: Course; stages: BuildStage[]
   return { course, stages, faults };
 }
 
-/** Relative to where the author is standing, if it is under there. */
-function shown(path: string): string {
-  const near = relative(process.cwd(), path);
-  return near.startsWith('..') || isAbsolute(near) ? path : near || '.';
+/** Relative to the working directory, if it is inside that. */
+function displayPath(path: string): string {
+  const relativePath = relative(process.cwd(), path);
+  return relativePath.startsWith('..') || isAbsolute(relativePath) ? path : relativePath || '.';
 }
 
 function numberedFolders(parent: string, faults: Fault[]): Folder[] {
@@ -59,18 +59,22 @@ function numberedFolders(parent: string, faults: Fault[]): Folder[] {
   try {
     names = readdirSync(parent);
   } catch (error) {
-    faults.push({ file: shown(parent), line: 1, cause: `this folder cannot be read: ${causeOf(error)}.` });
+    faults.push({
+      file: displayPath(parent),
+      line: 1,
+      cause: `this folder cannot be read: ${causeOf(error)}.`,
+    });
     return [];
   }
   return names
     .flatMap((entry) => {
       const path = join(parent, entry);
-      const [, number, name] = NUMBERED.exec(entry) ?? [];
+      const [, number, name] = NUMBERED_FOLDER.exec(entry) ?? [];
       if (name !== undefined && statSync(path, { throwIfNoEntry: false })?.isDirectory())
         return [{ path, number: Number(number), name }];
       if (existsSync(join(path, 'lesson.md'))) {
         faults.push({
-          file: shown(path),
+          file: displayPath(path),
           line: 1,
           cause: 'a lesson folder is named with its number and id, as 01-first-request.',
         });
@@ -80,13 +84,13 @@ function numberedFolders(parent: string, faults: Fault[]): Folder[] {
     .sort((a, b) => a.number - b.number);
 }
 
-function open(folder: Folder, name: string, faults: Fault[]) {
-  return readSource(join(folder.path, name), shown(join(folder.path, name)), faults);
+function readFileIn(folder: Folder, name: string, faults: Fault[]) {
+  return readSource(join(folder.path, name), displayPath(join(folder.path, name)), faults);
 }
 
 function chapterTitle(chapter: Folder, faults: Fault[]): string {
   const source = existsSync(join(chapter.path, 'chapter.yaml'))
-    ? open(chapter, 'chapter.yaml', faults)
+    ? readFileIn(chapter, 'chapter.yaml', faults)
     : undefined;
   const about = source && readYaml(source, z.strictObject({ title: z.string().min(1) }), faults);
   return about?.value.title ?? capitalize(chapter.name.replaceAll('-', ' '));
@@ -98,18 +102,20 @@ function loadLesson(
   faults: Fault[],
 ): Lesson | undefined {
   const id = folder.name;
-  const markdown = open(folder, 'lesson.md', faults);
+  const markdown = readFileIn(folder, 'lesson.md', faults);
   const text = markdown && readLessonText(markdown, faults);
-  const yaml = open(folder, 'challenges.yaml', faults);
+  const yaml = readFileIn(folder, 'challenges.yaml', faults);
   const written = yaml && readChallenges(yaml, id, faults);
   if (!text || !written) return undefined;
 
-  const steps = assemble(text.steps, written, id, faults);
+  const steps = assembleSteps(text.steps, written, id, faults);
   const challenges = steps.flatMap((step) => step.challenge ?? []);
   for (const unplaced of written.filter((challenge) => !challenges.some(({ id }) => id === challenge.id))) {
     faults.push({ ...placeIn(unplaced, ['id']), cause: `no step of lesson.md places "${unplaced.id}".` });
   }
-  const quiz = existsSync(join(folder.path, 'quiz.yaml')) ? open(folder, 'quiz.yaml', faults) : undefined;
+  const quiz = existsSync(join(folder.path, 'quiz.yaml'))
+    ? readFileIn(folder, 'quiz.yaml', faults)
+    : undefined;
   const questions = quiz ? readQuiz(quiz, id, steps, faults) : [];
   const renames = Object.entries(text.renamed).map(([from, to]) => [stepIdOf(from), stepIdOf(to)] as const);
   for (const [from, to] of renames.filter(([, to]) => !steps.some((step) => step.id === to)))
@@ -139,7 +145,7 @@ function stepIdOf(title: string): string {
     .replace(/^-|-$/g, '');
 }
 
-function assemble(
+function assembleSteps(
   written: WrittenStep[],
   challenges: PlacedChallenge[],
   lessonId: string,

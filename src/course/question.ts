@@ -4,20 +4,25 @@ import { challengeSchema, ID, prose, script } from '../grading/grammar.ts';
 
 /** `text: 404` is a number to YAML. */
 const label = z.preprocess((value) => (typeof value === 'number' ? String(value) : value), prose);
-const common = { id: ID, ask: prose, step: prose.optional() };
+const commonFields = { id: ID, ask: prose, step: prose.optional() };
 const options = z
   .array(z.strictObject({ text: label, correct: z.boolean().default(false), why: prose }))
   .min(2)
   .max(8);
-const live = { setup: script.default([]), stage: challengeSchema.shape.stage, request: prose, why: prose };
+const sandboxFields = {
+  setup: script.default([]),
+  stage: challengeSchema.shape.stage,
+  request: prose,
+  why: prose,
+};
 
 export const questionSchema = z.discriminatedUnion(
   'kind',
   [
-    z.strictObject({ ...common, kind: z.literal('choice'), options }),
-    z.strictObject({ ...common, kind: z.literal('multiple'), options }),
+    z.strictObject({ ...commonFields, kind: z.literal('choice'), options }),
+    z.strictObject({ ...commonFields, kind: z.literal('multiple'), options }),
     z.strictObject({
-      ...common,
+      ...commonFields,
       kind: z.literal('order'),
       items: z
         .array(z.strictObject({ text: label, why: prose }))
@@ -25,16 +30,16 @@ export const questionSchema = z.discriminatedUnion(
         .max(8),
     }),
     z.strictObject({
-      ...common,
-      ...live,
+      ...commonFields,
+      ...sandboxFields,
       kind: z.literal('predict'),
       header: prose.optional(),
       answer: label,
       accept: z.array(label).default([]),
     }),
     z.strictObject({
-      ...common,
-      ...live,
+      ...commonFields,
+      ...sandboxFields,
       ...challengeSchema.pick({
         goals: true,
         needs: true,
@@ -47,7 +52,12 @@ export const questionSchema = z.discriminatedUnion(
       kind: z.literal('repair'),
       mistakes: z.array(challengeSchema.shape.mistakes.element).default([]),
     }),
-    z.strictObject({ ...common, kind: z.literal('recall'), answer: prose, points: z.array(prose).min(1) }),
+    z.strictObject({
+      ...commonFields,
+      kind: z.literal('recall'),
+      answer: prose,
+      points: z.array(prose).min(1),
+    }),
   ],
   { error: 'must be one of choice, multiple, order, predict, repair, recall' },
 );

@@ -20,7 +20,7 @@ export function readSource(path: string, file: string, faults: Fault[]): SourceF
   let bytes: Buffer;
   try {
     const stats = lstatSync(path);
-    // A link could lead to any file of the learner's, and a pipe or a device might never end.
+    // A symlink could lead to any file of the learner's, and a pipe or a device might never end.
     if (!stats.isFile())
       return fail(1, 'this has to be an ordinary file, and not a link, a folder or a device.');
     if (stats.size > MAX_BYTES) return fail(1, 'this is larger than 1 MB, the limit for a lesson file.');

@@ -2,7 +2,7 @@
 import { createHash, randomInt } from 'node:crypto';
 import { challengeSchema } from '../grading/grammar.ts';
 import { asText, isJsonObject, type Json } from '../http/body.ts';
-import { dig } from '../http/select.ts';
+import { valueAtPath } from '../http/select.ts';
 import { WorkLimitError } from '../text/time-limit.ts';
 import type { PlacedChallenge } from './course.ts';
 
@@ -16,13 +16,16 @@ export interface Template {
 }
 
 export const PLACEHOLDER = /__([a-z][a-z\d]*(?:\.[a-z\d]+)*)__/gi;
-/** A smaller seed takes the choices in their order, so that a few seeds cover them all. */
-const FIRST_MIXED_SEED = 100;
+/** Seeds below this take the choices in order, so that a few seeds cover them all. The others are hashed. */
+const FIRST_HASHED_SEED = 100;
+const MAX_SEED = 2 ** 31;
+/** How many random seeds are tried in the search for values that differ from the last try's. */
+const SEED_DRAWS = 20;
 const MAX_FILLED_CHARACTERS = 1024 * 1024;
 
 export function valuesFor(vary: Variation, seed: number): Record<string, Json> {
   const indexFor = (name: string, length: number) =>
-    seed < FIRST_MIXED_SEED
+    seed < FIRST_HASHED_SEED
       ? seed % length
       : createHash('sha256').update(`${seed} ${name}`).digest().readUInt32BE() % length;
   const entries = Object.entries(vary).map(([name, choices]) => {
@@ -36,32 +39,32 @@ export function valuesFor(vary: Variation, seed: number): Record<string, Json> {
 
 /** Seeds that between them take every choice and both ends of every range, and then one that mixes them. */
 export function coveringSeeds(vary: Variation): number[] {
-  const most = Math.max(
+  const maxChoices = Math.max(
     ...Object.values(vary).map((choices) => (Array.isArray(choices) ? choices.length : 2)),
   );
-  return [...Array(most).keys(), FIRST_MIXED_SEED];
+  return [...Array(maxChoices).keys(), FIRST_HASHED_SEED];
 }
 
-/** A placeholder alone keeps its value's type, and in a list a list is spliced in. */
+/** A string that is just one placeholder keeps its value's type. If that is a list inside a list, it is spliced in. */
 export function filledIn(
   written: Json,
   values: Record<string, Json>,
   budget = { left: MAX_FILLED_CHARACTERS },
 ): Json {
   const lookUp = (path: string) => {
-    const value = dig(values, path.split('.'));
+    const value = valueAtPath(values, path.split('.'));
     budget.left -= asText(value ?? '').length;
     if (budget.left < 0) throw new WorkLimitError('has placeholders that add more than 1 MB to a challenge');
     return value;
   };
-  const inText = (text: string) =>
+  const fillString = (text: string) =>
     text.replace(PLACEHOLDER, (whole, path: string) => {
       const value = lookUp(path);
       return value === undefined ? whole : asText(value);
     });
   if (typeof written === 'string') {
     const whole = /^__[^_]+__$/.test(written) ? lookUp(written.slice(2, -2)) : undefined;
-    return whole === undefined ? inText(written) : whole;
+    return whole === undefined ? fillString(written) : whole;
   }
   if (Array.isArray(written)) {
     return written.flatMap((item) => {
@@ -71,21 +74,21 @@ export function filledIn(
   }
   if (!isJsonObject(written)) return written;
   return Object.fromEntries(
-    Object.entries(written).map(([key, value]) => [inText(key), filledIn(value, values, budget)]),
+    Object.entries(written).map(([key, value]) => [fillString(key), filledIn(value, values, budget)]),
   );
 }
 
 /** A choice may use a placeholder of another name, so the values are filled in too. */
-export function writtenFor({ vary, written }: Template, seed: number): Json {
+export function expandTemplate({ vary, written }: Template, seed: number): Json {
   const values = valuesFor(vary, seed);
   return filledIn(written, filledIn(values, values) as typeof values);
 }
 
-/** The challenge for one try. Loading has checked every choice, but not every mixture; a bad one is not used. */
+/** The challenge for one try. Loading has checked every choice, but not every combination; an invalid one is not used. */
 export function instanceOf(challenge: PlacedChallenge, seed: number): PlacedChallenge {
   if (!challenge.template) return challenge;
   try {
-    const parsed = challengeSchema.safeParse(writtenFor(challenge.template, seed));
+    const parsed = challengeSchema.safeParse(expandTemplate(challenge.template, seed));
     return parsed.success ? { ...challenge, ...parsed.data, id: challenge.id } : challenge;
   } catch (error) {
     if (error instanceof WorkLimitError) return challenge;
@@ -96,8 +99,10 @@ export function instanceOf(challenge: PlacedChallenge, seed: number): PlacedChal
 /** A seed for a new try, whose values differ from those of the try before if they can. */
 export function freshSeed({ template }: PlacedChallenge, previous: number | undefined): number {
   const valuesOf = (seed: number) => JSON.stringify(template && valuesFor(template.vary, seed));
-  const draws = Array.from({ length: template ? 20 : 1 }, () => randomInt(FIRST_MIXED_SEED, 2 ** 31));
+  const draws = Array.from({ length: template ? SEED_DRAWS : 1 }, () =>
+    randomInt(FIRST_HASHED_SEED, MAX_SEED),
+  );
   return (
-    draws.find((seed) => previous === undefined || valuesOf(seed) !== valuesOf(previous)) ?? FIRST_MIXED_SEED
+    draws.find((seed) => previous === undefined || valuesOf(seed) !== valuesOf(previous)) ?? FIRST_HASHED_SEED
   );
 }

@@ -18,15 +18,15 @@ export function strictFaults({ challenges, questions }: Lesson): Fault[] {
   const repairs = questions.filter((question) => question.kind === 'repair');
   return [
     ...challenges.flatMap((challenge) =>
-      [...challengeFindings(challenge)].map(([path, cause]) => ({ ...placeIn(challenge, path), cause })),
+      [...challengeFaults(challenge)].map(([path, cause]) => ({ ...placeIn(challenge, path), cause })),
     ),
     ...repairs.flatMap((repair) =>
-      [...coachingFindings(repair)].map(([path, cause]) => ({ ...placeIn(repair, path), cause })),
+      [...coachingFaults(repair)].map(([path, cause]) => ({ ...placeIn(repair, path), cause })),
     ),
   ];
 }
 
-function* challengeFindings(challenge: Challenge): Generator<StrictFault> {
+function* challengeFaults(challenge: Challenge): Generator<StrictFault> {
   if (challenge.lazy.length === 0)
     yield [['id'], 'this challenge needs a lazy attempt, which must not pass.'];
   if (challenge.goals.length > 1)
@@ -42,22 +42,22 @@ function* challengeFindings(challenge: Challenge): Generator<StrictFault> {
         yield [['goals', index], 'this goal is hidden, and its otherwise repeats it.'];
   const [unfilled] = JSON.stringify({ ...challenge, template: undefined }).match(PLACEHOLDER) ?? [];
   if (unfilled) yield [['id'], `${unfilled} has no value in this challenge's vary.`];
-  yield* clientFindings(['task'], challenge.task);
-  yield* coachingFindings(challenge);
+  yield* consoleSyntaxFaults(['task'], challenge.task);
+  yield* coachingFaults(challenge);
 }
 
-function* coachingFindings(coached: Coached): Generator<StrictFault> {
+function* coachingFaults(coached: Coached): Generator<StrictFault> {
   for (const [index, { say, met = '', otherwise = '' }] of coached.goals.entries()) {
-    yield* clientFindings(['goals', index, 'say'], say);
-    yield* clientFindings(['goals', index, 'met'], met);
-    yield* clientFindings(['goals', index, 'otherwise'], otherwise);
+    yield* consoleSyntaxFaults(['goals', index, 'say'], say);
+    yield* consoleSyntaxFaults(['goals', index, 'met'], met);
+    yield* consoleSyntaxFaults(['goals', index, 'otherwise'], otherwise);
   }
   for (const list of ['mistakes', 'forbid'] as const)
     for (const [index, { coach }] of coached[list].entries())
-      yield* clientFindings([list, index, 'coach'], coach);
+      yield* consoleSyntaxFaults([list, index, 'coach'], coach);
 }
 
-function* clientFindings(path: PropertyKey[], markdown: string): Generator<StrictFault> {
+function* consoleSyntaxFaults(path: PropertyKey[], markdown: string): Generator<StrictFault> {
   const [syntax] = CONSOLE_ONLY.exec(markdown) ?? [];
   if (syntax)
     yield [

@@ -12,7 +12,7 @@ import {
 } from './course.ts';
 import { coveringSeeds, instanceOf } from './variation.ts';
 
-/** What came of one input. */
+/** The result of one input. */
 export interface Played {
   /** The last one that got a response. */
   exchange: Exchange | undefined;
@@ -23,7 +23,7 @@ export interface Played {
 
 /** Plays as a learner would, against a live sandbox. */
 export interface Player {
-  /** Arrives at a step afresh. */
+  /** Opens a step in its initial state. */
   open(lesson: Lesson, step: Step, seed: number): Promise<Played>;
   /** Starts a quiz of this one question. */
   ask(question: Question): Promise<Played>;
@@ -31,7 +31,9 @@ export interface Player {
 }
 
 /** Touches nothing that any challenge is about. It makes the grader look at the starting state. */
-const IDLE_REQUEST = 'OPTIONS /problems/malformed-json';
+const NO_OP_REQUEST = 'OPTIONS /problems/malformed-json';
+/** This many seeds are enough to show that the coaching follows the values. */
+const FULLY_CHECKED_SEEDS = 2;
 
 export async function verifyLesson(lesson: Lesson, player: Player): Promise<Fault[]> {
   const faults = new Map<string, Fault>();
@@ -41,8 +43,9 @@ export async function verifyLesson(lesson: Lesson, player: Player): Promise<Faul
       for await (const fault of checkStep(lesson, step, seed, player)) {
         const key = `${fault.file}:${fault.line}`;
         const cause = seeds.length > 1 ? `with seed ${seed}, ${fault.cause}` : fault.cause;
-        if (seed === 0 || !faults.has(key))
-          faults.set(seed === 0 && faults.has(key) ? `${key} ${cause}` : key, { ...fault, cause });
+        // Every fault of the first seed is reported. A later seed adds only lines that have no fault yet.
+        if (!faults.has(key)) faults.set(key, { ...fault, cause });
+        else if (seed === 0) faults.set(`${key} ${cause}`, { ...fault, cause });
       }
     }
   }
@@ -60,9 +63,10 @@ async function* checkStep(lesson: Lesson, step: Step, seed: number, player: Play
     await open();
     return playAll(script, player);
   };
-  // Every seed has to be solvable and to refuse the lazy. Two are enough to show that coaching follows the values.
+  // With every seed, the solution has to pass and the lazy attempts have to fail.
   const instance = instanceOf(challenge, seed);
-  const checked = seed < 2 ? instance : { ...instance, alternatives: [], mistakes: [], forbid: [] };
+  const checked =
+    seed < FULLY_CHECKED_SEEDS ? instance : { ...instance, alternatives: [], mistakes: [], forbid: [] };
   for await (const [path, cause] of checkReplays(checked, replay))
     yield { ...placeIn(challenge, path), cause };
 }
@@ -89,7 +93,7 @@ export async function playAll(script: string[], player: Player): Promise<Omit<Pl
   for (const input of script) {
     const played = await player.play(input);
     verdicts.push(...played.verdicts);
-    if (verdicts.some(passes)) break;
+    if (verdicts.some(isPass)) break;
     if (played.verdicts.some((verdict) => 'isUngraded' in verdict))
       return {
         verdicts,
@@ -104,7 +108,7 @@ export async function* checkReplays(
   challenge: Pick<PlacedChallenge, 'solution' | 'alternatives' | 'lazy' | 'mistakes' | 'forbid'>,
   replay: (script: string[]) => ReturnType<typeof playAll>,
 ): AsyncGenerator<[path: PropertyKey[], cause: string]> {
-  const [idle] = (await replay([IDLE_REQUEST])).verdicts;
+  const [idle] = (await replay([NO_OP_REQUEST])).verdicts;
   if (idle?.kind === 'passed') yield [['goals'], 'doing nothing passes this challenge.'];
   if (idle?.kind === 'blocked')
     yield [['needs'], `this challenge is blocked from the start. ${idle.coaching}`];
@@ -116,13 +120,14 @@ export async function* checkReplays(
   for (const { path, script } of solutions) {
     const { verdicts, error } = await replay(script);
     if (error) yield [path, error];
-    else if (!verdicts.some(passes)) yield [path, `this solution does not pass. ${lastWord(verdicts)}`];
+    else if (!verdicts.some(isPass))
+      yield [path, `this solution does not pass. ${describeLastVerdict(verdicts)}`];
   }
 
   for (const [index, script] of challenge.lazy.entries()) {
     const { verdicts, error } = await replay(script);
     if (error) yield [['lazy', index], error];
-    else if (verdicts.some(passes)) yield [['lazy', index], 'this lazy attempt passes.'];
+    else if (verdicts.some(isPass)) yield [['lazy', index], 'this lazy attempt passes.'];
     else if (verdicts.length === 0) yield [['lazy', index], 'this lazy attempt sends nothing.'];
   }
 
@@ -131,21 +136,21 @@ export async function* checkReplays(
       const { verdicts, error } = await replay(mistake.example);
       const path = [list, index, 'example'];
       if (error) yield [path, error];
-      else if (verdicts.some(passes)) yield [path, 'this mistake passes the challenge.'];
+      else if (verdicts.some(isPass)) yield [path, 'this mistake passes the challenge.'];
       else if (
         !verdicts.some((verdict) => 'mistake' in verdict && isDeepStrictEqual(verdict.mistake, mistake))
       ) {
-        yield [path, `this mistake does not draw its own coaching. ${lastWord(verdicts)}`];
+        yield [path, `this mistake does not draw its own coaching. ${describeLastVerdict(verdicts)}`];
       }
     }
   }
 }
 
-function passes(verdict: Verdict): boolean {
+function isPass(verdict: Verdict): boolean {
   return verdict.kind === 'passed';
 }
 
-function lastWord(verdicts: Verdict[]): string {
+function describeLastVerdict(verdicts: Verdict[]): string {
   const last = verdicts.at(-1);
   if (last === undefined || last.kind === 'passed') return 'It sends nothing.';
   return last.kind === 'underway'

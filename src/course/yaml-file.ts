@@ -2,7 +2,7 @@ import { isMap, isNode, isScalar, parseDocument } from 'yaml';
 import type * as z from 'zod';
 import type { Fault, Place } from './course.ts';
 import { lineAt, parseWithinLimits, type SourceFile } from './source-file.ts';
-import { firstFlaw } from './yaml-flaws.ts';
+import { findYamlFlaw } from './yaml-flaws.ts';
 
 const MAX_FAULTS_SHOWN = 100;
 
@@ -37,7 +37,7 @@ function parseYaml<T>(
   const [error] = document.errors;
   if (error)
     return void faults.push({ ...placeAt(error.pos[0]), cause: `this is not valid YAML. ${error.message}.` });
-  const flaw = firstFlaw(document);
+  const flaw = findYamlFlaw(document);
   if (flaw) return void faults.push({ ...placeAt(flaw.offset), cause: flaw.cause });
 
   /** The line of a key or a list item; for one that is missing, the line of what should hold it. */
@@ -61,7 +61,7 @@ function parseYaml<T>(
   }
   const result = schema.safeParse(data, { error: describeIssue });
   if (result.success) return { value: result.data, placeOf };
-  const issues = result.error.issues.flatMap((issue) => explain(issue, []));
+  const issues = result.error.issues.flatMap((issue) => flattenIssue(issue, []));
   for (const { path, cause } of issues.slice(0, MAX_FAULTS_SHOWN)) faults.push({ ...placeOf(path), cause });
   if (issues.length > MAX_FAULTS_SHOWN) {
     const cause = `this file has ${issues.length} faults. Only the first ${MAX_FAULTS_SHOWN} are shown.`;
@@ -88,7 +88,10 @@ export function describeIssue(issue: z.core.$ZodRawIssue): string | undefined {
   return `must be ${names[issue.expected] ?? `a ${issue.expected}`}${advice}`;
 }
 
-function explain(issue: z.core.$ZodIssue, prefix: PropertyKey[]): { path: PropertyKey[]; cause: string }[] {
+function flattenIssue(
+  issue: z.core.$ZodIssue,
+  prefix: PropertyKey[],
+): { path: PropertyKey[]; cause: string }[] {
   const path = [...prefix, ...issue.path];
   if (issue.code === 'unrecognized_keys') {
     return issue.keys.map((key) => ({
@@ -100,15 +103,12 @@ function explain(issue: z.core.$ZodIssue, prefix: PropertyKey[]): { path: Proper
     // The branch that got past the type check is the one the author meant.
     const wrongType = ({ code, path }: z.core.$ZodIssue) =>
       path.length === 0 && /^invalid_(type|union|value)$/.test(code);
-    const meant = issue.errors.find((branch) => !branch.some(wrongType));
-    if (meant) return meant.flatMap((inner) => explain(inner, path));
+    const intended = issue.errors.find((branch) => !branch.some(wrongType));
+    if (intended) return intended.flatMap((inner) => flattenIssue(inner, path));
   }
   const name = path.findLast((step) => typeof step === 'string');
   const message = issue.code === 'invalid_key' ? (issue.issues[0]?.message ?? issue.message) : issue.message;
-  return [
-    {
-      path,
-      cause: `${name === undefined ? 'this' : `"${name}"`} ${message.replace(/^Invalid input$/, 'is not a form that is allowed here')}.`,
-    },
-  ];
+  const subject = name === undefined ? 'this' : `"${name}"`;
+  const predicate = message.replace(/^Invalid input$/, 'is not a form that is allowed here');
+  return [{ path, cause: `${subject} ${predicate}.` }];
 }

@@ -1,7 +1,7 @@
 import { type Document, isAlias, isCollection, isMap, isScalar, type Node, visit } from 'yaml';
 import { repeatedIndexes } from './repeats.ts';
 
-/** The library searches the whole document for an alias. */
+/** The library searches the whole document to resolve each alias, so many aliases take quadratic time. */
 const MAX_ALIASES = 1000;
 const MAX_DEPTH = 64;
 
@@ -11,7 +11,7 @@ interface YamlFlaw {
 }
 
 /** What would make a document slow or endless to use. Repeated keys are found here too, as `uniqueKeys` is quadratic. */
-export function firstFlaw(document: Document): YamlFlaw | undefined {
+export function findYamlFlaw(document: Document): YamlFlaw | undefined {
   const anchored = new Map<string, Node>();
   let aliases = 0;
 

@@ -1,19 +1,21 @@
 import { type Content, isJsonObject, type Json, jsonOf, textOf } from '../http/body.ts';
 import { displayName, type Exchange, headerValue, type Response } from '../http/message.ts';
-import { dig, stepsOf } from '../http/select.ts';
+import { splitJsonPath, valueAtPath } from '../http/select.ts';
 import { pathOf, queryOf } from '../http/target.ts';
 import { code, joinWith, literal, shorten } from '../text/phrases.ts';
 import type { Conditions, ValueTest } from './grammar.ts';
-import { fillText, type Remembered } from './remembered.ts';
-import { shortfall, type Typing } from './values.ts';
+import { interpolateText, type Remembered } from './remembered.ts';
+import { type ComparisonMode, describeValueMismatch } from './values.ts';
 
-/** What a pattern is held against: an exchange, and the sandbox's records just after it. */
+/** What a pattern is matched against: an exchange, and the sandbox's records just after it. */
 export interface Evidence {
   exchange: Exchange;
   records: Record<string, Json>;
   /** What the challenge has collected from the exchanges before this one. */
   collected?: Record<string, Json[]>;
 }
+
+const MAX_DETAIL_LENGTH = 200;
 
 const LISTENER_NAMES = {
   origin: 'the origin',
@@ -33,11 +35,11 @@ export function* checks(all: Conditions[], { exchange, records }: Evidence, reme
   for (const { count = [] } of all) yield* countChecks(count, records, remembered);
   for (const { elapsed } of all) {
     if (!elapsed) continue;
-    const seconds = Math.floor((exchange.at - Number(fillText(elapsed.since, remembered))) / 1000);
-    yield* named(
-      { seconds: elapsed.seconds },
-      () => seconds,
-      () => "the number of seconds that have passed on the sandbox's clock",
+    const seconds = Math.floor((exchange.at - Number(interpolateText(elapsed.since, remembered))) / 1000);
+    yield* valueChecks(
+      seconds,
+      elapsed.seconds,
+      "the number of seconds that have passed on the sandbox's clock",
       'json',
       remembered,
     );
@@ -50,27 +52,24 @@ function* requestChecks(
   remembered: Remembered,
 ): Checks {
   if (wanted.path) {
-    const paths = wanted.path.map((path) => fillText(path, remembered));
+    const paths = wanted.path.map((path) => interpolateText(path, remembered));
     const sent = pathOf(request);
-    yield paths.some((path) => pathFits(sent, path))
+    const quotedPaths = paths.map((path) => code(path));
+    yield paths.some((path) => matchesPath(sent, path))
       ? undefined
-      : `that went to ${code(sent)}, and this goal is about ${joinWith(
-          'or',
-          paths.map((path) => code(path)),
-        )}`;
+      : `that went to ${code(sent)}, and this goal is about ${joinWith('or', quotedPaths)}`;
   }
   if (wanted.method) {
     yield wanted.method.includes(request.method)
       ? undefined
       : `the method was ${literal(request.method)}, and this goal needs ${joinWith('or', wanted.method)}`;
   }
-  if (wanted.to)
+  if (wanted.to) {
+    const listenerNames = wanted.to.map((each) => LISTENER_NAMES[each]);
     yield wanted.to.includes(listener)
       ? undefined
-      : `that went to ${LISTENER_NAMES[listener]}, and this goal needs it to go to ${joinWith(
-          'or',
-          wanted.to.map((each) => LISTENER_NAMES[each]),
-        )}`;
+      : `that went to ${LISTENER_NAMES[listener]}, and this goal needs it to go to ${joinWith('or', listenerNames)}`;
+  }
   const isFollowed = own?.isFollowed ?? false;
   if (wanted.followed !== undefined)
     yield wanted.followed === isFollowed
@@ -86,17 +85,17 @@ function* requestChecks(
       ? undefined
       : `the console did not add ${code(wanted.added)}`;
   if (wanted.target !== undefined)
-    yield* named(
-      { target: wanted.target },
-      () => request.target,
-      () => 'your path and query',
-      'text',
-      remembered,
-    );
+    yield* valueChecks(request.target, wanted.target, 'your path and query', 'text', remembered);
   const field = (name: string) => new URLSearchParams(textOf(request)).get(name) ?? undefined;
-  yield* named(wanted.form, field, (name) => `the form field ${code(name)}`, 'text', remembered);
+  yield* namedValueChecks(wanted.form, field, (name) => `the form field ${code(name)}`, 'text', remembered);
   const query = (name: string) => queryOf(request).get(name) ?? undefined;
-  yield* named(wanted.query, query, (name) => `the query parameter ${code(name)}`, 'text', remembered);
+  yield* namedValueChecks(
+    wanted.query,
+    query,
+    (name) => `the query parameter ${code(name)}`,
+    'text',
+    remembered,
+  );
   yield* contentChecks(wanted, request, 'your', remembered);
 }
 
@@ -109,28 +108,22 @@ function* responseChecks(
     const got = String(response.status);
     const problem = jsonOf(response);
     const detail = response.status >= 400 && isJsonObject(problem) ? problem.detail : undefined;
-    const said =
+    const serverDetail =
       typeof detail === 'string'
-        ? `. The server said: ${literal(shorten(detail, 200).replace(/\.$/, ''))}`
+        ? `. The server said: ${literal(shorten(detail, MAX_DETAIL_LENGTH).replace(/\.$/, ''))}`
         : '';
     yield wanted.status.some((status) => got.startsWith(status.replace('xx', '')))
       ? undefined
-      : `the status was ${got}, and this goal needs ${joinWith('or', wanted.status)}${said}`;
+      : `the status was ${got}, and this goal needs ${joinWith('or', wanted.status)}${serverDetail}`;
   }
   const arrived = response.flaw !== 'lost' && response.flaw !== 'truncated';
   if (wanted.arrives !== undefined)
     yield wanted.arrives === arrived
       ? undefined
       : `the response ${arrived ? 'reached you whole' : 'did not reach you whole'}`;
-  const size = () => response.codedSize ?? response.body.length;
+  const size = response.codedSize ?? response.body.length;
   if (wanted.size !== undefined)
-    yield* named(
-      { size: wanted.size },
-      size,
-      () => "the size of the response's body, in bytes,",
-      'json',
-      remembered,
-    );
+    yield* valueChecks(size, wanted.size, "the size of the response's body, in bytes,", 'json', remembered);
   yield* contentChecks(wanted, response, "the response's", remembered);
 }
 
@@ -143,7 +136,7 @@ function* contentChecks(
   remembered: Remembered,
 ): Checks {
   const header = (name: string) => headerValue(message, name);
-  yield* named(
+  yield* namedValueChecks(
     wanted.headers,
     header,
     (name) => `${whose} ${code(displayName(name))} header`,
@@ -152,17 +145,11 @@ function* contentChecks(
   );
   if (wanted.json && message.body.length > 0 && jsonOf(message) === undefined)
     yield `${whose} body is not valid JSON`;
-  const field = (path: string) => dig(jsonOf(message), stepsOf(path));
-  yield* named(wanted.json, field, (path) => `${code(path)} in ${whose} body`, 'json', remembered);
+  const field = (path: string) => valueAtPath(jsonOf(message), splitJsonPath(path));
+  yield* namedValueChecks(wanted.json, field, (path) => `${code(path)} in ${whose} body`, 'json', remembered);
   if (wanted.body !== undefined) {
     const text = message.body.length > 0 ? textOf(message) : undefined;
-    yield* named(
-      { body: wanted.body },
-      () => text,
-      () => `${whose} body`,
-      'text',
-      remembered,
-    );
+    yield* valueChecks(text, wanted.body, `${whose} body`, 'text', remembered);
   }
 }
 
@@ -172,13 +159,13 @@ function* stateChecks(
   remembered: Remembered,
 ): Checks {
   for (const [written, test] of Object.entries(wanted)) {
-    const path = fillText(written, remembered);
+    const path = interpolateText(written, remembered);
     const record = records[path] ?? null;
     if (test === 'absent') yield record === null ? undefined : `${code(path)} is still there`;
     else yield record === null ? `there is nothing at ${code(path)}` : undefined;
     if (typeof test === 'string') continue;
-    const field = (name: string) => dig(record, stepsOf(name));
-    yield* named(test, field, (name) => `${code(name)} of ${code(path)}`, 'json', remembered);
+    const field = (name: string) => valueAtPath(record, splitJsonPath(name));
+    yield* namedValueChecks(test, field, (name) => `${code(name)} of ${code(path)}`, 'json', remembered);
   }
 }
 
@@ -188,42 +175,51 @@ function* countChecks(
   remembered: Remembered,
 ): Checks {
   for (const { in: collection, where, is } of wanted) {
-    const fits = (record: Json) =>
+    const matchesWhere = (record: Json) =>
       Object.entries(where).every(
-        ([name, test]) => !shortfall(dig(record, stepsOf(name)), test, 'json', remembered),
+        ([name, test]) =>
+          !describeValueMismatch(valueAtPath(record, splitJsonPath(name)), test, 'json', remembered),
       );
     const found = Object.entries(records).filter(
-      ([path, record]) => path.startsWith(`${collection}/`) && record !== null && fits(record),
+      ([path, record]) => path.startsWith(`${collection}/`) && record !== null && matchesWhere(record),
     );
     const such = Object.keys(where).length > 0 ? 'such ' : '';
-    yield* named(
-      { count: is },
-      () => found.length,
-      () => `the number of ${such}records in ${code(collection)}`,
+    yield* valueChecks(
+      found.length,
+      is,
+      `the number of ${such}records in ${code(collection)}`,
       'json',
       remembered,
     );
   }
 }
 
-function* named(
+function* namedValueChecks(
   tests: Record<string, ValueTest> | undefined,
   read: (name: string) => Json | undefined,
   subject: (name: string) => string,
-  typing: Typing,
+  mode: ComparisonMode,
   remembered: Remembered,
 ): Checks {
-  for (const [name, test] of Object.entries(tests ?? {})) {
-    const actual = read(name);
-    // Being there at all counts for something, so a wrong value is nearer than a missing one.
-    if (actual !== undefined) yield undefined;
-    const problem = shortfall(actual, test, typing, remembered);
-    yield problem && `${subject(name)} ${problem}`;
-  }
+  for (const [name, test] of Object.entries(tests ?? {}))
+    yield* valueChecks(read(name), test, subject(name), mode, remembered);
+}
+
+function* valueChecks(
+  actual: Json | undefined,
+  test: ValueTest,
+  subject: string,
+  mode: ComparisonMode,
+  remembered: Remembered,
+): Checks {
+  // Presence counts as one check passed, so a wrong value is a closer match than a missing one.
+  if (actual !== undefined) yield undefined;
+  const problem = describeValueMismatch(actual, test, mode, remembered);
+  yield problem && `${subject} ${problem}`;
 }
 
 /** `*` stands for one whole segment. */
-export function pathFits(sent: string, wanted: string): boolean {
+export function matchesPath(sent: string, wanted: string): boolean {
   const segments = sent.split('/');
   const parts = wanted.split('/');
   return (

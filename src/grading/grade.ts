@@ -5,12 +5,12 @@ import { withBoundedMatching } from '../text/bounded-match.ts';
 import { code } from '../text/phrases.ts';
 import { WorkLimitError } from '../text/time-limit.ts';
 import type { Evidence } from './checks.ts';
-import { type ClientKind, coachingForMiss, withTip } from './coaching.ts';
+import { type ClientKind, coachingForMismatch, withTip } from './coaching.ts';
+import { conditionsOf } from './conditions.ts';
 import type { Challenge, Mistake } from './grammar.ts';
-import { partsOf } from './parts.ts';
-import { missOf } from './pattern.ts';
-import { fillText } from './remembered.ts';
-import { depthOf, extend, openGoals, type Trail } from './trails.ts';
+import { advanceMatches, depthOf, openGoals, type PartialMatch } from './partial-match.ts';
+import { findMismatch } from './pattern.ts';
+import { interpolateText } from './remembered.ts';
 
 type Records = Record<string, Json>;
 
@@ -18,11 +18,11 @@ const MAX_COLLECTED = 500;
 
 /** All that grading keeps of the traffic, so goals stay met however much of it there is. */
 export interface Attempt {
-  trails: Trail[];
+  matches: PartialMatch[];
   /** The current state of the records that the challenge mentions. */
   records: Records;
   /** How often each forbidden thing has been done. */
-  offences: number[];
+  violations: number[];
   collected: Record<string, Json[]>;
   /** Why an exchange could not be graded. It may have met a goal or broken a rule, so no later verdict is safe. */
   ungraded?: string;
@@ -44,44 +44,41 @@ interface Graded {
 /** The records and collections that a challenge looks at, as it writes them. */
 export function watchedPaths({ needs, goals, mistakes, forbid }: Challenge): string[] {
   const patterns = [...goals, ...[...mistakes, ...forbid].map((mistake) => mistake.when)];
-  return [
-    ...new Set([
-      ...needs,
-      ...patterns
-        .flatMap(partsOf)
-        .flatMap(({ state = {}, count = [] }) => [...Object.keys(state), ...count.map((each) => each.in)]),
-    ]),
-  ];
+  const tested = patterns
+    .flatMap(conditionsOf)
+    .flatMap(({ state = {}, count = [] }) => [...Object.keys(state), ...count.map((each) => each.in)]);
+  return [...new Set([...needs, ...tested])];
 }
 
 export function begin(challenge: Challenge, records: Records): Attempt {
   return {
-    trails: [{ counts: challenge.goals.map(() => 0), remembered: {} }],
+    matches: [{ counts: challenge.goals.map(() => 0), remembered: {} }],
     records,
-    offences: challenge.forbid.map(() => 0),
+    violations: challenge.forbid.map(() => 0),
     collected: Object.fromEntries(Object.keys(challenge.collect).map((name) => [name, []])),
   };
 }
 
-/** How often each goal has been met, on the best reading of the traffic. */
-export function goalCounts({ trails }: Attempt): number[] {
-  return trails[0]?.counts ?? [];
+/** How often each goal has been met, in the deepest partial match. */
+export function goalCounts({ matches }: Attempt): number[] {
+  return matches[0]?.counts ?? [];
 }
 
 export function withChanges(challenge: Challenge, attempt: Attempt, changes: Records): Attempt {
   if (Object.keys(changes).length === 0) return attempt;
   const wanted = new Set(
     watchedPaths(challenge).flatMap((path) =>
-      attempt.trails.map(({ remembered }) => fillText(path, remembered)),
+      attempt.matches.map(({ remembered }) => interpolateText(path, remembered)),
     ),
   );
+  const collectionOf = (path: string) => path.replace(/(?<=.)\/.*/, '');
   const relevant = Object.entries(changes).filter(
-    ([path]) => wanted.has(path) || wanted.has(path.replace(/(?<=.)\/.*/, '')),
+    ([path]) => wanted.has(path) || wanted.has(collectionOf(path)),
   );
   return { ...attempt, records: { ...attempt.records, ...Object.fromEntries(relevant) } };
 }
 
-/** Takes one more exchange, and the changes it made, into an attempt. */
+/** Folds one more exchange, and the changes it made, into an attempt. */
 export function grade(
   challenge: Challenge,
   before: Attempt,
@@ -89,16 +86,16 @@ export function grade(
   changes: Records,
   client: ClientKind = 'console',
 ): Graded {
-  if (before.ungraded !== undefined) return withoutGrade(challenge, before, before.ungraded);
+  if (before.ungraded !== undefined) return ungradedResult(challenge, before, before.ungraded);
   try {
     return withBoundedMatching(() => gradeExchange(challenge, before, exchange, changes, client));
   } catch (error) {
     if (!(error instanceof WorkLimitError)) throw error;
-    return withoutGrade(challenge, before, error.message);
+    return ungradedResult(challenge, before, error.message);
   }
 }
 
-function withoutGrade(challenge: Challenge, before: Attempt, cause: string): Graded {
+function ungradedResult(challenge: Challenge, before: Attempt, cause: string): Graded {
   const coaching = `This try cannot be graded, because one of the lesson's checks ${cause}. That is a bug in the lesson, and not your mistake. A shorter value may avoid it.`;
   return {
     attempt: { ...before, ungraded: cause },
@@ -118,38 +115,40 @@ function gradeExchange(
   client: ClientKind,
 ): Graded {
   const evidence = { exchange, records: { ...before.records, ...changes }, collected: before.collected };
-  const commits = (mistake: Mistake) => isCommitted(challenge, before, mistake, evidence);
-  const offences = challenge.forbid.map(
-    (rule, index) => (before.offences[index] ?? 0) + (commits(rule) ? 1 : 0),
+  const isMade = (mistake: Mistake) => matchesMistake(challenge, before, mistake, evidence);
+  const violations = challenge.forbid.map(
+    (rule, index) => (before.violations[index] ?? 0) + (isMade(rule) ? 1 : 0),
   );
-  const broken = challenge.forbid.find((rule, index) => (offences[index] ?? 0) > rule.allow);
-  const trails = broken ? before.trails : extend(challenge, before.trails, evidence);
+  const broken = challenge.forbid.find((rule, index) => (violations[index] ?? 0) > rule.allow);
+  const matches = broken ? before.matches : advanceMatches(challenge, before.matches, evidence);
   const attempt = withChanges(
     challenge,
-    { ...before, trails, offences, collected: withCollected(challenge, before, exchange) },
+    { ...before, matches, violations, collected: withCollected(challenge, before, exchange) },
     changes,
   );
 
   const judge = (): Verdict => {
     const goalsMet = countGoalsMet(challenge, attempt);
     if (broken) {
-      const wasBroken = (before.offences[challenge.forbid.indexOf(broken)] ?? 0) > broken.allow;
+      const wasBroken = (before.violations[challenge.forbid.indexOf(broken)] ?? 0) > broken.allow;
       // To the learner, a request and its redirects are one input.
-      const isOld = wasBroken && !exchange.own?.isFollowed;
+      const isEarlierViolation = wasBroken && !exchange.own?.isFollowed;
       const coaching = withTip(
-        isOld ? `An earlier request ended this try. About that request: ${broken.coach}` : broken.coach,
+        isEarlierViolation
+          ? `An earlier request ended this try. About that request: ${broken.coach}`
+          : broken.coach,
         broken,
         client,
       );
       return { kind: 'blocked', goalsMet, coaching, mistake: broken };
     }
     if (goalsMet === challenge.goals.length) return { kind: 'passed' };
-    const gone = challenge.needs.find((path) => attempt.records[path] === null);
-    if (gone)
+    const deletedPath = challenge.needs.find((path) => attempt.records[path] === null);
+    if (deletedPath)
       return {
         kind: 'blocked',
         goalsMet,
-        coaching: `This challenge needs ${code(gone)}, and it has been deleted.`,
+        coaching: `This challenge needs ${code(deletedPath)}, and it has been deleted.`,
       };
     if (bestDepth(attempt) > bestDepth(before)) {
       const isNew = (index: number) => (goalCounts(attempt)[index] ?? 0) > (goalCounts(before)[index] ?? 0);
@@ -159,12 +158,12 @@ function gradeExchange(
         remark: challenge.goals.findLast((_, index) => isNew(index))?.met,
       };
     }
-    const mistake = challenge.mistakes.find(commits);
+    const mistake = challenge.mistakes.find(isMade);
     if (mistake)
       return { kind: 'missed', goalsMet, coaching: withTip(mistake.coach, mistake, client), mistake };
     // A preflight is the browser's own step on the way to the learner's request.
     if (headerValue(exchange.request, 'access-control-request-method')) return { kind: 'underway', goalsMet };
-    return { kind: 'missed', goalsMet, coaching: nearestUnmet(challenge, before, evidence, client) };
+    return { kind: 'missed', goalsMet, coaching: coachingForOpenGoals(challenge, before, evidence, client) };
   };
   return { attempt, verdict: judge() };
 }
@@ -182,39 +181,39 @@ function withCollected(
   return Object.fromEntries(entries);
 }
 
-function bestDepth({ trails: [best] }: Attempt): number {
+function bestDepth({ matches: [best] }: Attempt): number {
   return best ? depthOf(best) : 0;
 }
 
-function leadingTrails(attempt: Attempt): Trail[] {
-  return attempt.trails.filter((trail) => depthOf(trail) === bestDepth(attempt));
+function deepestMatches(attempt: Attempt): PartialMatch[] {
+  return attempt.matches.filter((match) => depthOf(match) === bestDepth(attempt));
 }
 
-function isCommitted(
+function matchesMistake(
   challenge: Challenge,
   attempt: Attempt,
   { when, at }: Mistake,
   evidence: Evidence,
 ): boolean {
-  return leadingTrails(attempt).some(
-    (trail) =>
-      (at?.some((number) => openGoals(challenge, trail).includes(number - 1)) ?? true) &&
-      missOf(when, evidence, trail.remembered) === undefined,
+  return deepestMatches(attempt).some(
+    (match) =>
+      (at?.some((number) => openGoals(challenge, match).includes(number - 1)) ?? true) &&
+      findMismatch(when, evidence, match.remembered) === undefined,
   );
 }
 
-function nearestUnmet(
+function coachingForOpenGoals(
   challenge: Challenge,
   attempt: Attempt,
   evidence: Evidence,
   client: ClientKind,
 ): string {
-  const misses = leadingTrails(attempt).flatMap((trail) =>
-    openGoals(challenge, trail).flatMap((index) => {
+  const mismatches = deepestMatches(attempt).flatMap((match) =>
+    openGoals(challenge, match).flatMap((index) => {
       const goal = challenge.goals[index];
-      const miss = goal && missOf(goal, evidence, trail.remembered);
-      return miss ? [{ ...miss, goal }] : [];
+      const mismatch = goal && findMismatch(goal, evidence, match.remembered);
+      return mismatch ? [{ ...mismatch, goal }] : [];
     }),
   );
-  return coachingForMiss(challenge, misses, evidence.exchange.response, client);
+  return coachingForMismatch(challenge, mismatches, evidence.exchange.response, client);
 }

@@ -1,13 +1,13 @@
 /** The grammar of challenges.yaml. docs/writing-lessons.md describes it for authors. */
 import * as z from 'zod';
 import { isSelector } from '../http/select.ts';
-import { isWatchTarget, WATCH_ADVICE } from '../http/watch.ts';
+import { INVALID_WATCH_MESSAGE, isWatchTarget } from '../http/watch.ts';
 import { parseDuration } from '../text/duration.ts';
 import { regexOf } from './regex.ts';
 
 const scalar = z.union([z.string(), z.number(), z.boolean(), z.null()]);
 
-/** Compiling a regular expression cannot be interrupted, as matching one can. */
+/** Matching a regular expression can be interrupted, but compiling one cannot, so its length is limited. */
 const MAX_REGEX_LENGTH = 2000;
 
 const regex = z
@@ -179,7 +179,7 @@ export const challengeSchema = z.strictObject({
   needs: z.array(z.string().startsWith('/')).default([]),
   stage: z.array(stagedEvent).default([]),
   show: z.enum(['headers', 'body']).default('headers'),
-  watch: oneOrMore(z.string().refine(isWatchTarget, WATCH_ADVICE)).default([]),
+  watch: oneOrMore(z.string().refine(isWatchTarget, INVALID_WATCH_MESSAGE)).default([]),
   flow: z.boolean().default(false),
   order: z.enum(['listed', 'any']).default('listed'),
   goals: z.array(goal).min(1),

@@ -6,19 +6,19 @@ import { isMatch } from '../text/bounded-match.ts';
 import { code, joinWith } from '../text/phrases.ts';
 import type { Operators, ValueTest } from './grammar.ts';
 import { regexOf } from './regex.ts';
-import { fill, type Remembered } from './remembered.ts';
+import { interpolate, type Remembered } from './remembered.ts';
 
 /** JSON has types, so 5 is not "5". Headers and query parameters are only text. */
-export type Typing = 'json' | 'text';
+export type ComparisonMode = 'json' | 'text';
 
 interface Operator {
-  holds(actual: Json, operand: Json, typing: Typing): boolean;
+  holds(actual: Json, operand: Json, mode: ComparisonMode): boolean;
   /** Completes "it needs to …". */
   wants(operand: Json, show: (value: Json) => string): string;
 }
 
-function same(actual: Json, expected: Json, typing: Typing): boolean {
-  return typing === 'text' ? asText(actual) === asText(expected) : isDeepStrictEqual(actual, expected);
+function isEqual(actual: Json, expected: Json, mode: ComparisonMode): boolean {
+  return mode === 'text' ? asText(actual) === asText(expected) : isDeepStrictEqual(actual, expected);
 }
 
 function isAmong(actual: Json, values: Json): boolean {
@@ -26,18 +26,18 @@ function isAmong(actual: Json, values: Json): boolean {
   return [values].flat().some((value) => asText(value) === text);
 }
 
-function numeric(value: Json, typing: Typing): number {
-  return typeof value === 'number' || typing === 'text' ? Number(value) : Number.NaN;
+function toNumber(value: Json, mode: ComparisonMode): number {
+  return typeof value === 'number' || mode === 'text' ? Number(value) : Number.NaN;
 }
 
-function date(value: Json): number {
+function toTimestamp(value: Json): number {
   return parseHttpDate(asText(value)) ?? Number.NaN;
 }
 
 const OPERATORS: Record<Exclude<keyof Operators, 'present'>, Operator> = {
-  is: { holds: same, wants: (operand, show) => `be ${show(operand)}` },
+  is: { holds: isEqual, wants: (operand, show) => `be ${show(operand)}` },
   not: {
-    holds: (...sides) => !same(...sides),
+    holds: (...sides) => !isEqual(...sides),
     wants: (operand, show) => `be something other than ${show(operand)}`,
   },
   caseless: {
@@ -56,11 +56,11 @@ const OPERATORS: Record<Exclude<keyof Operators, 'present'>, Operator> = {
     wants: () => 'take another form',
   },
   min: {
-    holds: (actual, least, typing) => numeric(actual, typing) >= Number(least),
+    holds: (actual, least, mode) => toNumber(actual, mode) >= Number(least),
     wants: (least) => `be at least ${least}`,
   },
   max: {
-    holds: (actual, most, typing) => numeric(actual, typing) <= Number(most),
+    holds: (actual, most, mode) => toNumber(actual, mode) <= Number(most),
     wants: (most) => `be at most ${most}`,
   },
   // The weak comparison of RFC 9110 §8.8.3.2. Where strength matters, the status shows it.
@@ -79,7 +79,7 @@ const OPERATORS: Record<Exclude<keyof Operators, 'present'>, Operator> = {
     wants: (wanted) => (wanted ? 'have no quotes' : 'have double quotes around each ETag'),
   },
   since: {
-    holds: (actual, operand) => date(actual) >= date(operand),
+    holds: (actual, operand) => toTimestamp(actual) >= toTimestamp(operand),
     wants: (operand, show) => `be an HTTP date no earlier than ${show(operand)}`,
   },
   in: {
@@ -91,39 +91,40 @@ const OPERATORS: Record<Exclude<keyof Operators, 'present'>, Operator> = {
     wants: () => 'be a value that has not been used before',
   },
   until: {
-    holds: (actual, operand) => date(actual) <= date(operand),
+    holds: (actual, operand) => toTimestamp(actual) <= toTimestamp(operand),
     wants: (operand, show) => `be an HTTP date no later than ${show(operand)}`,
   },
 };
 
-/** How a value falls short, as the rest of a sentence about it, or undefined if it passes. */
-export function shortfall(
+/** A scalar is short for `is`. A list of allowed values has no operator, and is checked separately. */
+function operatorsOf(test: ValueTest): Operators {
+  if (Array.isArray(test)) return {};
+  return typeof test === 'object' && test !== null ? test : { is: test };
+}
+
+/** Why a value fails a test, as the rest of a sentence about it, or undefined if it passes. */
+export function describeValueMismatch(
   actual: Json | undefined,
   test: ValueTest,
-  typing: Typing,
+  mode: ComparisonMode,
   remembered: Remembered,
 ): string | undefined {
-  const show = (value: Json) => code(typing === 'json' ? JSON.stringify(value) : asText(value));
-  const { present = true, ...operators }: Operators =
-    typeof test === 'object' && test !== null && !Array.isArray(test)
-      ? test
-      : Array.isArray(test)
-        ? {}
-        : { is: test };
+  const show = (value: Json) => code(mode === 'json' ? JSON.stringify(value) : asText(value));
+  const { present = true, ...operators } = operatorsOf(test);
 
   if (!present) return actual === undefined ? undefined : 'has to be left out';
   if (actual === undefined) return 'is missing';
   const needs = (wants: string) => `is ${show(actual)}, and needs to ${wants}`;
 
   if (Array.isArray(test)) {
-    const choices = test.map((choice) => fill(choice, remembered));
-    if (!choices.some((choice) => same(actual, choice, typing)))
+    const choices = test.map((choice) => interpolate(choice, remembered));
+    if (!choices.some((choice) => isEqual(actual, choice, mode)))
       return needs(`be ${joinWith('or', choices.map(show))}`);
   }
   for (const [name, written] of Object.entries(operators)) {
     const { holds, wants } = OPERATORS[name as keyof typeof OPERATORS];
-    const operand = name === 'matches' ? String(written) : fill(written ?? null, remembered);
-    if (!holds(actual, operand, typing)) return needs(wants(operand, show));
+    const operand = name === 'matches' ? String(written) : interpolate(written ?? null, remembered);
+    if (!holds(actual, operand, mode)) return needs(wants(operand, show));
   }
   return undefined;
 }

@@ -1,8 +1,8 @@
 import { headerValue, type Request } from '../http/message.ts';
-import { stepsOf } from '../http/select.ts';
+import { splitJsonPath } from '../http/select.ts';
 import { pathOf } from '../http/target.ts';
 import { type WatchTarget, watchTarget } from '../http/watch.ts';
-import { pathFits } from './checks.ts';
+import { matchesPath } from './checks.ts';
 import type { Conditions, Goal, ValueTest } from './grammar.ts';
 import { regexOf } from './regex.ts';
 
@@ -12,47 +12,50 @@ const SELECTED_HEADERS: Record<string, string> = {
   links: 'link',
 };
 
-/** What the goals that are about a request look at, in it and in its response. */
+/** The parts of a request and its response that are tested by the goals that apply to that request. */
 export function watchOfGoals(goals: Goal[], request: Request): WatchTarget[] {
   return goals
-    .filter((goal) => concerns(goal, request))
+    .filter((goal) => appliesTo(goal, request))
     .flatMap((goal) => [
-      ...[goal, ...(goal.any ?? []).filter((choice) => isTried(choice, request))].flatMap((conditions) =>
-        testedParts(conditions, request),
+      ...[goal, ...(goal.any ?? []).filter((choice) => isAttempted(choice, request))].flatMap((conditions) =>
+        testedTargets(conditions, request),
       ),
       ...Object.values(goal.remember).flatMap(rememberedParts),
     ]);
 }
 
-/** A remembered value is not known here, so `$id` fits any segment, and `$location` any path. */
-function mayBe(path: string, request: Request): boolean {
-  return path.startsWith('$') || pathFits(pathOf(request), path.replace(/\$\w+/g, '*'));
+/** A remembered value is not known here, so `$id` matches any segment, and `$location` any path. */
+function couldMatchPath(path: string, request: Request): boolean {
+  return path.startsWith('$') || matchesPath(pathOf(request), path.replace(/\$\w+/g, '*'));
 }
 
-function concerns({ request: wanted = {} }: Goal, request: Request): boolean {
+function appliesTo({ request: wanted = {} }: Goal, request: Request): boolean {
   const { method = [request.method], path = ['$any'] } = wanted;
-  return method.includes(request.method) && path.some((each) => mayBe(each, request));
+  return method.includes(request.method) && path.some((each) => couldMatchPath(each, request));
 }
 
-/** Of several ways to meet a goal, only the one that the request takes is worth pointing at. */
-function isTried({ request: wanted }: Conditions, request: Request): boolean {
+/** Of several ways to meet a goal, only the one that the request takes is worth highlighting. */
+function isAttempted({ request: wanted }: Conditions, request: Request): boolean {
   return Object.keys(wanted?.headers ?? {}).every((name) => headerValue(request, name) !== undefined);
 }
 
-function testedParts({ request = {}, response = {}, state = {} }: Conditions, sent: Request): WatchTarget[] {
+function testedTargets(
+  { request = {}, response = {}, state = {} }: Conditions,
+  sent: Request,
+): WatchTarget[] {
   const recordFields = Object.entries(state).flatMap(([path, tests]) =>
-    typeof tests === 'object' && mayBe(path, sent) ? Object.keys(tests) : [],
+    typeof tests === 'object' && couldMatchPath(path, sent) ? Object.keys(tests) : [],
   );
   const headers = Object.keys({ ...request.headers, ...response.headers });
   const fields = [...Object.keys(response.json ?? {}), ...recordFields];
   return [
     ...headers.map((name): WatchTarget => ({ kind: 'header', name: name.toLowerCase() })),
-    ...fields.map((path): WatchTarget => ({ kind: 'json', steps: stepsOf(path) })),
-    ...soughtText(response.body),
+    ...fields.map((path): WatchTarget => ({ kind: 'json', steps: splitJsonPath(path) })),
+    ...bodyTextTargets(response.body),
   ];
 }
 
-function soughtText(test: ValueTest | undefined): WatchTarget[] {
+function bodyTextTargets(test: ValueTest | undefined): WatchTarget[] {
   if (typeof test !== 'object' || test === null || Array.isArray(test)) return [];
   if (test.matches !== undefined) return [{ kind: 'text', text: regexOf(test.matches) }];
   return typeof test.contains === 'string' ? [{ kind: 'text', text: test.contains }] : [];
@@ -62,7 +65,7 @@ function soughtText(test: ValueTest | undefined): WatchTarget[] {
 export function rememberedParts(selector: string): WatchTarget[] {
   const [, part = '', rest = ''] = /^(?:response\.)?(\w+)\.?(.*)$/.exec(selector) ?? [];
   if (part === 'headers') return [watchTarget(rest)];
-  if (part === 'json') return [{ kind: 'json', steps: stepsOf(rest) }];
+  if (part === 'json') return [{ kind: 'json', steps: splitJsonPath(rest) }];
   const header = Object.hasOwn(SELECTED_HEADERS, part) ? SELECTED_HEADERS[part] : undefined;
   if (header === undefined) return [];
   const inBody: WatchTarget[] = part === 'links' ? [{ kind: 'json', steps: ['links', rest] }] : [];

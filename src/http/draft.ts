@@ -4,7 +4,7 @@ export const MAX_REDIRECTS = 10;
 
 /** What the learner asked of the client, beyond the request itself. */
 export interface Handling {
-  /** How many redirects to follow. Without it, none is. */
+  /** How many redirects to follow. Without it, none is followed. */
   redirects?: number;
   /** Accept any certificate. */
   insecure?: boolean;
@@ -27,6 +27,6 @@ export interface Handling {
 export interface Draft {
   request: Request;
   handling: Handling;
-  /** Parts of the input that were set aside, for the learner to know. */
+  /** Parts of the input that were ignored, to be reported to the learner. */
   notes: string[];
 }

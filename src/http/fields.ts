@@ -1,16 +1,16 @@
 import { listMembers } from './entity-tag.ts';
 import { type Header, headerValue } from './message.ts';
 
-function pair(text: string): [string, string] {
+function parseParameter(text: string): [string, string] {
   const [, name = '', value = ''] = /^([^=]*)=?(.*)$/s.exec(text) ?? [];
   return [name.trim().toLowerCase(), value.trim().replace(/^"(.*)"$/s, '$1')];
 }
 
-/** `no-cache, max-age=60`, by lower-case name. The first of a repeated name stands (RFC 9111 §4.2.1). */
+/** `no-cache, max-age=60`, by lower-case name. The first of a repeated name wins (RFC 9111 §4.2.1). */
 export function directivesOf(message: { headers: Header[] }, name = 'cache-control'): Map<string, string> {
   return new Map(
     listMembers(headerValue(message, name) ?? '')
-      .map(pair)
+      .map(parseParameter)
       .reverse(),
   );
 }
@@ -18,7 +18,7 @@ export function directivesOf(message: { headers: Header[] }, name = 'cache-contr
 /** `text/html; charset=utf-8`: what comes first, and the parameters after it. */
 export function withParameters(value: string): { main: string; parameters: Map<string, string> } {
   const [main = '', ...rest] = value.match(/(?:"[^"]*"|[^;])+/g) ?? [];
-  return { main: main.trim(), parameters: new Map(rest.map(pair)) };
+  return { main: main.trim(), parameters: new Map(rest.map(parseParameter)) };
 }
 
 export interface Link {

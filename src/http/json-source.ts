@@ -1,22 +1,22 @@
 import { createScanner } from 'jsonc-parser';
 
-type Step = string | number;
+type PathSegment = string | number;
 
-/** Where a value stands in the text. Its members are found when a path first goes through it. */
+/** Where a value is in the text. Its members are found when a path first goes through it. */
 interface ValueSpan {
   start: number;
   end: number;
-  members?: ValueSpan[] | Map<Step, ValueSpan>;
+  members?: ValueSpan[] | Map<PathSegment, ValueSpan>;
 }
 
 /**
  * Gives the parts of a valid JSON text exactly as they are written. Going through `JSON.parse` would round a big
  * integer and rewrite `1.0`.
  */
-export function jsonSource(json: string): (steps: Step[]) => string | undefined {
+export function jsonSource(json: string): (steps: PathSegment[]) => string | undefined {
   const root: ValueSpan = { start: json.length - json.trimStart().length, end: json.trimEnd().length };
 
-  function child(parent: ValueSpan | undefined, step: Step): ValueSpan | undefined {
+  function child(parent: ValueSpan | undefined, step: PathSegment): ValueSpan | undefined {
     if (parent === undefined || !'[{'.includes(json.charAt(parent.start))) return undefined;
     parent.members ??= membersOf(json, parent);
     if (!Array.isArray(parent.members)) return parent.members.get(step);
@@ -30,10 +30,10 @@ export function jsonSource(json: string): (steps: Step[]) => string | undefined 
 }
 
 /** One level of an array or an object. It does not recurse, so no nesting can overflow the stack. */
-function membersOf(json: string, { start, end }: ValueSpan): ValueSpan[] | Map<Step, ValueSpan> {
+function membersOf(json: string, { start, end }: ValueSpan): ValueSpan[] | Map<PathSegment, ValueSpan> {
   const scanner = createScanner(json, true);
   const items: ValueSpan[] = [];
-  const properties = new Map<Step, ValueSpan>();
+  const properties = new Map<PathSegment, ValueSpan>();
   const isArray = json[start] === '[';
   let name: string | undefined;
   let valueStart = start;

@@ -18,7 +18,9 @@ export function linksOf(response: Response): Link[] {
     ...parseLinks(headerValue(response, 'link') ?? ''),
     ...inBody,
   ];
-  return [...new Map(all.toReversed().map((link) => [link.rel.toLowerCase(), link])).values()].reverse();
+  // Reversed, so that the first link of each relation wins.
+  const byRelation = new Map(all.toReversed().map((link) => [link.rel.toLowerCase(), link]));
+  return [...byRelation.values()].reverse();
 }
 
 /** `{"next": "/a"}`, HAL's `{"next": {"href": "/a"}}`, or `[{"rel": "next", "href": "/a"}]`. */

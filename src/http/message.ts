@@ -42,9 +42,9 @@ export interface Exchange {
   /** Only the console's own exchanges have these. */
   wire?: { sent: Uint8Array; received: Uint8Array };
   timing?: Timing;
-  /** Only the journal's have this: which of the sandbox's listeners it came to. */
+  /** Only exchanges from the journal have this: which of the sandbox's listeners it came to. */
   listener?: 'origin' | 'gateway' | 'secure' | 'insecure';
-  /** Only the journal's have this, and only for the console's own requests. */
+  /** Only exchanges from the journal have this, and only for the console's own requests. */
   own?: OwnRequest | undefined;
 }
 
@@ -100,7 +100,7 @@ export function headerValue(message: { headers: Header[] }, name: string): strin
   return values.length === 0 ? undefined : values.join(', ');
 }
 
-/** `if-none-match` as documents print it. */
+/** A header's name in its conventional case: `if-none-match` becomes `If-None-Match`. */
 export function displayName(name: string): string {
   const special: Record<string, string> = {
     etag: 'ETag',
@@ -116,7 +116,7 @@ export function displayName(name: string): string {
     );
 }
 
-/** Header bytes come from Node one to a character. Most senders of non-ASCII text mean UTF-8. */
+/** Header bytes arrive decoded as Latin-1. Most senders of non-ASCII text mean UTF-8, so that is tried first. */
 export function headerFromWire(name: string, value: string): Header {
   const text = /[\x80-\xff]/.test(value) ? Buffer.from(value, 'latin1').toString() : value;
   return { name, value: text.includes('\ufffd') ? value : text };

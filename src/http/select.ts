@@ -5,18 +5,18 @@ import { type Exchange, headerValue, headerValues, type Request, type Response }
 import { pathOf, queryOf } from './target.ts';
 
 /** `data[0].name`, `data.0.name` and `$.data[0].name` are the same three steps. */
-export function stepsOf(path: string): string[] {
+export function splitJsonPath(path: string): string[] {
   return path.split(/[.[\]]/).filter((step) => step !== '' && step !== '$');
 }
 
 /** `*` gives an array of what the rest of the path finds in each item. */
-export function dig(value: Json | undefined, [step, ...rest]: string[]): Json | undefined {
+export function valueAtPath(value: Json | undefined, [step, ...rest]: string[]): Json | undefined {
   if (step === undefined) return value;
   if (!Array.isArray(value))
-    return isJsonObject(value) && Object.hasOwn(value, step) ? dig(value[step], rest) : undefined;
-  if (step === '*') return value.map((item) => dig(item, rest) ?? null);
+    return isJsonObject(value) && Object.hasOwn(value, step) ? valueAtPath(value[step], rest) : undefined;
+  if (step === '*') return value.map((item) => valueAtPath(item, rest) ?? null);
   if (step === 'length') return value.length;
-  return /^-?\d+$/.test(step) ? dig(value.at(Number(step)), rest) : undefined;
+  return /^-?\d+$/.test(step) ? valueAtPath(value.at(Number(step)), rest) : undefined;
 }
 
 /**
@@ -25,24 +25,26 @@ export function dig(value: Json | undefined, [step, ...rest]: string[]): Json | 
  */
 export function select(exchange: Exchange, path: string): Json | undefined {
   if (path === 'time') return exchange.at;
-  const steps = stepsOf(path);
-  const side = steps[0] === 'request' ? exchange.request : exchange.response;
+  const steps = splitJsonPath(path);
+  const message = steps[0] === 'request' ? exchange.request : exchange.response;
   const [part, ...rest] = steps[0] === 'request' || steps[0] === 'response' ? steps.slice(1) : steps;
   switch (part) {
     case 'headers':
-      return headerValue(side, rest.join('.'));
+      return headerValue(message, rest.join('.'));
     case 'links':
-      return 'status' in side ? linksOf(side).find(({ rel }) => rel === rest.join('.'))?.href : undefined;
+      return 'status' in message
+        ? linksOf(message).find(({ rel }) => rel === rest.join('.'))?.href
+        : undefined;
     case 'location':
-      return queryOf({ target: headerValue(side, 'location') ?? '' }).get(rest.join('.')) ?? undefined;
+      return queryOf({ target: headerValue(message, 'location') ?? '' }).get(rest.join('.')) ?? undefined;
     case 'cookies':
-      return cookieIn(side, rest.join('.'));
+      return cookieValue(message, rest.join('.'));
     case 'json':
-      return dig(jsonOf(side), rest);
+      return valueAtPath(jsonOf(message), rest);
     case 'body':
-      return rest.length === 0 || rest[0] === '*' ? textOf(side) : dig(jsonOf(side), rest);
+      return rest.length === 0 || rest[0] === '*' ? textOf(message) : valueAtPath(jsonOf(message), rest);
     default:
-      return lineParts(side, part, rest.join('.'));
+      return startLinePart(message, part, rest.join('.'));
   }
 }
 
@@ -51,24 +53,28 @@ export function selectText(exchange: Exchange, path: string): string | undefined
   const value = select(exchange, path);
   if (value === undefined || typeof value === 'string') return value;
   const [, request, inBody] = /^(?:(request)\.|response\.)?(?:json|body)(.*)$/.exec(path) ?? [];
-  const isExact = typeof value !== 'object' && (typeof value !== 'number' || Number.isSafeInteger(value));
-  if (isExact || inBody === undefined || inBody.includes('*')) return JSON.stringify(value);
-  return jsonSource(textOf(request ? exchange.request : exchange.response))(stepsOf(inBody));
+  const roundTrips = typeof value !== 'object' && (typeof value !== 'number' || Number.isSafeInteger(value));
+  if (roundTrips || inBody === undefined || inBody.includes('*')) return JSON.stringify(value);
+  return jsonSource(textOf(request ? exchange.request : exchange.response))(splitJsonPath(inBody));
 }
 
-function cookieIn(side: Request | Response, name: string): string | undefined {
+function cookieValue(message: Request | Response, name: string): string | undefined {
   const pairs =
-    'status' in side
-      ? headerValues(side, 'set-cookie').map((line) => line.split(';')[0] ?? '')
-      : (headerValue(side, 'cookie') ?? '').split(/; */);
+    'status' in message
+      ? headerValues(message, 'set-cookie').map((line) => line.split(';')[0] ?? '')
+      : (headerValue(message, 'cookie') ?? '').split(/; */);
   return pairs.find((pair) => pair.startsWith(`${name}=`))?.slice(name.length + 1);
 }
 
-function lineParts(side: Request | Response, part: string | undefined, name: string): Json | undefined {
-  if ('status' in side) return part === 'status' ? side.status : undefined;
-  if (part === 'query') return queryOf(side).get(name) ?? undefined;
-  if (part === 'path') return pathOf(side);
-  return part === 'method' || part === 'target' ? side[part] : undefined;
+function startLinePart(
+  message: Request | Response,
+  part: string | undefined,
+  name: string,
+): Json | undefined {
+  if ('status' in message) return part === 'status' ? message.status : undefined;
+  if (part === 'query') return queryOf(message).get(name) ?? undefined;
+  if (part === 'path') return pathOf(message);
+  return part === 'method' || part === 'target' ? message[part] : undefined;
 }
 
 export function isSelector(path: string): boolean {

@@ -2,7 +2,7 @@ import { isMatch, withBoundedMatching } from '../text/bounded-match.ts';
 import { WorkLimitError } from '../text/time-limit.ts';
 import { type Content, jsonOf, textOf } from './body.ts';
 import { type Exchange, headerValue, isNamed, isToken } from './message.ts';
-import { dig, stepsOf } from './select.ts';
+import { splitJsonPath, valueAtPath } from './select.ts';
 
 /** A part of a message that a lesson points at. It is looked for in the request and in the response. */
 export type WatchTarget =
@@ -12,7 +12,8 @@ export type WatchTarget =
   /** The first line of a body that has this in it. */
   | { kind: 'text'; text: string | RegExp };
 
-export const WATCH_ADVICE = "must be a header's name, a path such as json.meta.total, body, or body:TEXT";
+export const INVALID_WATCH_MESSAGE =
+  "must be a header's name, a path such as json.meta.total, body, or body:TEXT";
 
 export function isWatchTarget(written: string): boolean {
   return /^(json[.[]|body:)./.test(written) || (isToken(written) && !written.includes('.'));
@@ -20,11 +21,11 @@ export function isWatchTarget(written: string): boolean {
 
 export function watchTarget(written: string): WatchTarget {
   if (written.startsWith('body:')) return { kind: 'text', text: written.slice('body:'.length) };
-  if (/^(json([.[]|$)|body$)/.test(written)) return { kind: 'json', steps: stepsOf(written).slice(1) };
+  if (/^(json([.[]|$)|body$)/.test(written)) return { kind: 'json', steps: splitJsonPath(written).slice(1) };
   return { kind: 'header', name: written.toLowerCase() };
 }
 
-/** These ran out of time once. A mark is only a help, so they mark nothing from then on. */
+/** Patterns that timed out once. Highlighting is optional, so they are skipped from then on. */
 const slowPatterns = new Set<string>();
 
 /** The index of the first line that has this in it, or -1. */
@@ -47,15 +48,15 @@ export function hasText(line: string, text: string | RegExp): boolean {
   return indexOfLineWith([line], text) === 0;
 }
 
-export function isIn(target: WatchTarget, message: Content): boolean {
+export function isInMessage(target: WatchTarget, message: Content): boolean {
   if (target.kind === 'header') return headerValue(message, target.name) !== undefined;
   if (target.kind === 'text') return hasText(textOf(message), target.text);
   if (target.steps.length === 0) return message.body.length > 0;
-  return dig(jsonOf(message), target.steps) !== undefined;
+  return valueAtPath(jsonOf(message), target.steps) !== undefined;
 }
 
 export function isPresent(target: WatchTarget, { request, response }: Exchange): boolean {
-  return isIn(target, request) || isIn(target, response);
+  return isInMessage(target, request) || isInMessage(target, response);
 }
 
 /** The console adds these without being asked, and they say nothing about the request. */
@@ -72,6 +73,7 @@ export function watchOn(
     INCIDENTAL_HEADERS.includes(name) &&
     exchange.request.headers.some((header) => header.added && isNamed(header, name));
   return watch.filter(
-    (target) => (target.kind === 'header' && !isIncidental(target.name)) || !isIn(target, exchange.response),
+    (target) =>
+      (target.kind === 'header' && !isIncidental(target.name)) || !isInMessage(target, exchange.response),
   );
 }

@@ -11,12 +11,13 @@ export type {
   StagedEvent,
 } from '../../sandbox-server/control/messages.ts';
 
+const MAX_DECODED_BYTES = 50 * 1024 * 1024;
 const DECODERS = new Map([
   ['gzip', gunzipSync],
   ['br', brotliDecompressSync],
 ]);
 
-/** An exchange as the sandbox saw it, in the words of `http/`. */
+/** An exchange as the sandbox saw it, converted to the types of `http/`. */
 export function exchangeFrom(
   { request, response, at, durationMs, listener, injectedFault }: JournalExchange,
   origin: string,
@@ -24,7 +25,7 @@ export function exchangeFrom(
   const headers = (lines: HeaderLine[]) => lines.map(([name, value]) => headerFromWire(name, value));
   const { status, reason, body } = response;
   const sent: Response = { version: '1.1', status, reason, headers: headers(response.headers), body };
-  const cut =
+  const truncated =
     typeof injectedFault === 'number'
       ? { body: sent.body.subarray(0, injectedFault), flaw: 'truncated' as const }
       : undefined;
@@ -36,7 +37,11 @@ export function exchangeFrom(
       headers: headers(request.headers),
       body: request.body,
     },
-    response: Object.assign(sent, cut ?? decoded(sent), injectedFault === 'lost' ? { flaw: 'lost' } : {}),
+    response: Object.assign(
+      sent,
+      truncated ?? decoded(sent),
+      injectedFault === 'lost' ? { flaw: 'lost' } : {},
+    ),
     at,
     durationMs,
     listener,
@@ -48,7 +53,7 @@ function decoded(response: Response): Partial<Response> {
   if (!decode || response.body.length === 0) return {};
   try {
     return {
-      body: decode(response.body, { maxOutputLength: 50 * 1024 * 1024 }),
+      body: decode(response.body, { maxOutputLength: MAX_DECODED_BYTES }),
       codedSize: response.body.length,
     };
   } catch {

@@ -9,7 +9,7 @@ import type {
   SentEntry,
 } from '../../sandbox-server/control/messages.ts';
 
-const MAX_STDERR = 100_000;
+const MAX_STDERR_LENGTH = 100_000;
 
 export class SandboxError extends Error {}
 
@@ -35,41 +35,42 @@ export async function startProcess(
   { upstream = '', webhook = '' }: ExternalUrls,
   onJournal: (entry: JournalEntry) => void,
 ): Promise<SandboxProcess> {
-  // Forking takes a while, and the first frame goes ahead of it.
+  // Forking takes a while, so the first frame is drawn before it.
   await setImmediate();
-  // Not execa, whose loading alone would be a tenth of the start.
+  // Not execa, whose loading alone would be a tenth of the startup time.
   const child = fork(script, [String(port), upstream, webhook], {
     execArgv: [],
     stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
   });
   let stderr = '';
   child.stderr?.on('data', (text: Buffer) => {
-    stderr = (stderr + text).slice(-MAX_STDERR);
+    stderr = (stderr + text).slice(-MAX_STDERR_LENGTH);
   });
-  const howItEnded = new Promise<string>((resolve) => {
+  const exitReason = new Promise<string>((resolve) => {
     child.on('error', ({ message }) => resolve(message));
     child.on('close', (code, signal) =>
       resolve(/^[\w [\]]*Error\]?: .*/m.exec(stderr)?.[0] ?? `it ended with ${signal ?? `code ${code}`}.`),
     );
   });
 
-  const waiting = new Map<number, { resolve(answer: unknown): void; reject(error: Error): void }>();
+  const pending = new Map<number, { resolve(answer: unknown): void; reject(error: Error): void }>();
   let nextId = 0;
   let alive = true;
-  const ended = howItEnded.then(() => {
+  const ended = exitReason.then(() => {
     alive = false;
-    for (const { reject } of waiting.values()) reject(new SandboxError('The sandbox stopped.'));
+    for (const { reject } of pending.values()) reject(new SandboxError('The sandbox stopped.'));
   });
 
   const listening = await new Promise<Listening>((resolve, reject) => {
     child.on('message', (message: FromSandbox) => {
       if (message.type === 'listening') return resolve(message);
-      if (message.type === 'journal') return void message.entries.map((entry) => onJournal(unpacked(entry)));
-      if (message.type === 'answer') waiting.get(message.id)?.resolve(message.answer);
-      else waiting.get(message.id)?.reject(new SandboxError(message.reason));
-      waiting.delete(message.id);
+      if (message.type === 'journal')
+        return void message.entries.map((entry) => onJournal(decodeBodies(entry)));
+      if (message.type === 'answer') pending.get(message.id)?.resolve(message.answer);
+      else pending.get(message.id)?.reject(new SandboxError(message.reason));
+      pending.delete(message.id);
     });
-    void howItEnded.then((cause) => reject(new SandboxError(`The sandbox could not start: ${cause}`)));
+    void exitReason.then((cause) => reject(new SandboxError(`The sandbox could not start: ${cause}`)));
   });
 
   return {
@@ -80,7 +81,7 @@ export async function startProcess(
       new Promise<Answers[C['type']]>((resolve, reject) => {
         if (!alive) return reject(new SandboxError('The sandbox stopped.'));
         const id = nextId++;
-        waiting.set(id, { resolve: resolve as (answer: unknown) => void, reject });
+        pending.set(id, { resolve: resolve as (answer: unknown) => void, reject });
         // A failed write means that the process is ending, and `ended` will reject this.
         child.send({ id, command }, () => {});
       }),
@@ -91,7 +92,7 @@ export async function startProcess(
   };
 }
 
-function unpacked(entry: SentEntry): JournalEntry {
+function decodeBodies(entry: SentEntry): JournalEntry {
   if (entry.type !== 'exchange') return entry;
   const { request, response } = entry;
   return {

@@ -8,7 +8,7 @@ export const ADDRESS_NAMES = ['base', 'gateway', 'secure', 'insecure'] as const;
 
 export type Addresses = Record<(typeof ADDRESS_NAMES)[number], string>;
 
-/** A text for somebody who has no console to fill in `{{gateway}}` and its kin. */
+/** Fills in `{{gateway}}` and the other addresses, for a client other than the console. */
 export function withAddresses(text: string, addresses: Addresses): string {
   return ADDRESS_NAMES.reduce((filled, name) => filled.replaceAll(`{{${name}}}`, addresses[name]), text);
 }
@@ -44,7 +44,7 @@ export class Sandbox extends EventEmitter<SandboxEvents> {
   constructor(
     private readonly script: string,
     private port = DEFAULT_PORT,
-    private readonly outside: ExternalUrls = {},
+    private readonly externalUrls: ExternalUrls = {},
   ) {
     super();
     this.gatewayUrl = `http://127.0.0.1:${port + 1}`;
@@ -55,7 +55,7 @@ export class Sandbox extends EventEmitter<SandboxEvents> {
     return `http://127.0.0.1:${this.port}`;
   }
 
-  /** Each way in, by the name that `{{…}}` gives it. */
+  /** Each listener's URL, by the name that `{{…}}` gives it. */
   get addresses(): Addresses {
     const front = `${SHOP_HOST}:${this.#frontPort ?? this.port + 2}`;
     return {
@@ -111,7 +111,7 @@ export class Sandbox extends EventEmitter<SandboxEvents> {
 
   async #start(): Promise<SandboxProcess> {
     try {
-      const running = await startProcess(this.script, this.port, this.outside, (entry) =>
+      const running = await startProcess(this.script, this.port, this.externalUrls, (entry) =>
         this.emit('journal', entry),
       );
       // After a restart, a curl line in another terminal should still find it.
@@ -120,7 +120,7 @@ export class Sandbox extends EventEmitter<SandboxEvents> {
       this.#frontPort = running.frontPort;
       this.gatewayUrl = `http://127.0.0.1:${running.gatewayPort}`;
       this.url = this.expectedUrl;
-      void running.ended.then(() => this.#revive());
+      void running.ended.then(() => this.#restartAfterExit());
       this.emit('listening', this.url);
       return running;
     } catch (error) {
@@ -129,7 +129,7 @@ export class Sandbox extends EventEmitter<SandboxEvents> {
     }
   }
 
-  #revive(): void {
+  #restartAfterExit(): void {
     this.#running = undefined;
     if (this.#stopped) return;
     // If this start fails, the next request tries again and reports the cause.

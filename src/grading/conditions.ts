@@ -1,7 +1,7 @@
 import type { Conditions, Pattern } from './grammar.ts';
 
 /** Every set of conditions that a pattern is made of. */
-export function partsOf({
+export function conditionsOf({
   request,
   response,
   state,
@@ -10,5 +10,5 @@ export function partsOf({
   any = [],
   unless,
 }: Pattern): Conditions[] {
-  return [{ request, response, state, count, elapsed }, ...any, ...(unless ? partsOf(unless) : [])];
+  return [{ request, response, state, count, elapsed }, ...any, ...(unless ? conditionsOf(unless) : [])];
 }
