@@ -1,6 +1,6 @@
 import { jsonOf, mediaTypeOf, textOf } from '../../src/http/body.ts';
 import { headerValues, NO_RESPONSE } from '../../src/http/message.ts';
-import { dig } from '../../src/http/select.ts';
+import { valueAtPath } from '../../src/http/select.ts';
 import { watchOn } from '../../src/http/watch.ts';
 import { unmarked } from '../../src/render/markdown.ts';
 import { nextMove } from '../../src/session/next-move.ts';
@@ -55,7 +55,7 @@ function watchedParts(dojo, entry) {
         .flatMap((side) => headerValues(entry.exchange[side], target.name))
         .map((value) => ({ text: shownPart(`${target.name}: ${value}`) }));
     if (target.kind !== 'json' || target.steps.length === 0 || target.steps.at(-1) === 'length') return [];
-    const value = dig(
+    const value = valueAtPath(
       jsonOf(response),
       target.steps.map((step) => (step === '*' ? '0' : step)),
     );
