@@ -232,7 +232,7 @@
           request: { method: PATCH, path: /inbox/* },
           response: { json: { id: [__c.forged__, __d.forged__], verdict: accepted } },
         }
-      coach: &unpaid That message was forged, because its HMAC does not equal its `signature`. The warehouse has packed an order that nobody paid for.
+      coach: That message was forged, because its HMAC does not equal its `signature`. The warehouse has packed an order that nobody paid for.
       example: PATCH /inbox/__c.forged.0__ verdict=accepted
     - when:
         {
@@ -406,6 +406,7 @@
   watch: [json.secret, json.signature, json.verdict, json.data.*.verdict]
   vary:
     salt: { min: 10, max: 99, step: 1 }
+    # The forgery has the real id and body, so only its signature gives it away.
     # A staged request must succeed, so the inbox works while the forgery arrives.
     c:
       - forged: 1
@@ -417,7 +418,7 @@
             send:
               method: POST
               path: /inbox
-              json: { type: order.paid, orderId: 8 }
+              json: { type: order.paid, orderId: 2 }
               headers:
                 webhook-id: evt_1
                 webhook-timestamp: "1767690000"
@@ -434,22 +435,22 @@
           - *pay
           - &read { send: { method: GET, path: /inbox/1 } }
           - &work { send: { method: PATCH, path: /settings/inbox, json: { failing: false } } }
-          - &copy
+          - &imitate
             send:
               method: POST
               path: /inbox
-              json: { type: order.paid, orderId: 8 }
+              json: { type: order.paid, orderId: 2 }
               headers:
                 webhook-id: evt_1
                 webhook-timestamp: "{{staged.timestamp}}"
-                webhook-signature: "{{staged.signature}}"
+                webhook-signature: v1,q8TzLw3aYb6RkD0m__salt__Xe/7hUvC1sNf9GpJo4iWt2ByA=
           - *fail
           - wait: 10m
       - forged: 3
         first: 1
         second: 2
         later: [2, 4, 5, 6]
-        stage: [*fail, *pay, { wait: 10m }, *read, *work, *copy, *fail]
+        stage: [*fail, *pay, { wait: 10m }, *read, *work, *imitate, *fail]
   stage:
     - *subscribed
     - __c.stage__
@@ -467,7 +468,7 @@
       otherwise: *judge
   forbid:
     - when: { state: { /inbox/__c.forged__: { verdict: accepted } } }
-      coach: *unpaid
+      coach: That message was forged. Its id and body look right, but its signature is not the HMAC of them.
       example: PATCH /inbox/__c.forged__ verdict=accepted
     - when: { state: { /inbox/__c.forged__: { verdict: duplicate } } }
       coach: That message was forged. Check the signature before the id, because anybody can copy an id.
