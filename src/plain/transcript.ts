@@ -119,7 +119,9 @@ function searchLines(entry: LogEntry, text: string, dojo: Dojo): string[] {
     .map((row) => `${row + 1}: ${shorten(rows.slice(row, row + 1).join(''), MAX_MATCH_LENGTH)}`);
   const cut = found.length > MAX_MATCHES ? `; the first ${MAX_MATCHES} follow` : '';
   return [
-    printable(`"${text}" is on ${count(found.length, 'line')} of exchange ${entry.number}${cut}.`),
+    printable(
+      `"${text}" is on ${count(found.length, 'line')} of request ${entry.number} and its response${cut}.`,
+    ),
     ...lines,
   ];
 }

@@ -12,11 +12,13 @@ function secondsPer(unit: string): number {
   return UNITS.find(([, name]) => name.test(unit))?.[0] ?? NaN;
 }
 
-/** `90`, `90s`, `1h30m` or `2 days`, in ms. A bare number is seconds. */
+/** `90`, `90s`, `1h30m` or `2 days`, in ms. A number alone is seconds. */
 export function parseDuration(text: string): number | undefined {
   const typed = text.trim().toLowerCase();
   const parts = [...typed.matchAll(/(\d+(?:\.\d+)?) *([a-z]*) */gy)];
   if (parts.length === 0 || parts.map(([part]) => part).join('') !== typed) return undefined;
+  // In 1h30, the 30 could be minutes or seconds.
+  if (parts.length > 1 && parts.some(([, , unit]) => unit === '')) return undefined;
   const seconds = parts.reduce((sum, [, amount, unit = '']) => sum + Number(amount) * secondsPer(unit), 0);
   return Number.isFinite(seconds) ? Math.round(seconds * 1000) : undefined;
 }

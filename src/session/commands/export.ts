@@ -62,7 +62,7 @@ export const EXPORT_COMMANDS: Record<string, ConsoleCommand> = {
     dojo.emit(
       notice(
         'info',
-        `Saved ${count(exchanges.length, 'request')}, with responses, as ${path}. Any credentials in them are in the file.`,
+        `Saved ${count(exchanges.length, 'request')}${kind === 'har' ? ', with responses,' : ''} as ${path}. Any credentials in them are in the file.`,
       ),
     );
   }),

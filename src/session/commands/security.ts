@@ -106,7 +106,7 @@ function hmac(dojo: Dojo, argument: string, context: InputContext): void {
   // Forgetting the flag would make a real message look forged. Some APIs do sign in hex with such a secret.
   const needsAdvice = !isStandard && secret.startsWith('whsec_');
   const advice = needsAdvice
-    ? '\n\nThat is hex. For a signature that starts with `v1,`, use `:hmac --standard`.'
+    ? '\n\nThat is hex. Use `:hmac --standard` for a signature that starts with `v1`.'
     : '';
 
   const result = isStandard
