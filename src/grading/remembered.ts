@@ -17,11 +17,13 @@ export function variablesIn(value: unknown): string[] {
 /** `$id` alone keeps its type; inside a longer string it is converted to text. */
 export function interpolate(value: Json, remembered: Remembered): Json {
   if (typeof value !== 'string') return value;
-  const whole = remembered[value.slice(1)];
+  const lookUp = (name: string) => (Object.hasOwn(remembered, name) ? remembered[name] : undefined);
+  const whole = lookUp(value.slice(1));
   if (value.startsWith('$') && whole !== undefined) return whole;
-  return value.replace(VARIABLE, (text, name: string) =>
-    remembered[name] === undefined ? text : asText(remembered[name]),
-  );
+  return value.replace(VARIABLE, (text, name: string) => {
+    const found = lookUp(name);
+    return found === undefined ? text : asText(found);
+  });
 }
 
 export function interpolateText(value: string, remembered: Remembered): string {
