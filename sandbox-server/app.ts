@@ -6,7 +6,7 @@ import { SharedCache } from './gateway/cache.ts';
 import { recordForwarding } from './gateway/forwarding.ts';
 import { Gateway } from './gateway/gateway.ts';
 import { type ProxyRequest, relay } from './gateway/relay.ts';
-import { Routing, type Send } from './gateway/routing.ts';
+import { type Instance, Routing, type Send } from './gateway/routing.ts';
 import { proxyRequestOf } from './gateway/staged-request.ts';
 import { IdempotencyKeys } from './protocol/idempotency.ts';
 import { RequestLog } from './protocol/request-log.ts';
@@ -29,6 +29,9 @@ import { setting } from './store/settings.ts';
 import { Shop } from './store/shop.ts';
 
 const WEBHOOK_TIMEOUT_MS = 3000;
+const MAX_PORT = 65_535;
+/** Port 0 asks the system for a free one. */
+const ANY_PORT = 0;
 
 export interface RunningSandbox extends Listening {
   controller: SandboxController;
@@ -45,20 +48,23 @@ export async function startSandbox(
   port: number,
   { upstream, webhook }: { upstream?: URL | undefined; webhook?: URL | undefined } = {},
 ): Promise<RunningSandbox> {
-  const [shop, clock, peers, listeners] = [new Shop(), new Clock(), new Peers(), new Listeners()];
-  const keys = shop.registerResettable(new IdempotencyKeys());
+  const shop = new Shop();
+  const clock = new Clock();
+  const peers = new Peers();
+  const listeners = new Listeners();
+  const idempotencyKeys = shop.registerResettable(new IdempotencyKeys());
   const log = shop.registerResettable(new RequestLog());
   const tap = shop.registerResettable(new Wiretap());
   const identity = shop.registerResettable(new Identity(shop));
   const events = shop.registerResettable(new EventStreams(shop.events));
   const dispatcher = shop.registerResettable(
-    new Dispatcher(shop, clock, { inbox: perform, external: sendExternalWebhook }),
+    new Dispatcher(shop, clock, { inbox: sendStagedRequest, external: sendExternalWebhook }),
   );
   const routing = shop.registerResettable(new Routing(clock, () => setting(shop.settings, 'balancer')));
   const gateway = new Gateway(forwarder('gateway'), clock, new SharedCache(upstream ? Date : clock));
   shop.registerResettable({ reset: () => gateway.cache.clear() });
 
-  const settle = () => {
+  const runDueWork = () => {
     events.flush();
     return dispatcher.catchUp();
   };
@@ -69,21 +75,20 @@ export async function startSandbox(
     certificatePem,
     clock,
     journal,
-    perform,
-    settle,
+    sendStagedRequest,
+    runDueWork,
     drainWebhooks: () => dispatcher.drain(),
     takeWebhooks,
   });
-  const delivery = new ResponseWriter(clock, log, (exchange) => controller.recordExchange(exchange));
+  const responseWriter = new ResponseWriter(clock, log, (exchange) => controller.recordExchange(exchange));
 
   function sender(internalSender: 'stage' | 'gateway'): Send {
     return async (proxyRequest, instance, timeoutMs) => {
-      const to =
-        upstream ?? new URL(`http://127.0.0.1:${instance === 'a' ? first.port : await secondPort()}`);
+      const serverUrl = upstream ?? (await instanceUrl(instance));
       const relayed = relay(
         proxyRequest,
-        to,
-        (socket) => peers.note(socket, { listener: 'origin', internalSender }),
+        serverUrl,
+        (socket) => peers.register(socket, { listener: 'origin', internalSender }),
         timeoutMs,
       );
       return recordForwarding(proxyRequest, instance, relayed);
@@ -97,17 +102,17 @@ export async function startSandbox(
         : routing.forward(proxyRequest, sender(internalSender));
   }
 
-  async function perform(request: StagedRequest) {
+  async function sendStagedRequest(request: StagedRequest) {
     const proxyRequest = proxyRequestOf(request);
-    const ways = {
+    const sendVia = {
       origin: () => sender('stage')(proxyRequest, 'a'),
       gateway: () => new Gateway(forwarder('stage'), clock, gateway.cache).handle(proxyRequest),
       insecure: () =>
         sendInPlainText(proxyRequest, frontPort, (socket) =>
-          peers.note(socket, { listener: 'insecure', internalSender: 'stage' }),
+          peers.register(socket, { listener: 'insecure', internalSender: 'stage' }),
         ),
     };
-    const { status, body } = await ways[request.via ?? 'origin']();
+    const { status, body } = await sendVia[request.via ?? 'origin']();
     return { status, body: body.toString() };
   }
 
@@ -120,25 +125,28 @@ export async function startSandbox(
     return { status };
   }
 
-  async function startOrigin(resources: Resource[], wanted: number) {
+  async function startOrigin(resources: Resource[], preferredPort: number) {
     const app = createOrigin({
       resources,
       transaction: shop.transaction,
-      keys,
+      idempotencyKeys,
       clock,
-      delivery,
-      playEventBefore: (cue) => controller.playEventBefore(cue),
+      responseWriter,
+      playEventBefore: (request) => controller.playEventBefore(request),
       peers,
-      transport: (listener) => httpsPolicy(listener, () => setting(shop.settings, 'https')),
+      httpsPolicyFor: (listener) => httpsPolicy(listener, () => setting(shop.settings, 'https')),
     });
     await app.ready();
-    return { server: app.server, port: await listeners.add(app.server, wanted) };
+    return { server: app.server, port: await listeners.add(app.server, preferredPort) };
   }
 
-  let second: ReturnType<typeof startOrigin> | undefined;
-  async function secondPort(): Promise<number> {
-    second ??= startOrigin(cluster('b', shop, identity), 0);
-    return (await second).port;
+  let instanceB: ReturnType<typeof startOrigin> | undefined;
+
+  /** Instance b starts on first use, because only `/cluster/` needs it. */
+  async function instanceUrl(instance: Instance): Promise<URL> {
+    if (instance === 'a') return new URL(`http://127.0.0.1:${instanceA.port}`);
+    instanceB ??= startOrigin(cluster('b', shop, identity), ANY_PORT);
+    return new URL(`http://127.0.0.1:${(await instanceB).port}`);
   }
 
   function close(): void {
@@ -147,17 +155,20 @@ export async function startSandbox(
   }
 
   if (upstream) {
-    const gatewayPort = await listeners.add(gatewayServer(gateway, delivery), port);
+    const gatewayPort = await listeners.add(gatewayServer(gateway, responseWriter), port);
     return { controller, close, port: gatewayPort, gatewayPort, routes: [] };
   }
   const resources = allResources({ shop, log, clock, tap, identity, events, webhook });
-  const first = await startOrigin(resources, port);
-  const beside = (offset: number) => (first.port === port && port + offset <= 65_535 ? port + offset : 0);
-  const gatewayPort = await listeners.add(gatewayServer(gateway, delivery), beside(1));
-  const front = frontServer(first.server, tap, (inner, outer, listener) =>
-    peers.note(inner, { ...peers.of(outer), listener }),
+  const instanceA = await startOrigin(resources, port);
+  const adjacentPort = (offset: number) => {
+    const canBeAdjacent = instanceA.port === port && port + offset <= MAX_PORT;
+    return canBeAdjacent ? port + offset : ANY_PORT;
+  };
+  const gatewayPort = await listeners.add(gatewayServer(gateway, responseWriter), adjacentPort(1));
+  const front = frontServer(instanceA.server, tap, (inner, outer, listener) =>
+    peers.register(inner, { ...peers.of(outer), listener }),
   );
-  const frontPort = await listeners.add(front, beside(2));
+  const frontPort = await listeners.add(front, adjacentPort(2));
   const routes = resources.filter(({ unlisted }) => !unlisted).map(({ path }) => path);
-  return { controller, close, port: first.port, gatewayPort, frontPort, routes };
+  return { controller, close, port: instanceA.port, gatewayPort, frontPort, routes };
 }

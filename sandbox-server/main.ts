@@ -31,9 +31,9 @@ void started.then(({ controller, close: _, ...listening }) => {
     queue = queue
       .then(() => controller.handleCommand(command))
       .then(
-        (answer) => outbox.tell({ type: 'answer', id, answer }),
-        (error: Error) => outbox.tell({ type: 'refusal', id, reason: error.message }),
+        (answer) => outbox.send({ type: 'answer', id, answer }),
+        (error: Error) => outbox.send({ type: 'refusal', id, reason: error.message }),
       );
   });
-  outbox.tell({ type: 'listening', ...listening });
+  outbox.send({ type: 'listening', ...listening });
 });

@@ -13,27 +13,22 @@ export function invalidToken(detail: string): Problem {
 }
 
 export function insufficientScope(scope: string | undefined): Problem {
-  return new Problem(
-    403,
-    scope ? `This needs a token with the scope ${scope}.` : 'No scope lets an app do this.',
-    {
-      headers: {
-        'www-authenticate': `${BEARER}, error="insufficient_scope"${scope ? `, scope="${scope}"` : ''}`,
-      },
-    },
-  );
+  const detail = scope ? `This needs a token with the scope ${scope}.` : 'No scope lets an app do this.';
+  const scopeParameter = scope ? `, scope="${scope}"` : '';
+  const challenge = `${BEARER}, error="insufficient_scope"${scopeParameter}`;
+  return new Problem(403, detail, { headers: { 'www-authenticate': challenge } });
 }
 
 export const WRONG_PASSWORD = 'The name or the password is wrong.';
 
 /** The scheme in lower case, and what follows it. */
-export function schemeOf(authorization = ''): [scheme: string, rest: string] {
-  const [, scheme = '', rest = ''] = /^(\S*) *(.*)$/.exec(authorization) ?? [];
-  return [scheme.toLowerCase(), rest];
+export function parseAuthorization(authorization = ''): [scheme: string, credentials: string] {
+  const [, scheme = '', credentials = ''] = /^(\S*) *(.*)$/.exec(authorization) ?? [];
+  return [scheme.toLowerCase(), credentials];
 }
 
 /** RFC 7617 §2 */
-export function readBasic(encoded: string): { username: string; password: string } | undefined {
+export function parseBasicCredentials(encoded: string): { username: string; password: string } | undefined {
   const text = /^[A-Za-z\d+/]+={0,2}$/.test(encoded) ? Buffer.from(encoded, 'base64').toString() : '';
   const [, username, password = ''] = /^([^:]*):(.*)$/s.exec(text) ?? [];
   return username === undefined ? undefined : { username, password };

@@ -1,7 +1,7 @@
 import { unescape as percentDecode } from 'node:querystring';
-import { readBasic, schemeOf } from './challenges.ts';
+import { parseAuthorization, parseBasicCredentials } from './challenges.ts';
 import { CLIENTS, type OAuthClient, OAuthError } from './oauth-clients.ts';
-import { sameSecret } from './passwords.ts';
+import { constantTimeEqual } from './passwords.ts';
 
 type Form = Record<string, string | undefined>;
 
@@ -19,13 +19,13 @@ export function authenticateClient(authorization: string | undefined, form: Form
       'Name the app: with Basic credentials, or client_id if it has no secret.',
     );
   const client = CLIENTS.find((each) => each.id === id);
-  if (!client || !sameSecret(secret ?? '', client.secret ?? ''))
+  if (!client || !constantTimeEqual(secret ?? '', client.secret ?? ''))
     throw new OAuthError('invalid_client', "The app's id or secret is wrong.");
   return client;
 }
 
 function readCredentials(authorization: string | undefined, form: Form): ClientCredentials {
-  const [scheme, encoded] = schemeOf(authorization);
+  const [scheme, encoded] = parseAuthorization(authorization);
   const methods = ['client_secret', 'client_assertion'].filter((field) => form[field] !== undefined);
   if (scheme === 'basic') methods.unshift('Basic credentials');
   // RFC 6749 §2.3 forbids a second method even if the two agree, and §5.2 names the error.
@@ -41,7 +41,7 @@ function readCredentials(authorization: string | undefined, form: Form): ClientC
     );
   if (scheme !== 'basic') return { id: form.client_id, secret: form.client_secret };
 
-  const basic = readBasic(encoded);
+  const basic = parseBasicCredentials(encoded);
   if (!basic) throw new OAuthError('invalid_client', 'After Basic comes id:secret, encoded as base64.');
   // RFC 6749 §2.3.1
   const id = percentDecode(basic.username);

@@ -2,11 +2,18 @@ import { BoundedMap } from '../protocol/bounded-map.ts';
 import { LIMITS } from '../protocol/limits.ts';
 import type { Incoming } from '../protocol/message.ts';
 import { Problem } from '../protocol/problem.ts';
-import { schemeOf, unauthenticated, WRONG_PASSWORD } from './challenges.ts';
-import { type Passwords, randomId, sameSecret, sha256 } from './passwords.ts';
+import { parseAuthorization, unauthenticated, WRONG_PASSWORD } from './challenges.ts';
+import { constantTimeEqual, type Passwords, randomId, sha256 } from './passwords.ts';
 
 const REALM = 'printer';
-const NONCE_MS = 5 * 60_000;
+const NONCE_LIFETIME_MS = 5 * 60_000;
+
+/** RFC 9110 §11.2. Names are returned in lower case. */
+function parseAuthParams(credentials: string): Record<string, string | undefined> {
+  const matches = credentials.matchAll(/([\w-]+) *= *(?:"([^"]*)"|([^\s,]*))/g);
+  const pairs = Array.from(matches, ([, name = '', quoted, token]) => [name.toLowerCase(), quoted ?? token]);
+  return Object.fromEntries(pairs);
+}
 
 /** Digest authentication (RFC 7616), with SHA-256. */
 export class DigestAuth {
@@ -18,24 +25,12 @@ export class DigestAuth {
     this.#nonces.clear();
   }
 
-  /** The name that the request proves. */
+  /** Returns the authenticated username, or throws a challenge. */
   identify({ method, target, headers, now }: Incoming): string {
-    const [scheme, rest] = schemeOf(headers.authorization);
+    const [scheme, credentials] = parseAuthorization(headers.authorization);
     if (scheme !== 'digest')
       throw this.#challenge('The label printer takes Digest credentials, and no other kind.', now);
-    const {
-      username = '',
-      nonce = '',
-      uri,
-      nc = '',
-      cnonce,
-      response = '',
-    } = Object.fromEntries(
-      Array.from(rest.matchAll(/([\w-]+) *= *(?:"([^"]*)"|([^\s,]*))/g), ([, name = '', quoted, bare]) => [
-        name.toLowerCase(),
-        quoted ?? bare,
-      ]),
-    );
+    const { username = '', nonce = '', uri, nc = '', cnonce, response = '' } = parseAuthParams(credentials);
     if (!cnonce || !/^[\da-f]{8}$/i.test(nc))
       throw this.#challenge('A Digest answer is worked out from this challenge. Let your client do it.', now);
     // RFC 7616 §3.4.6
@@ -43,18 +38,19 @@ export class DigestAuth {
       throw new Problem(400, 'The uri in the Digest answer is not the target of this request.');
 
     const hash = (...parts: string[]) => sha256(parts.join(':'));
-    const proves = (password: string) =>
-      sameSecret(
-        response,
-        hash(hash(username, REALM, password), nonce, nc, cnonce, 'auth', hash(method, target)),
-      );
-    if (!this.passwords.check(username, now, proves)) throw this.#challenge(WRONG_PASSWORD, now);
+    const isCorrect = (password: string) => {
+      const ha1 = hash(username, REALM, password);
+      const ha2 = hash(method, target);
+      return constantTimeEqual(response, hash(ha1, nonce, nc, cnonce, 'auth', ha2));
+    };
+    if (!this.passwords.check(username, now, isCorrect)) throw this.#challenge(WRONG_PASSWORD, now);
 
-    const use = this.#nonces.get(nonce);
+    const nonceState = this.#nonces.get(nonce);
     const count = Number.parseInt(nc, 16);
-    if (!use || now - use.issued > NONCE_MS) throw this.#challenge('That nonce is too old.', now, true);
-    if (count <= use.count) throw this.#challenge('That answer has been used already.', now, true);
-    use.count = count;
+    if (!nonceState || now - nonceState.issued > NONCE_LIFETIME_MS)
+      throw this.#challenge('That nonce is too old.', now, true);
+    if (count <= nonceState.count) throw this.#challenge('That answer has been used already.', now, true);
+    nonceState.count = count;
     return username;
   }
 

@@ -5,14 +5,20 @@ import type { Caller, Incoming } from '../protocol/message.ts';
 import { Problem } from '../protocol/problem.ts';
 import type { Around } from '../protocol/resource.ts';
 import type { Shop } from '../store/shop.ts';
-import { insufficientScope, readBasic, schemeOf, unauthenticated, WRONG_PASSWORD } from './challenges.ts';
+import {
+  insufficientScope,
+  parseAuthorization,
+  parseBasicCredentials,
+  unauthenticated,
+  WRONG_PASSWORD,
+} from './challenges.ts';
 import { DigestAuth } from './digest.ts';
-import { Passwords, sameSecret, sha256 } from './passwords.ts';
+import { constantTimeEqual, Passwords, sha256 } from './passwords.ts';
 import { Sessions } from './sessions.ts';
 import { Tokens } from './tokens.ts';
 
 interface AccessRule {
-  /** What an app's token needs. Without it, no app is let in. */
+  /** The scope that an app's token needs. Without one, every app is refused. */
   scope?: string;
   role?: string;
   /** Throws a Problem to refuse. */
@@ -21,7 +27,7 @@ interface AccessRule {
   skipsCsrfCheck?: boolean;
 }
 
-/** Works out who sent a request, from whichever kind of credential it has. */
+/** Authenticates a request, from whichever kind of credential it has. */
 export class Identity {
   readonly passwords = new Passwords();
   readonly digest = new DigestAuth(this.passwords);
@@ -34,7 +40,7 @@ export class Identity {
     for (const part of [this.passwords, this.digest, this.tokens, this.sessions]) part.reset();
   }
 
-  /** 401 if it is not known who is asking, and 403 if they may not. */
+  /** Middleware that answers 401 if the caller is not authenticated, and 403 if they are not authorized. */
   guard({ scope, role, check, skipsCsrfCheck }: AccessRule = {}): Around {
     return async (request, next) => {
       if (request.method === 'OPTIONS') return next(request);
@@ -50,7 +56,7 @@ export class Identity {
 
   async #identify(request: Incoming): Promise<Caller> {
     const { authorization, 'x-api-key': key } = request.headers;
-    const [scheme, credentials] = schemeOf(authorization);
+    const [scheme, credentials] = parseAuthorization(authorization);
     if (scheme === 'bearer') {
       const { sub, role = 'app', scope, jti } = await this.tokens.verify(credentials, request.now);
       return {
@@ -62,7 +68,7 @@ export class Identity {
       };
     }
     if (scheme === 'basic') {
-      const login = readBasic(credentials);
+      const login = parseBasicCredentials(credentials);
       if (!login) throw unauthenticated('After Basic comes name:password, encoded as base64.');
       if (!this.passwords.matches(login, request.now)) throw unauthenticated(WRONG_PASSWORD);
       return this.#account(login.username, 'basic');
@@ -90,13 +96,13 @@ export class Identity {
   }
 }
 
-/** A browser attaches a cookie whoever made the page, so a write has to show that it came from the shop's own. */
+/** A browser sends cookies on cross-site requests too, so a write must also carry the session's CSRF token. */
 function checkCsrf({ csrfToken }: Caller, request: Incoming): void {
   if (csrfToken === undefined || request.method === 'GET' || request.method === 'HEAD') return;
   const field =
     mediaTypeOf(request) === FORM_TYPE ? new URLSearchParams(request.body.toString()).get('csrf') : null;
   const given = request.headers['x-csrf-token'] ?? field;
-  if (!sameSecret(String(given), csrfToken))
+  if (!constantTimeEqual(String(given), csrfToken))
     throw new Problem(
       'csrf',
       given === null

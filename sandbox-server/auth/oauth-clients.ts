@@ -3,7 +3,7 @@ import { Problem } from '../protocol/problem.ts';
 
 export interface OAuthClient {
   id: string;
-  /** A sample value, which the lessons print. An app that runs on the user's device can keep none. */
+  /** A sample value, which the lessons print. A public client, which runs on the user's device, has none. */
   secret?: string;
   redirectUri?: string;
   grants: string[];
@@ -32,13 +32,13 @@ export class OAuthError extends Problem {
     description: string,
   ) {
     super(400, description);
-    const isClient = code === 'invalid_client';
+    const isInvalidClient = code === 'invalid_client';
     Object.assign(
       this.response,
       jsonResponse(
-        isClient ? 401 : 400,
+        isInvalidClient ? 401 : 400,
         { error: code, error_description: description },
-        isClient ? { 'www-authenticate': 'Basic realm="oauth"' } : {},
+        isInvalidClient ? { 'www-authenticate': 'Basic realm="oauth"' } : {},
       ),
     );
   }
@@ -58,8 +58,8 @@ export function required(parameters: Record<string, string | undefined>, name: s
 }
 
 /** RFC 6749 §3.3 */
-export function checkedScope(wanted: string, allowed: string[]): string {
-  if (wanted.split(' ').every((scope) => allowed.includes(scope))) return wanted;
+export function checkedScope(requested: string, allowed: string[]): string {
+  if (requested.split(' ').every((scope) => allowed.includes(scope))) return requested;
   throw new OAuthError(
     'invalid_scope',
     `scope is one or more of these, with spaces between: ${allowed.join(' ')}`,

@@ -17,30 +17,35 @@ export interface Grant {
 
 type GrantKind = 'code' | 'refresh token';
 const LIFETIME_MS: Record<GrantKind, number> = { code: 10 * 60_000, 'refresh token': 30 * 24 * 3_600_000 };
+const ESTIMATED_GRANT_BYTES = 500;
 
 /** Authorization codes and refresh tokens. Each stands for a grant, and works once. */
 export class Grants {
-  readonly #tickets = new BoundedMap<{ grant: Grant; issued: number; used: boolean }>(LIMITS.credentials);
+  readonly #credentials = new BoundedMap<{ grant: Grant; issued: number; used: boolean }>(LIMITS.credentials);
 
   constructor(private readonly tokens: Tokens) {}
 
   reset(): void {
-    this.#tickets.clear();
+    this.#credentials.clear();
   }
 
   issue(kind: GrantKind, grant: Grant, now: number): string {
-    const ticket = randomId(16);
-    this.#tickets.set(`${kind} ${ticket}`, { grant, issued: now, used: false }, 500);
-    return ticket;
+    const credential = randomId(16);
+    this.#credentials.set(
+      `${kind} ${credential}`,
+      { grant, issued: now, used: false },
+      ESTIMATED_GRANT_BYTES,
+    );
+    return credential;
   }
 
-  find(kind: GrantKind, ticket: string): Grant | undefined {
-    return this.#tickets.get(`${kind} ${ticket}`)?.grant;
+  find(kind: GrantKind, credential: string): Grant | undefined {
+    return this.#credentials.get(`${kind} ${credential}`)?.grant;
   }
 
-  /** `check` throws to refuse, and leaves the ticket unused. A second use shows a theft (RFC 9700 §4.14.2). */
-  redeem(kind: GrantKind, ticket: string, now: number, check: (grant: Grant) => void): Grant {
-    const entry = this.#tickets.get(`${kind} ${ticket}`);
+  /** `check` throws to refuse, which leaves the credential unused. Reuse indicates theft (RFC 9700 §4.14.2). */
+  redeem(kind: GrantKind, credential: string, now: number, check: (grant: Grant) => void): Grant {
+    const entry = this.#credentials.get(`${kind} ${credential}`);
     const refuse = (why: string) => new OAuthError('invalid_grant', `That ${kind} ${why}.`);
     if (!entry) throw refuse('is not known');
     check(entry.grant);

@@ -14,25 +14,26 @@ interface Session {
 
 /** Who is logged in, by the random id in the `sid` cookie. */
 export class Sessions {
-  readonly #live = new BoundedMap<Session>(LIMITS.credentials);
+  readonly #byId = new BoundedMap<Session>(LIMITS.credentials);
 
   reset(): void {
-    this.#live.clear();
+    this.#byId.clear();
   }
 
-  /** Each login gets a new id, so one that was planted beforehand is worth nothing. */
+  /** Each login gets a new id, which prevents session fixation. */
   start(username: string, now: number): { id: string; csrfToken: string } {
-    const [id, csrfToken] = [randomId(16), randomId(16)];
-    this.#live.set(id, { username, csrfToken, started: now }, 0);
+    const id = randomId(16);
+    const csrfToken = randomId(16);
+    this.#byId.set(id, { username, csrfToken, started: now }, 0);
     return { id, csrfToken };
   }
 
   find(request: Incoming): Session | undefined {
-    const session = this.#live.get(cookiesOf(request).get('sid') ?? '');
+    const session = this.#byId.get(cookiesOf(request).get('sid') ?? '');
     return session && request.now - session.started < SESSION_SECONDS * 1000 ? session : undefined;
   }
 
   end(request: Incoming): void {
-    this.#live.delete(cookiesOf(request).get('sid') ?? '');
+    this.#byId.delete(cookiesOf(request).get('sid') ?? '');
   }
 }

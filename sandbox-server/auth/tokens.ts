@@ -5,7 +5,7 @@ import { LIMITS } from '../protocol/limits.ts';
 import { invalidToken } from './challenges.ts';
 import { randomId } from './passwords.ts';
 
-const TOKEN_SECONDS = 900;
+const TOKEN_LIFETIME_SECONDS = 900;
 const ALGORITHM = 'ES256';
 const AUDIENCE = 'shop';
 /** A whole thumbprint would add 47 more characters to every token that a learner reads. */
@@ -25,13 +25,13 @@ export interface Claims extends JWTPayload {
 export class Tokens {
   readonly #revoked = new BoundedMap<true>(LIMITS.credentials);
   /** Tokens issued while the clock was ahead, each with the number of resets by then. */
-  readonly #early = new BoundedMap<number>(LIMITS.credentials);
-  #resets = 0;
+  readonly #issuedInFuture = new BoundedMap<number>(LIMITS.credentials);
+  #resetCount = 0;
   #signer: ReturnType<typeof makeSigner> | undefined;
 
   reset(): void {
     this.#revoked.clear();
-    this.#resets++;
+    this.#resetCount++;
   }
 
   /** By a token's `jti`, or by its `grant`. */
@@ -46,15 +46,15 @@ export class Tokens {
   /** The members that RFC 6749 §5.1 gives a token response. */
   async issue(claims: Pick<Claims, 'sub' | 'role' | 'client_id' | 'scope' | 'grant'>, now: number) {
     const jti = randomId(4);
-    if (now > Date.now()) this.#early.set(jti, this.#resets, 0);
+    if (now > Date.now()) this.#issuedInFuture.set(jti, this.#resetCount, 0);
     const token = await this.sign({ ...claims, aud: AUDIENCE, jti }, now);
-    return { access_token: token, token_type: 'Bearer', expires_in: TOKEN_SECONDS };
+    return { access_token: token, token_type: 'Bearer', expires_in: TOKEN_LIFETIME_SECONDS };
   }
 
   async sign(claims: JWTPayload, now: number): Promise<string> {
     const { jose, privateKey, kid } = await this.#keys();
     const iat = Math.floor(now / 1000);
-    return new jose.SignJWT({ ...claims, iat, exp: iat + TOKEN_SECONDS })
+    return new jose.SignJWT({ ...claims, iat, exp: iat + TOKEN_LIFETIME_SECONDS })
       .setProtectedHeader({ alg: ALGORITHM, kid })
       .sign(privateKey);
   }
@@ -82,8 +82,9 @@ export class Tokens {
           throw invalidToken("The token's aud is not this API.");
         throw forged;
       });
-    // A reset turns the clock back to before such a token was made.
-    if ((this.#early.get(payload.jti) ?? this.#resets) < this.#resets)
+    // A reset turns the clock back, so a token issued while the clock was ahead would date from the future.
+    const resetCountAtIssue = this.#issuedInFuture.get(payload.jti) ?? this.#resetCount;
+    if (resetCountAtIssue < this.#resetCount)
       throw invalidToken('The token is from before the shop was reset. Get a new one.');
     if (this.isRevoked(payload.jti) || this.isRevoked(payload.grant))
       throw invalidToken('The token has been revoked.');

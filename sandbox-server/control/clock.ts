@@ -1,14 +1,16 @@
+const LATEST_TIME = Date.UTC(9999, 0);
+
 /** The wall clock, plus however far the learner has moved it with `:wait`. */
 export class Clock {
-  #ahead = 0;
+  #offsetMs = 0;
   #startedAt = Date.now();
 
   now(): number {
-    return Date.now() + this.#ahead;
+    return Date.now() + this.#offsetMs;
   }
 
-  get ahead(): number {
-    return this.#ahead;
+  get offsetMs(): number {
+    return this.#offsetMs;
   }
 
   /** The time since the last reset. */
@@ -17,12 +19,12 @@ export class Clock {
   }
 
   advance(ms: number): void {
-    if (!(this.now() + ms < Date.UTC(9999, 0))) throw new Error('An HTTP date cannot go past the year 9999.');
-    this.#ahead += ms;
+    if (!(this.now() + ms < LATEST_TIME)) throw new Error('An HTTP date cannot go past the year 9999.');
+    this.#offsetMs += ms;
   }
 
   reset(): void {
     this.#startedAt = Date.now();
-    this.#ahead = 0;
+    this.#offsetMs = 0;
   }
 }

@@ -13,7 +13,7 @@ import type {
 import { PendingEvents, type RequestSummary } from './pending-events.ts';
 import { StagedVariables } from './staged-variables.ts';
 
-/** It may give a promise, to slow requests down to the pace of its reader. */
+/** May return a promise as backpressure, which slows requests to the pace of the reader. */
 export type Journal = (entry: JournalEntry) => Promise<void> | undefined;
 
 interface ControllerParts {
@@ -23,16 +23,16 @@ interface ControllerParts {
   clock: Clock;
   journal: Journal;
   /** Does what has fallen due, such as sending webhooks. Undefined if there is nothing to wait for. */
-  settle(): Promise<void> | undefined;
-  /** Waits for the learner's own server to answer its webhooks, which `settle` does not. */
+  runDueWork(): Promise<void> | undefined;
+  /** Waits for the learner's own server to answer its webhooks, which `runDueWork` does not. */
   drainWebhooks(): Promise<void>;
   /** The webhooks sent since this was last called. */
   takeWebhooks(): OtherRequest[] | undefined;
   /** Sends a request on somebody else's behalf, and gives its status and body. */
-  perform(request: StagedRequest): Promise<{ status: number; body: string }>;
+  sendStagedRequest(request: StagedRequest): Promise<{ status: number; body: string }>;
 }
 
-/** Keeps the journal, plays staged events and obeys the parent process. */
+/** Writes the journal, plays staged events and handles the parent process's commands. */
 export class SandboxController {
   readonly #pending = new PendingEvents();
   readonly #variables = new StagedVariables();
@@ -43,38 +43,38 @@ export class SandboxController {
     this.#parts = parts;
   }
 
-  /** Lets a rival get in just ahead of a request. */
-  playEventBefore(cue: RequestSummary): Promise<void> | undefined {
-    const event = this.#pending.take('before', cue);
+  /** Plays the staged event, if any, that must happen just before this request, such as a competing write. */
+  playEventBefore(request: RequestSummary): Promise<void> | undefined {
+    const event = this.#pending.take('before', request);
     return event && this.#play(event);
   }
 
   /**
-   * Journals an exchange, and says what is to befall its response. It runs before that leaves, so even the
-   * fastest client finds a staged event already done.
+   * Journals an exchange, and returns the fault to inject into its response. It runs before the response is
+   * sent, so even the fastest client finds a staged event already done.
    */
   async recordExchange(
-    seen: Omit<JournalExchange, 'type' | 'at' | 'changes' | 'injectedFault' | 'webhooks'> & {
+    exchange: Omit<JournalExchange, 'type' | 'at' | 'changes' | 'injectedFault' | 'webhooks'> & {
       injectedFault?: InjectedFault | undefined;
     },
   ): Promise<InjectedFault | undefined> {
     const { shop, clock, journal } = this.#parts;
-    const { method, target } = seen.request;
+    const { method, target } = exchange.request;
     const event = this.#pending.take('after', {
       method,
       path: target.replace(/\?.*/, ''),
-      status: seen.response.status,
+      status: exchange.response.status,
     });
-    const settling = this.#parts.settle();
-    if (settling) await settling;
+    const dueWork = this.#parts.runDueWork();
+    if (dueWork) await dueWork;
     const changes = shop.takeChanges();
     this.#changed ||=
       Object.keys(changes).length > 0 ||
-      seen.listener === 'gateway' ||
-      seen.response.headers.some(([name]) => name === 'set-cookie');
-    const { listener, clientPort, durationMs, request, response, forwarded } = seen;
-    const injectedFault = event?.injectedFault ?? seen.injectedFault;
-    const behind = journal({
+      exchange.listener === 'gateway' ||
+      exchange.response.headers.some(([name]) => name === 'set-cookie');
+    const { listener, clientPort, durationMs, request, response, forwarded } = exchange;
+    const injectedFault = event?.injectedFault ?? exchange.injectedFault;
+    const backpressure = journal({
       type: 'exchange',
       at: clock.now(),
       listener,
@@ -87,7 +87,7 @@ export class SandboxController {
       forwarded,
       webhooks: this.#parts.takeWebhooks(),
     });
-    if (behind) await behind;
+    if (backpressure) await backpressure;
     if (event) await this.#play(event);
     return event?.injectedFault;
   }
@@ -96,7 +96,7 @@ export class SandboxController {
     const { shop, journal, takeWebhooks } = this.#parts;
     const { say, send, by, waitMs: waitedMs = 0 } = event;
     this.#changed = true;
-    const { status } = await this.#carryOut(event);
+    const { status } = await this.#execute(event);
     const webhooks = takeWebhooks() ?? [];
     if (status >= 400) return;
     const request = send && { method: send.method, target: send.path, status, by, via: send.via };
@@ -105,13 +105,15 @@ export class SandboxController {
     journal({ type: 'staged', say, changes: shop.takeChanges(), waitedMs, announced });
   }
 
-  /** Gives the answer to the event's request. The status is 0 if it has none. */
-  async #carryOut({ send, waitMs = 0 }: StagedEvent): Promise<{ status: number; body: string }> {
-    const { status = 0, body = '' } = send ? await this.#parts.perform(this.#variables.fill(send)) : {};
-    this.#variables.learn(body);
-    await this.#parts.settle();
+  /** Returns the response to the event's request. The status is 0 if the event sends none. */
+  async #execute({ send, waitMs = 0 }: StagedEvent): Promise<{ status: number; body: string }> {
+    const { status = 0, body = '' } = send
+      ? await this.#parts.sendStagedRequest(this.#variables.substitute(send))
+      : {};
+    this.#variables.capture(body);
+    await this.#parts.runDueWork();
     this.#parts.clock.advance(waitMs);
-    await this.#parts.settle();
+    await this.#parts.runDueWork();
     return { status, body };
   }
 
@@ -129,9 +131,9 @@ export class SandboxController {
   }
 
   async #wait(ms: number): Promise<Answers['wait']> {
-    const { shop, clock, journal, settle, drainWebhooks, takeWebhooks } = this.#parts;
+    const { shop, clock, journal, runDueWork, drainWebhooks, takeWebhooks } = this.#parts;
     clock.advance(ms);
-    await settle();
+    await runDueWork();
     await drainWebhooks();
     const announced = { waitedMs: ms, webhooks: takeWebhooks() ?? [] };
     journal({ type: 'staged', say: undefined, changes: shop.takeChanges(), waitedMs: ms, announced });
@@ -140,20 +142,20 @@ export class SandboxController {
 
   async #reset(stage: StagedEvent[], watch: string[]): Promise<Answers['reset']> {
     const { shop, clock, journal } = this.#parts;
-    const hadChanged = this.#changed || clock.ahead > 0;
+    const hadChanged = this.#changed || clock.offsetMs > 0;
     this.#changed = false;
     clock.reset();
     shop.reset();
     this.#variables.reset();
     for (const event of this.#pending.load(stage)) {
-      const { status, body } = await this.#carryOut(event);
+      const { status, body } = await this.#execute(event);
       if (status >= 400)
         throw new Error(`The staged ${event.send?.method} ${event.send?.path} got a ${status}: ${body}`);
     }
     shop.takeChanges();
     this.#parts.takeWebhooks();
     const records = Object.assign({}, ...watch.map((path) => shop.recordsAt(path)));
-    journal({ type: 'reset', records, waitedMs: clock.ahead });
+    journal({ type: 'reset', records, waitedMs: clock.offsetMs });
     return { hadChanged, records };
   }
 }

@@ -32,7 +32,7 @@ export type Listener = 'origin' | 'gateway' | 'secure' | 'insecure';
 export interface Listening {
   port: number;
   gatewayPort: number;
-  /** shop.test's. A gateway that runs alone has none. */
+  /** The port of shop.test. A gateway that runs alone has none. */
   frontPort?: number;
   routes: string[];
 }
@@ -44,7 +44,7 @@ export interface StagedEvent {
   send?: StagedRequest | undefined;
   /** Moves the clock. */
   waitMs?: number | undefined;
-  /** What the network does to the response that sets it off. */
+  /** The network fault to inject into the response that triggers the event. */
   injectedFault?: InjectedFault | undefined;
   say?: string | undefined;
   /** Who sends it, as Flow names them. */
@@ -107,7 +107,7 @@ export interface JournalExchange<Body = Uint8Array> {
   response: { status: number; reason: string; headers: HeaderLine[]; body: Body };
   changes: Records;
   forwarded?: ForwardedRequest[] | undefined;
-  /** Those answered since the last entry. The learner's own server answers after the response has left. */
+  /** The webhooks answered since the last entry. The learner's own server answers after the response is sent. */
   webhooks?: OtherRequest[] | undefined;
 }
 

@@ -9,22 +9,22 @@ export interface RequestSummary {
 
 /** The staged events of the current challenge that have yet to happen. Each happens once. */
 export class PendingEvents {
-  #waiting: StagedEvent[] = [];
+  #events: StagedEvent[] = [];
 
   /** Returns the events that belong to the starting state. */
   load(events: StagedEvent[]): StagedEvent[] {
-    this.#waiting = events.filter((event) => event.before ?? event.after);
-    return events.filter((event) => !this.#waiting.includes(event));
+    this.#events = events.filter((event) => event.before ?? event.after);
+    return events.filter((event) => !this.#events.includes(event));
   }
 
-  /** Takes the first event that the cue sets off. Two with the same trigger happen on successive turns. */
-  take(moment: 'before' | 'after', cue: RequestSummary): StagedEvent | undefined {
-    const index = this.#waiting.findIndex((event) => setsOff(cue, event[moment]));
-    return index < 0 ? undefined : this.#waiting.splice(index, 1)[0];
+  /** Removes and returns the first event that the request triggers. Another with the same trigger waits for the next. */
+  take(moment: 'before' | 'after', request: RequestSummary): StagedEvent | undefined {
+    const index = this.#events.findIndex((event) => matchesTrigger(request, event[moment]));
+    return index < 0 ? undefined : this.#events.splice(index, 1)[0];
   }
 }
 
-function setsOff({ method, path, status }: RequestSummary, trigger: Trigger | undefined): boolean {
+function matchesTrigger({ method, path, status }: RequestSummary, trigger: Trigger | undefined): boolean {
   return (
     trigger?.path === path &&
     (trigger.method?.includes(method) ?? true) &&

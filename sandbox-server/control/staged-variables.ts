@@ -1,23 +1,23 @@
 import type { StagedRequest } from './messages.ts';
 
-/** What staged requests have been given, such as a key or a token, for later ones to send as `{{staged.NAME}}`. */
+/** Values from the responses to staged requests, such as a token, for later ones to send as `{{staged.NAME}}`. */
 export class StagedVariables {
-  readonly #given = new Map<string, string>();
+  readonly #values = new Map<string, string>();
 
   reset(): void {
-    this.#given.clear();
+    this.#values.clear();
   }
 
-  learn(body: string): void {
+  capture(body: string): void {
     for (const [, name = '', value = ''] of body.matchAll(/"(\w+)":"([\w.,+/=-]+)"/g))
-      this.#given.set(name, value);
+      this.#values.set(name, value);
   }
 
-  fill(request: StagedRequest): StagedRequest {
+  substitute(request: StagedRequest): StagedRequest {
     return JSON.parse(
       JSON.stringify(request).replace(
         /\{\{staged\.(\w+)\}\}/g,
-        (whole, name: string) => this.#given.get(name) ?? whole,
+        (placeholder, name: string) => this.#values.get(name) ?? placeholder,
       ),
     );
   }

@@ -19,7 +19,7 @@ export interface CacheEntry {
 }
 
 /** When a response came, by the sandbox's clock, and how long it took. */
-interface Arrival {
+interface ResponseTiming {
   now: number;
   delayMs: number;
 }
@@ -65,15 +65,15 @@ export class SharedCache {
     );
   }
 
-  /** Replaces what the request would have been given, and says whether the new response was stored. */
-  store(request: ProxyRequest, response: ProxyResponse, arrival: Arrival): boolean {
-    const entry = this.#entryFor(request, response, arrival);
+  /** Replaces the variant that matches the request, and returns whether the new response was stored. */
+  store(request: ProxyRequest, response: ProxyResponse, timing: ResponseTiming): boolean {
+    const entry = this.#entryFor(request, response, timing);
     // A server error says nothing of the resource, so the old response stays.
     if (entry || response.status < 500) this.#replace(request, entry);
     return entry !== undefined;
   }
 
-  /** Drops what the request would have been given. */
+  /** Removes the variant that matches the request. */
   remove(request: ProxyRequest): void {
     this.#replace(request, undefined);
   }
@@ -90,7 +90,7 @@ export class SharedCache {
   #entryFor(
     request: ProxyRequest,
     response: ProxyResponse,
-    { now, delayMs }: Arrival,
+    { now, delayMs }: ResponseTiming,
   ): CacheEntry | undefined {
     const receivedAt = this.originClock.now();
     const policy = policyOf(response, receivedAt);
@@ -99,15 +99,15 @@ export class SharedCache {
     const has = (name: string) => headerOf(response, name) !== undefined;
     const { directives } = policy;
     const lifetime = directives.has('no-cache') ? 0 : (policy.lifetime ?? 0);
-    const varying = listMembers(headerOf(response, 'vary')?.toLowerCase());
+    const varyNames = listMembers(headerOf(response, 'vary')?.toLowerCase());
     const isUsefulStale = directives.has('stale-while-revalidate') || directives.has('stale-if-error');
     const isUseful = lifetime > 0 || isUsefulStale || has('etag') || has('last-modified');
     // A cookie meant for one user must not be handed to the next.
-    if (!isUseful || varying.includes('*') || has('set-cookie')) return undefined;
+    if (!isUseful || varyNames.includes('*') || has('set-cookie')) return undefined;
     return {
       response: withoutHeaders(response, PROXY_SPECIFIC),
       directives,
-      selectors: varying.map((name) => [name, selectorOf(request.headers, name)]),
+      selectors: varyNames.map((name) => [name, selectorOf(request.headers, name)]),
       lifetime,
       initialAge: initialAgeOf(response, receivedAt, delayMs),
       storedAt: now,

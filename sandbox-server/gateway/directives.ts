@@ -7,18 +7,18 @@ export type Directives = Map<string, string>;
 
 /** RFC 9111 §1.2.2 */
 export const MAX_DELTA_SECONDS = 2 ** 31;
-const TAKE_SECONDS = ['max-age', 's-maxage', 'stale-while-revalidate', 'stale-if-error'];
+const DELTA_SECONDS_DIRECTIVES = ['max-age', 's-maxage', 'stale-while-revalidate', 'stale-if-error'];
 
 export function deltaSeconds(text: string | undefined): number | undefined {
   return /^\d+$/.test(text ?? '') ? Math.min(Number(text), MAX_DELTA_SECONDS) : undefined;
 }
 
-/** RFC 9111 §5.2. The first of a repeated name stands (§4.2.1). */
+/** RFC 9111 §5.2. The first of a repeated name wins (§4.2.1). */
 export function parseCacheControl(value: string | undefined): Directives {
   const directives: Directives = new Map();
   for (const member of listMembers(value)) {
-    const [, written = '', argument = ''] = /^([^=]*)=?(.*)$/s.exec(member) ?? [];
-    const name = written.trim().toLowerCase();
+    const [, rawName = '', argument = ''] = /^([^=]*)=?(.*)$/s.exec(member) ?? [];
+    const name = rawName.trim().toLowerCase();
     if (!directives.has(name)) directives.set(name, argument.trim().replace(/^"(.*)"$/s, '$1'));
   }
   return directives;
@@ -34,7 +34,7 @@ export function targetedDirectives(response: ProxyResponse): Directives | undefi
   }
   const directives: Directives = new Map();
   for (const [name, [value]] of members) {
-    const isWellTyped = TAKE_SECONDS.includes(name) ? Number.isInteger(value) : value !== false;
+    const isWellTyped = DELTA_SECONDS_DIRECTIVES.includes(name) ? Number.isInteger(value) : value !== false;
     if (isWellTyped) directives.set(name, value === true ? '' : String(value));
   }
   return directives.size > 0 ? directives : undefined;

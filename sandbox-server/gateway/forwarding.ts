@@ -3,7 +3,7 @@ import { Problem } from '../protocol/problem.ts';
 import type { ProxyRequest, ProxyResponse } from './relay.ts';
 import { type Instance, isBalanced, isForCourier } from './routing.ts';
 
-/** Notes on a request what came of passing it on, as far as the gateway can tell. */
+/** Records the outcome of forwarding a request, for the journal. */
 export async function recordForwarding(
   proxyRequest: ProxyRequest,
   instance: Instance,

@@ -4,20 +4,20 @@ import { NO_BODY } from '../protocol/message.ts';
 import { Problem } from '../protocol/problem.ts';
 import { ageOf, type CacheEntry, SharedCache } from './cache.ts';
 import { type Directives, parseCacheControl } from './directives.ts';
-import { dateOf, headerOf, withHeaders, withoutHeaders } from './headers.ts';
+import { dateOf, headerOf, replaceHeaders, withoutHeaders } from './headers.ts';
 import { type ProxyRequest, type ProxyResponse, VIA } from './relay.ts';
 import { decideReuse, mayReplaceFailure } from './reuse.ts';
 import { selectRange } from './stored-range.ts';
-import { conditionally, confirms, freshened, withValidators } from './validation.ts';
+import { applyConditions, freshened, validatesStored, withValidators } from './validation.ts';
 
-const SAFE = ['GET', 'HEAD', 'OPTIONS', 'QUERY', 'TRACE'];
+const SAFE_METHODS = ['GET', 'HEAD', 'OPTIONS', 'QUERY', 'TRACE'];
 /** RFC 5861 §4 */
-const ERRORS = [500, 502, 503, 504];
+const STALE_IF_ERROR_STATUSES = [500, 502, 503, 504];
 
-/** What came of asking the origin. `isConfirmed` means a 304, and that `response` is the stored one, freshened. */
-interface Fetched {
+/** The origin's response. `isRevalidated` means a 304, and that `response` is the stored one, freshened. */
+interface OriginResult {
   response: ProxyResponse;
-  isConfirmed: boolean;
+  isRevalidated: boolean;
   delayMs: number;
 }
 
@@ -33,35 +33,36 @@ export class Gateway {
 
   async handle(request: ProxyRequest): Promise<ProxyResponse> {
     const { method, headers } = request;
-    // PURGE is no standard. Many CDNs and proxies take it.
+    // PURGE is not a standard method, but many CDNs and proxies accept it.
     if (method === 'PURGE') {
       this.cache.invalidate(request.target);
       return { status: 204, headers: [], body: NO_BODY };
     }
-    if (method !== 'GET' && method !== 'HEAD') return marked(await this.#passThrough(request), 'fwd=method');
+    if (method !== 'GET' && method !== 'HEAD')
+      return withCacheStatus(await this.#passThrough(request), 'fwd=method');
     // RFC 9111 §4.3.2: these are for the origin to judge.
     if (headers['if-match'] ?? headers['if-unmodified-since']) return this.#bypass(request);
 
-    const asked = parseCacheControl(headers['cache-control']);
+    const requestDirectives = parseCacheControl(headers['cache-control']);
     const found = this.cache.find(request);
-    if (typeof found === 'string') return this.#miss(request, asked, found);
-    const reuse = decideReuse(found, asked, this.clock.now());
-    if (reuse === 'stale' || reuse === 'request') return this.#miss(request, asked, reuse, found);
+    if (typeof found === 'string') return this.#miss(request, requestDirectives, found);
+    const reuse = decideReuse(found, requestDirectives, this.clock.now());
+    if (reuse === 'stale' || reuse === 'request') return this.#miss(request, requestDirectives, reuse, found);
 
     const hit = this.#fromCache(request, found, 'hit');
-    if (!hit) return this.#miss(request, asked, 'bypass');
+    if (!hit) return this.#miss(request, requestDirectives, 'bypass');
     if (reuse === 'stale-while-revalidate') void this.#revalidateInBackground(request, found);
     return hit;
   }
 
   async #bypass(request: ProxyRequest): Promise<ProxyResponse> {
-    return marked(await this.forward(request), 'fwd=bypass');
+    return withCacheStatus(await this.forward(request), 'fwd=bypass');
   }
 
-  /** RFC 9111 §4.4: a write that succeeds makes what is stored for its target, and its Location, out of date. */
+  /** RFC 9111 §4.4: a successful write invalidates what is stored for its target and its Location. */
   async #passThrough(request: ProxyRequest): Promise<ProxyResponse> {
     const response = await this.forward(request);
-    if (SAFE.includes(request.method) || response.status >= 400) return response;
+    if (SAFE_METHODS.includes(request.method) || response.status >= 400) return response;
     const targets = [request.target, headerOf(response, 'location'), headerOf(response, 'content-location')];
     for (const target of targets) {
       if (target?.startsWith('/')) this.cache.invalidate(target);
@@ -73,21 +74,22 @@ export class Gateway {
   #fromCache(request: ProxyRequest, entry: CacheEntry, status: string, detail?: string) {
     const now = this.clock.now();
     const age = ageOf(entry, now);
-    const aged = withHeaders(entry.response, [['age', String(age)]]);
-    const response = selectRange(conditionally(aged, request, now, dateOf(aged, 'date', now)), request, now);
+    const aged = replaceHeaders(entry.response, [['age', String(age)]]);
+    const wholeOr304 = applyConditions(aged, request, now, dateOf(aged, 'date', now));
+    const response = selectRange(wholeOr304, request, now);
     const parameters = [status, `ttl=${entry.lifetime - age}`];
     if (detail) parameters.push(`detail=${detail}`);
-    return response && marked(response, parameters.join('; '));
+    return response && withCacheStatus(response, parameters.join('; '));
   }
 
   /** RFC 9111 §4.3. The cache asks with its own validators, and then answers the client's condition itself. */
   async #miss(
     request: ProxyRequest,
-    asked: Directives,
+    requestDirectives: Directives,
     reason: string,
     entry?: CacheEntry,
   ): Promise<ProxyResponse> {
-    if (asked.has('only-if-cached'))
+    if (requestDirectives.has('only-if-cached'))
       throw new Problem(
         504,
         'The cache has nothing that it may reuse, and only-if-cached forbids asking the server.',
@@ -97,9 +99,9 @@ export class Gateway {
     const mayUseStale = (failure: 'error' | 'disconnected') =>
       entry !== undefined &&
       this.cache.find(request) === entry &&
-      mayReplaceFailure(failure, entry, asked, this.clock.now());
+      mayReplaceFailure(failure, entry, requestDirectives, this.clock.now());
     const parameters = [`fwd=${reason}`];
-    let fetched: Fetched;
+    let fetched: OriginResult;
     try {
       fetched = await this.#fetch(request, entry);
     } catch (error) {
@@ -110,24 +112,24 @@ export class Gateway {
       throw error;
     }
 
-    const { response, isConfirmed } = fetched;
+    const { response, isRevalidated } = fetched;
     if (entry && isError(fetched) && mayUseStale('error')) {
       response.rest?.destroy();
       const status = `fwd=${reason}; fwd-status=${response.status}`;
       const stale = this.#fromCache(request, entry, status, 'stale-if-error');
       if (stale) return stale;
     }
-    if (isConfirmed) parameters.push('fwd-status=304');
+    if (isRevalidated) parameters.push('fwd-status=304');
     if (this.#store(request, fetched)) parameters.push('stored');
-    return marked(conditionally(response, request, this.clock.now()), parameters.join('; '));
+    return withCacheStatus(applyConditions(response, request, this.clock.now()), parameters.join('; '));
   }
 
   /** RFC 5861 §3. One request at a time for an entry, and no client waits for it. */
   async #revalidateInBackground({ target, headers }: ProxyRequest, entry: CacheEntry): Promise<void> {
     if (this.#revalidating.has(entry)) return;
     this.#revalidating.add(entry);
-    const { range: _range, 'if-range': _condition, 'content-length': _length, ...forWhole } = headers;
-    const request = { method: 'GET', target, headers: forWhole, body: NO_BODY };
+    const { range: _range, 'if-range': _condition, 'content-length': _length, ...otherHeaders } = headers;
+    const request = { method: 'GET', target, headers: otherHeaders, body: NO_BODY };
     try {
       const fetched = await this.#fetch(request, entry);
       fetched.response.rest?.destroy();
@@ -140,23 +142,23 @@ export class Gateway {
     }
   }
 
-  async #fetch(request: ProxyRequest, entry: CacheEntry | undefined): Promise<Fetched> {
+  async #fetch(request: ProxyRequest, entry: CacheEntry | undefined): Promise<OriginResult> {
     const started = performance.now();
-    const answer = this.#dated(await this.forward(withValidators(request, entry?.response)));
+    const response = this.#withDate(await this.forward(withValidators(request, entry?.response)));
     const delayMs = performance.now() - started;
-    if (answer.status !== 304 || !entry) return { response: answer, isConfirmed: false, delayMs };
-    if (!confirms(answer, entry.response)) return this.#fetch(request, undefined);
-    return { response: freshened(entry.response, answer), isConfirmed: true, delayMs };
+    if (response.status !== 304 || !entry) return { response, isRevalidated: false, delayMs };
+    if (!validatesStored(response, entry.response)) return this.#fetch(request, undefined);
+    return { response: freshened(entry.response, response), isRevalidated: true, delayMs };
   }
 
   /** RFC 9110 §6.6.1: a response that comes without a Date is given the time of its arrival. */
-  #dated(response: ProxyResponse): ProxyResponse {
+  #withDate(response: ProxyResponse): ProxyResponse {
     if (headerOf(response, 'date') !== undefined) return response;
-    return withHeaders(response, [['date', formatHttpDate(this.cache.originClock.now())]]);
+    return replaceHeaders(response, [['date', formatHttpDate(this.cache.originClock.now())]]);
   }
 
-  #store(request: ProxyRequest, { response, isConfirmed, delayMs }: Fetched): boolean {
-    if (isConfirmed || request.method === 'GET')
+  #store(request: ProxyRequest, { response, isRevalidated, delayMs }: OriginResult): boolean {
+    if (isRevalidated || request.method === 'GET')
       return this.cache.store(request, response, { now: this.clock.now(), delayMs });
     // RFC 9111 §4.3.5: HEAD brings no content to store, but its 200 outdates what is stored.
     if (response.status === 200) this.cache.remove(request);
@@ -164,12 +166,12 @@ export class Gateway {
   }
 }
 
-function isError({ response, isConfirmed }: Fetched): boolean {
-  return !isConfirmed && ERRORS.includes(response.status);
+function isError({ response, isRevalidated }: OriginResult): boolean {
+  return !isRevalidated && STALE_IF_ERROR_STATUSES.includes(response.status);
 }
 
 /** Cache-Status and Via are lists to which every intermediary adds its own member, last. */
-function marked(response: ProxyResponse, status: string): ProxyResponse {
+function withCacheStatus(response: ProxyResponse, status: string): ProxyResponse {
   const members = [headerOf(response, 'cache-status'), `gateway; ${status}`].filter(Boolean);
   const others = withoutHeaders(response, ['cache-status']).headers;
   return { ...response, headers: [['cache-status', members.join(', ')], ...others, ['via', VIA]] };

@@ -25,7 +25,7 @@ export function withoutHeaders(response: ProxyResponse, names: string[]): ProxyR
   return { ...response, headers: response.headers.filter(([name]) => !names.includes(name.toLowerCase())) };
 }
 
-export function withHeaders(response: ProxyResponse, replacements: HeaderLine[]): ProxyResponse {
+export function replaceHeaders(response: ProxyResponse, replacements: HeaderLine[]): ProxyResponse {
   const names = replacements.map(([name]) => name.toLowerCase());
   return { ...response, headers: [...withoutHeaders(response, names).headers, ...replacements] };
 }

@@ -26,31 +26,32 @@ export interface ProxyResponse {
   status: number;
   headers: HeaderLine[];
   body: Buffer;
-  /** The rest of a body that is passed on as it comes, and never stored. */
+  /** The rest of a streamed body, which is never stored. */
   rest?: IncomingMessage;
 }
 
 export const VIA = '1.1 restdojo-gateway';
 const TIMEOUT_MS = 25_000;
-const MAX_BUFFERED = 12 * 1024 * 1024;
+const MAX_BUFFERED_BYTES = 12 * 1024 * 1024;
 const MAX_INTERIM_RESPONSES = 100;
 
 /** RFC 9110 §7.6.1: these describe one connection, as does whatever Connection names. */
-function endToEnd(headers: IncomingHttpHeaders): (name: string) => boolean {
-  const named = (headers.connection ?? '').toLowerCase().split(/\s*,\s*/);
-  const dropped = [
-    'connection',
-    'keep-alive',
-    'proxy-connection',
-    'proxy-authorization',
-    'te',
-    'trailer',
-    'transfer-encoding',
-    'upgrade',
-    'expect',
-    ...named,
-  ];
-  return (name) => !dropped.includes(name.toLowerCase());
+const HOP_BY_HOP_HEADERS = [
+  'connection',
+  'keep-alive',
+  'proxy-connection',
+  'proxy-authorization',
+  'te',
+  'trailer',
+  'transfer-encoding',
+  'upgrade',
+  'expect',
+];
+
+function endToEndFilter(headers: IncomingHttpHeaders): (name: string) => boolean {
+  const connectionOptions = (headers.connection ?? '').toLowerCase().split(/\s*,\s*/);
+  const hopByHop = [...HOP_BY_HOP_HEADERS, ...connectionOptions];
+  return (name) => !hopByHop.includes(name.toLowerCase());
 }
 
 export function headerLines({ rawHeaders }: Pick<IncomingMessage, 'rawHeaders'>): HeaderLine[] {
@@ -61,8 +62,8 @@ export function headerLines({ rawHeaders }: Pick<IncomingMessage, 'rawHeaders'>)
 }
 
 function endToEndLines(message: Pick<IncomingMessage, 'headers' | 'rawHeaders'>): HeaderLine[] {
-  const passes = endToEnd(message.headers);
-  return headerLines(message).filter(([name]) => passes(name));
+  const isEndToEnd = endToEndFilter(message.headers);
+  return headerLines(message).filter(([name]) => isEndToEnd(name));
 }
 
 /** Sends a request on to the upstream server. A failure there is a 502 or a 504 (RFC 9110 §15.6.3, §15.6.5). */
@@ -72,9 +73,9 @@ export function relay(
   onSocket: (socket: Socket) => void,
   timeoutMs = TIMEOUT_MS,
 ): Promise<ProxyResponse> {
-  const passes = endToEnd(headers);
-  const forwarded = {
-    ...Object.fromEntries(Object.entries(headers).filter(([name]) => passes(name))),
+  const isEndToEnd = endToEndFilter(headers);
+  const forwardedHeaders = {
+    ...Object.fromEntries(Object.entries(headers).filter(([name]) => isEndToEnd(name))),
     ...(body.length > 0 ? { 'content-length': body.length } : {}),
     host: upstream.host,
     via: [headers.via, VIA].filter(Boolean).join(', '),
@@ -82,10 +83,11 @@ export function relay(
 
   return new Promise((resolve, reject) => {
     const path = upstream.pathname.replace(/\/$/, '') + target;
-    const sending = (upstream.protocol === 'https:' ? httpsRequest : httpRequest)(upstream, {
+    const startRequest = upstream.protocol === 'https:' ? httpsRequest : httpRequest;
+    const upstreamRequest = startRequest(upstream, {
       method,
       path,
-      headers: forwarded,
+      headers: forwardedHeaders,
       agent: false,
       timeout: timeoutMs,
     });
@@ -99,15 +101,15 @@ export function relay(
       );
     let received: IncomingMessage | undefined;
     let interimCount = 0;
-    sending.on('socket', onSocket);
-    sending.on('error', (error) => {
+    upstreamRequest.on('socket', onSocket);
+    upstreamRequest.on('error', (error) => {
       // RFC 9112 §6.3: bytes after a complete response are discarded.
       if (!received?.complete) fail(error);
     });
-    sending.on('information', (interim) => {
+    upstreamRequest.on('information', (interim) => {
       if (++interimCount > MAX_INTERIM_RESPONSES) {
         fail(new Error(`More than ${MAX_INTERIM_RESPONSES} interim responses came.`));
-        return void sending.destroy();
+        return void upstreamRequest.destroy();
       }
       onInterim?.({
         status: interim.statusCode,
@@ -115,30 +117,30 @@ export function relay(
         headers: endToEndLines(interim),
       });
     });
-    sending.on('timeout', () =>
-      sending.destroy(new Problem(504, 'The server behind the gateway did not answer in time.')),
+    upstreamRequest.on('timeout', () =>
+      upstreamRequest.destroy(new Problem(504, 'The server behind the gateway did not answer in time.')),
     );
-    sending.on('response', (answer) => {
-      received = answer;
+    upstreamRequest.on('response', (response) => {
+      received = response;
       const chunks: Buffer[] = [];
       let size = 0;
       const head = {
-        status: answer.statusCode ?? 502,
-        headers: endToEndLines(answer),
+        status: response.statusCode ?? 502,
+        headers: endToEndLines(response),
       };
-      const passOn = () => {
-        sending.setTimeout(0);
-        resolve({ ...head, body: Buffer.concat(chunks), rest: answer.off('data', collect).pause() });
+      const streamRest = () => {
+        upstreamRequest.setTimeout(0);
+        resolve({ ...head, body: Buffer.concat(chunks), rest: response.off('data', collect).pause() });
       };
       const collect = (chunk: Buffer) => {
         chunks.push(chunk);
         size += chunk.length;
-        if (size > MAX_BUFFERED) passOn();
+        if (size > MAX_BUFFERED_BYTES) streamRest();
       };
-      answer.on('data', collect).on('error', fail);
-      answer.on('end', () => resolve({ ...head, body: Buffer.concat(chunks) }));
-      if (answer.headers['content-type']?.startsWith('text/event-stream')) passOn();
+      response.on('data', collect).on('error', fail);
+      response.on('end', () => resolve({ ...head, body: Buffer.concat(chunks) }));
+      if (response.headers['content-type']?.startsWith('text/event-stream')) streamRest();
     });
-    sending.end(body);
+    upstreamRequest.end(body);
   });
 }

@@ -19,21 +19,21 @@ function stalenessOf(entry: CacheEntry, now: number): number {
 }
 
 /** RFC 9111 §4.2 and §5.2.1, and RFC 5861 §3 */
-export function decideReuse(entry: CacheEntry, asked: Directives, now: number): Reuse {
+export function decideReuse(entry: CacheEntry, requestDirectives: Directives, now: number): Reuse {
   const staleness = stalenessOf(entry, now);
-  if (staleness >= 0 && !acceptsStale(entry, asked, staleness)) {
+  if (staleness >= 0 && !acceptsStale(entry, requestDirectives, staleness)) {
     const window = deltaSeconds(entry.directives.get('stale-while-revalidate')) ?? 0;
-    const isForbidden = hasAny(entry.directives, FORBID_STALE) || hasAny(asked, ASK_FOR_FRESH);
+    const isForbidden = hasAny(entry.directives, FORBID_STALE) || hasAny(requestDirectives, ASK_FOR_FRESH);
     return staleness < window && !isForbidden ? 'stale-while-revalidate' : 'stale';
   }
   // An age is rounded down, so one of 0 is in truth more than a max-age of 0.
-  const isTooOld = ageOf(entry, now) >= (deltaSeconds(asked.get('max-age')) ?? Infinity);
-  const expiresTooSoon = -staleness < (deltaSeconds(asked.get('min-fresh')) ?? -Infinity);
-  return asked.has('no-cache') || isTooOld || expiresTooSoon ? 'request' : 'hit';
+  const isTooOld = ageOf(entry, now) >= (deltaSeconds(requestDirectives.get('max-age')) ?? Infinity);
+  const expiresTooSoon = -staleness < (deltaSeconds(requestDirectives.get('min-fresh')) ?? -Infinity);
+  return requestDirectives.has('no-cache') || isTooOld || expiresTooSoon ? 'request' : 'hit';
 }
 
-function acceptsStale(entry: CacheEntry, asked: Directives, staleness: number): boolean {
-  const maxStale = asked.get('max-stale');
+function acceptsStale(entry: CacheEntry, requestDirectives: Directives, staleness: number): boolean {
+  const maxStale = requestDirectives.get('max-stale');
   if (maxStale === undefined || hasAny(entry.directives, FORBID_STALE)) return false;
   return maxStale === '' || staleness <= (deltaSeconds(maxStale) ?? -1);
 }
@@ -42,13 +42,15 @@ function acceptsStale(entry: CacheEntry, asked: Directives, staleness: number): 
 export function mayReplaceFailure(
   failure: 'error' | 'disconnected',
   entry: CacheEntry,
-  asked: Directives,
+  requestDirectives: Directives,
   now: number,
 ): boolean {
-  if (hasAny(entry.directives, FORBID_STALE) || asked.has('no-cache')) return false;
-  if (hasAny(asked, ASK_FOR_FRESH) && !asked.has('stale-if-error')) return false;
-  const window = deltaSeconds(asked.get('stale-if-error') ?? entry.directives.get('stale-if-error'));
+  if (hasAny(entry.directives, FORBID_STALE) || requestDirectives.has('no-cache')) return false;
+  if (hasAny(requestDirectives, ASK_FOR_FRESH) && !requestDirectives.has('stale-if-error')) return false;
+  const window = deltaSeconds(
+    requestDirectives.get('stale-if-error') ?? entry.directives.get('stale-if-error'),
+  );
   if (window !== undefined) return stalenessOf(entry, now) < window;
   // A response that was never fresh was meant to be validated every time.
-  return failure === 'disconnected' && entry.lifetime > 0 && !asked.has('max-stale');
+  return failure === 'disconnected' && entry.lifetime > 0 && !requestDirectives.has('max-stale');
 }

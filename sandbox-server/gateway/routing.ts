@@ -5,7 +5,7 @@ import type { ProxyRequest, ProxyResponse } from './relay.ts';
 
 export const COURIER_TIMEOUT_MS = 800;
 const MAX_FAILURES = 4;
-const REST_MS = 600_000;
+const CIRCUIT_OPEN_MS = 600_000;
 
 export type Instance = 'a' | 'b';
 export type Send = (proxyRequest: ProxyRequest, to: Instance, timeoutMs?: number) => Promise<ProxyResponse>;
@@ -20,9 +20,9 @@ export function isForCourier({ target }: ProxyRequest): boolean {
 
 /** Where the gateway sends each request, when it is in front of the shop. */
 export class Routing {
-  #turn = 0;
+  #roundRobinCount = 0;
   #failures = 0;
-  #restsUntil = 0;
+  #circuitOpenUntil = 0;
 
   constructor(
     private readonly clock: Clock,
@@ -30,19 +30,19 @@ export class Routing {
   ) {}
 
   reset(): void {
-    this.#turn = 0;
+    this.#roundRobinCount = 0;
     this.#failures = 0;
-    this.#restsUntil = 0;
+    this.#circuitOpenUntil = 0;
   }
 
   forward(proxyRequest: ProxyRequest, send: Send): Promise<ProxyResponse> {
     if (isForCourier(proxyRequest)) return this.#toCourier(proxyRequest, send);
-    return send(proxyRequest, isBalanced(proxyRequest) ? this.#pick(proxyRequest) : 'a');
+    return send(proxyRequest, isBalanced(proxyRequest) ? this.#pickInstance(proxyRequest) : 'a');
   }
 
-  /** A circuit breaker: a service that keeps failing is left alone for a while. */
+  /** A circuit breaker: after repeated failures, requests are refused for a while and not forwarded. */
   async #toCourier(proxyRequest: ProxyRequest, send: Send): Promise<ProxyResponse> {
-    const seconds = Math.ceil((this.#restsUntil - this.clock.now()) / 1000);
+    const seconds = Math.ceil((this.#circuitOpenUntil - this.clock.now()) / 1000);
     if (seconds > 0) {
       throw new Problem(
         503,
@@ -57,18 +57,18 @@ export class Routing {
       this.#failures = 0;
       return response;
     } catch (error) {
-      if (++this.#failures >= MAX_FAILURES) this.#restsUntil = this.clock.now() + REST_MS;
+      if (++this.#failures >= MAX_FAILURES) this.#circuitOpenUntil = this.clock.now() + CIRCUIT_OPEN_MS;
       throw error;
     }
   }
 
-  /** In turn. A sticky balancer keeps to the instance that a session's id starts with. */
-  #pick(proxyRequest: ProxyRequest): Instance {
+  /** Round robin. A sticky balancer keeps to the instance that the session's id starts with. */
+  #pickInstance(proxyRequest: ProxyRequest): Instance {
     const { instances, sticky } = this.balancing();
-    const home = sticky
+    const stickyInstance = sticky
       ? instances.find((name) => cookiesOf(proxyRequest).get('visit')?.startsWith(`${name}.`))
       : undefined;
-    const instance = home ?? instances[this.#turn++ % instances.length];
+    const instance = stickyInstance ?? instances[this.#roundRobinCount++ % instances.length];
     if (!instance) throw new Problem(503, 'The gateway has no instance to send this to.');
     return instance;
   }

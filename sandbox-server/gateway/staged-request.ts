@@ -8,11 +8,11 @@ export function proxyRequestOf({
   json,
   text,
 }: StagedRequest): ProxyRequest {
-  const named = Object.fromEntries(
+  const lowerCased = Object.fromEntries(
     Object.entries(headers).map(([name, value]) => [name.toLowerCase(), value]),
   );
   const body = Buffer.from(json === undefined ? (text ?? '') : JSON.stringify(json));
-  const type =
-    body.length === 0 ? {} : { 'content-type': json === undefined ? 'text/plain' : 'application/json' };
-  return { method, target, headers: { accept: '*/*', ...type, ...named }, body };
+  const mediaType = json === undefined ? 'text/plain' : 'application/json';
+  const contentType = body.length === 0 ? {} : { 'content-type': mediaType };
+  return { method, target, headers: { accept: '*/*', ...contentType, ...lowerCased }, body };
 }

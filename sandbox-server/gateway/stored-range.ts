@@ -1,5 +1,5 @@
 import { parseRanges } from '../protocol/ranges.ts';
-import { dateOf, headerOf, withHeaders, withoutHeaders } from './headers.ts';
+import { dateOf, headerOf, replaceHeaders, withoutHeaders } from './headers.ts';
 import type { ProxyRequest, ProxyResponse } from './relay.ts';
 
 /**
@@ -20,7 +20,7 @@ export function selectRange(
   const [first, last] = range;
   const part = { ...whole, status: 206, body: whole.body.subarray(first, last + 1) };
   // Content-Digest covers the bytes of one message, unlike Repr-Digest (RFC 9530 §2).
-  return withHeaders(withoutHeaders(part, ['content-digest']), [
+  return replaceHeaders(withoutHeaders(part, ['content-digest']), [
     ['content-range', `bytes ${first}-${last}/${whole.body.length}`],
     ['content-length', String(part.body.length)],
   ]);

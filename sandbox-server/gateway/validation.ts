@@ -2,7 +2,7 @@ import type { IncomingHttpHeaders } from 'node:http';
 import { noneMatch, parseTagCondition } from '../protocol/entity-tag.ts';
 import { parseHttpDate } from '../protocol/http-date.ts';
 import { NO_BODY } from '../protocol/message.ts';
-import { dateOf, headerOf, withHeaders, withoutHeaders } from './headers.ts';
+import { dateOf, headerOf, replaceHeaders, withoutHeaders } from './headers.ts';
 import type { ProxyRequest, ProxyResponse } from './relay.ts';
 
 /** RFC 9110 §15.4.5 */
@@ -29,19 +29,21 @@ export function withValidators(request: ProxyRequest, stored: ProxyResponse | un
 }
 
 /** RFC 9111 §4.3.4: a 304 that names another representation must not update this one. */
-export function confirms(notModified: ProxyResponse, stored: ProxyResponse): boolean {
-  const [sent, kept] = [notModified, stored].map((each) => headerOf(each, 'etag')?.replace(/^W\//, ''));
-  return sent === undefined || kept === undefined || sent === kept;
+export function validatesStored(notModified: ProxyResponse, stored: ProxyResponse): boolean {
+  const opaqueTagOf = (response: ProxyResponse) => headerOf(response, 'etag')?.replace(/^W\//, '');
+  const receivedTag = opaqueTagOf(notModified);
+  const storedTag = opaqueTagOf(stored);
+  return receivedTag === undefined || storedTag === undefined || receivedTag === storedTag;
 }
 
 /** RFC 9111 §3.2. The age starts again. */
 export function freshened(stored: ProxyResponse, notModified: ProxyResponse): ProxyResponse {
   const updates = withoutHeaders(notModified, ['content-length']).headers;
-  return withHeaders(withoutHeaders(stored, ['age']), updates);
+  return replaceHeaders(withoutHeaders(stored, ['age']), updates);
 }
 
 /** RFC 9111 §4.3.2: a 304 if the client has this response already. `fallback` stands in for Last-Modified. */
-export function conditionally(
+export function applyConditions(
   response: ProxyResponse,
   { headers }: ProxyRequest,
   now: number,

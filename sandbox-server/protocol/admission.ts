@@ -10,7 +10,11 @@ export const KNOWN_METHODS = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE', '
 const OWN_HOST = /^(localhost|127(\.\d{1,3}){3}|\[::1\]|([a-z\d-]+\.)+test)\.?(:\d*)?$/i;
 
 /** The checks that come before routing. */
-export function refusal({ url = '', httpVersion, rawHeaders }: IncomingMessage): Problem | undefined {
+export function admissionProblem({
+  url = '',
+  httpVersion,
+  rawHeaders,
+}: IncomingMessage): Problem | undefined {
   const [host, ...otherHosts] = rawHeaders.filter(
     (_, at) => at % 2 === 1 && /^host$/i.test(rawHeaders[at - 1] ?? ''),
   );
@@ -18,7 +22,7 @@ export function refusal({ url = '', httpVersion, rawHeaders }: IncomingMessage):
   if (otherHosts.length > 0 || (host === undefined && httpVersion === '1.1')) {
     return new Problem(400, 'An HTTP/1.1 request has exactly one Host header.');
   }
-  // Without this, a web page could reach the sandbox by pointing its own domain at 127.0.0.1.
+  // Prevents DNS rebinding, in which a web page points its own domain at 127.0.0.1.
   if (host !== undefined && !OWN_HOST.test(host)) {
     return new Problem(
       421,

@@ -2,18 +2,21 @@ import type { Outgoing } from './message.ts';
 import { Problem } from './problem.ts';
 import type { Around, Resource } from './resource.ts';
 
-/** The resource, with `outer` run around whatever it does already. */
+/** The resource, with the middleware `outer` wrapped around any that it has already. */
 export function within(outer: Around, resource: Resource): Resource {
   const inner: Around = resource.around ?? ((request, next) => next(request));
-  return { ...resource, around: (request, next) => outer(request, (passed) => inner(passed, next)) };
+  return {
+    ...resource,
+    around: (request, next) => outer(request, (nextRequest) => inner(nextRequest, next)),
+  };
 }
 
-/** The response with more headers, whether it was returned or thrown. A Vary is added to. */
+/** The response with more headers, whether it was returned or thrown. Vary is appended to, not replaced. */
 export async function withHeaders(
-  answer: Promise<Outgoing>,
+  pending: Promise<Outgoing>,
   added: Record<string, string>,
 ): Promise<Outgoing> {
-  const response = await answer.catch((error: unknown) => {
+  const response = await pending.catch((error: unknown) => {
     if (error instanceof Problem) return error.response;
     throw error;
   });

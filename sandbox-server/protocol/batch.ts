@@ -21,31 +21,30 @@ const operation = z.strictObject({
 });
 const schema = z.strictObject({ atomic: z.boolean().default(false), requests: z.array(operation).min(1) });
 
+const ALLOWED_HEADER = /^(content-type|if-(none-)?match|if-(un)?modified-since)$/;
 const REPORTED_HEADERS = ['location', 'etag', 'link', 'allow'];
 
 /** `/batch`: many operations in one request, each answered as it would be alone. */
 export function batch(resources: Resource[], transaction: Transaction): Resource {
   const findResource = resourceFinder(resources);
 
-  function perform(
+  function runOperation(
     { method, path: target, headers, body }: z.infer<typeof operation>,
     { now, origin }: Incoming,
   ): Outgoing {
     const [, path = '', query] = /^([^?]*)\??(.*)$/.exec(target) ?? [];
-    const named = Object.fromEntries(
+    const lowerCased = Object.fromEntries(
       Object.entries(headers).map(([name, value]) => [name.toLowerCase(), value]),
     );
-    const stranger = Object.keys(named).find(
-      (name) => !/^(content-type|if-(none-)?match|if-(un)?modified-since)$/.test(name),
-    );
+    const forbiddenHeader = Object.keys(lowerCased).find((name) => !ALLOWED_HEADER.test(name));
     try {
       const found = findResource(path);
-      if (path === '/batch' || found?.resource.uploads || found?.resource.around || found?.resource.handlers)
+      if (path === '/batch' || (found && !isBatchable(found.resource)))
         throw new Problem(422, `${path} cannot be part of a batch.`);
-      if (stranger)
+      if (forbiddenHeader)
         throw new Problem(
           422,
-          `An operation can have Content-Type and preconditions. ${stranger} belongs on the batch itself.`,
+          `An operation can have Content-Type and preconditions. ${forbiddenHeader} belongs on the batch itself.`,
         );
       if (!found) throw notFound(path);
       const request: Incoming = {
@@ -55,7 +54,7 @@ export function batch(resources: Resource[], transaction: Transaction): Resource
         path,
         params: found.params,
         query: new URLSearchParams(query),
-        headers: { ...(body === undefined ? {} : { 'content-type': JSON_TYPE }), ...named },
+        headers: { ...(body === undefined ? {} : { 'content-type': JSON_TYPE }), ...lowerCased },
         body: body === undefined ? Buffer.alloc(0) : serialize(body as Json),
         now,
       };
@@ -66,9 +65,9 @@ export function batch(resources: Resource[], transaction: Transaction): Resource
     }
   }
 
-  function run(whole: Incoming, content: Json) {
+  function run(batchRequest: Incoming, content: Json) {
     // Ignoring it would keep half of what the client meant to be all or nothing.
-    if (whole.query.has('atomic'))
+    if (batchRequest.query.has('atomic'))
       throw new Problem(
         'invalid-query',
         'Put "atomic": true in the body, beside "requests". Nothing was done.',
@@ -81,8 +80,8 @@ export function batch(resources: Resource[], transaction: Transaction): Resource
     const responses: Json[] = [];
     let failed = 0;
     for (const [index, request] of requests.entries()) {
-      const response = perform(request, whole);
-      responses.push(reported(response));
+      const response = runOperation(request, batchRequest);
+      responses.push(toBatchResult(response));
       if (response.status < 400) continue;
       failed++;
       if (!atomic) continue;
@@ -93,7 +92,7 @@ export function batch(resources: Resource[], transaction: Transaction): Resource
         {
           members: {
             failedAt: index,
-            responses: requests.map((_, at) => (at === index ? reported(response) : { status: 424 })),
+            responses: requests.map((_, at) => (at === index ? toBatchResult(response) : { status: 424 })),
           },
         },
       );
@@ -107,12 +106,17 @@ export function batch(resources: Resource[], transaction: Transaction): Resource
   return { path: '/batch', actions: { POST: { accepts: [JSON_TYPE], schema, run } } };
 }
 
-function reported({ status, headers, body }: Outgoing): Json {
-  const kept = Object.entries(headers).filter(([name]) => REPORTED_HEADERS.includes(name));
+/** A batch runs synchronously on JSON bodies, which rules out uploads, middleware and handlers. */
+function isBatchable({ uploads, around, handlers }: Resource): boolean {
+  return !uploads && !around && !handlers;
+}
+
+function toBatchResult({ status, headers, body }: Outgoing): Json {
+  const reportedHeaders = Object.entries(headers).filter(([name]) => REPORTED_HEADERS.includes(name));
   const isJson = body !== undefined && /json$/.test(headers['content-type'] ?? '');
   return {
     status,
-    ...(kept.length > 0 ? { headers: Object.fromEntries(kept) } : {}),
+    ...(reportedHeaders.length > 0 ? { headers: Object.fromEntries(reportedHeaders) } : {}),
     ...(isJson ? { body: JSON.parse(body.toString()) } : {}),
   };
 }

@@ -1,4 +1,4 @@
-/** A map that forgets its oldest entries when it has too many, or they weigh too much. */
+/** A map that evicts its oldest entries when it exceeds a count or a size in bytes. */
 export class BoundedMap<T> {
   readonly #entries = new Map<string, { value: T; bytes: number }>();
   #bytes = 0;

@@ -7,7 +7,7 @@ import { Problem } from './problem.ts';
 export const JSON_TYPE = 'application/json';
 export const FORM_TYPE = 'application/x-www-form-urlencoded';
 
-const ADVERTISED_IN: Record<string, string> = { PATCH: 'accept-patch', QUERY: 'accept-query' };
+const ACCEPT_HEADER_BY_METHOD: Record<string, string> = { PATCH: 'accept-patch', QUERY: 'accept-query' };
 
 export function mediaTypeOf({ headers }: Pick<Incoming, 'headers'>): string | undefined {
   return headers['content-type']?.split(';')[0]?.trim().toLowerCase();
@@ -23,10 +23,11 @@ export function checkContentType(request: Incoming, accepts: string[]): void {
       headers: { 'accept-encoding': 'identity' },
     });
   }
-  if (type === undefined ? body.length === 0 : accepts.includes(type)) return;
+  const isAccepted = type === undefined ? body.length === 0 : accepts.includes(type);
+  if (isAccepted) return;
   const found = type ? `The body was sent as ${type}` : 'The body has no Content-Type';
   throw new Problem(415, `${found}. This takes Content-Type: ${accepts.join(' or ')}.`, {
-    headers: { [ADVERTISED_IN[method] ?? 'accept']: accepts.join(', ') },
+    headers: { [ACCEPT_HEADER_BY_METHOD[method] ?? 'accept']: accepts.join(', ') },
   });
 }
 

@@ -8,7 +8,7 @@ const ALGORITHMS = new Map([
   ['sha-512', 'sha512'],
 ]);
 
-function dictionary(header: string | string[] | undefined): Map<string, unknown> | undefined {
+function parseDigestField(header: string | string[] | undefined): Map<string, unknown> | undefined {
   try {
     return new Map(Array.from(parseDictionary(String(header ?? '')), ([name, [value]]) => [name, value]));
   } catch {
@@ -18,24 +18,23 @@ function dictionary(header: string | string[] | undefined): Map<string, unknown>
 
 /** RFC 9530 §2 */
 export function digestOf(content: Buffer, algorithm = 'sha-256'): string {
-  return `${algorithm}=:${createHash(ALGORITHMS.get(algorithm) ?? 'sha256')
-    .update(content)
-    .digest('base64')}:`;
+  const hash = createHash(ALGORITHMS.get(algorithm) ?? 'sha256').update(content);
+  return `${algorithm}=:${hash.digest('base64')}:`;
 }
 
 /** RFC 9530 §4: the algorithm that a Want- header weighs highest, if there is one that we have. */
 export function wantedAlgorithm(header: string | string[] | undefined): string | undefined {
   if (header === undefined) return undefined;
-  const weighed = [...(dictionary(header) ?? [])].filter(
+  const supported = [...(parseDigestField(header) ?? [])].filter(
     ([name, weight]) => ALGORITHMS.has(name) && Number(weight) > 0,
   );
-  return weighed.sort(([, a], [, b]) => Number(b) - Number(a))[0]?.[0];
+  return supported.sort(([, a], [, b]) => Number(b) - Number(a))[0]?.[0];
 }
 
 /** A digest in an algorithm that we lack is ignored, as RFC 9530 §2 allows. */
 export function checkDigest({ headers, body }: Incoming): void {
   if (headers['content-digest'] === undefined) return;
-  const digests = dictionary(headers['content-digest']);
+  const digests = parseDigestField(headers['content-digest']);
   if (!digests || [...digests.values()].some((value) => !(value instanceof ArrayBuffer))) {
     throw new Problem(400, 'Content-Digest is written as sha-256=:BASE64:, with both colons.');
   }

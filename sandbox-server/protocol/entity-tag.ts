@@ -7,9 +7,12 @@ export interface EntityTag {
 
 export type TagCondition = '*' | EntityTag[];
 
+const ETAG_LENGTH = 8;
+
 /** A hash of the bytes, kept short because learners type it. */
-export function tagOf(body: Buffer, weak: boolean, label = ''): EntityTag {
-  return { weak, opaque: createHash('sha256').update(label).update(body).digest('hex').slice(0, 8) };
+export function tagOf(body: Buffer, weak: boolean, mediaType = ''): EntityTag {
+  const hash = createHash('sha256').update(mediaType).update(body).digest('hex');
+  return { weak, opaque: hash.slice(0, ETAG_LENGTH) };
 }
 
 export function formatTag({ weak, opaque }: EntityTag): string {

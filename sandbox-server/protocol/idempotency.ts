@@ -7,7 +7,7 @@ import { Problem } from './problem.ts';
 
 const LIFETIME_MS = 24 * 3_600_000;
 
-interface Use {
+interface KeyRecord {
   fingerprint: string;
   at: number;
   /** Undefined while the first request is still being carried out. */
@@ -16,18 +16,18 @@ interface Use {
 
 /** Idempotency-Key, as its Internet-Draft describes it. It applies to every POST and PATCH. */
 export class IdempotencyKeys {
-  readonly #uses = new BoundedMap<Use>(LIMITS.idempotencyKeys);
+  readonly #records = new BoundedMap<KeyRecord>(LIMITS.idempotencyKeys);
 
   reset(): void {
-    this.#uses.clear();
+    this.#records.clear();
   }
 
   /** The key is claimed before anything is awaited, so of two requests that race, one acts. */
-  async once(request: Incoming, act: () => Promise<Outgoing>): Promise<Outgoing> {
-    const key = keyOf(request);
-    if (key === undefined) return act();
+  async once(request: Incoming, execute: () => Promise<Outgoing>): Promise<Outgoing> {
+    const key = idempotencyKeyOf(request);
+    if (key === undefined) return execute();
     const fingerprint = fingerprintOf(request);
-    const earlier = this.#uses.get(key);
+    const earlier = this.#records.get(key);
     if (earlier && request.now - earlier.at < LIFETIME_MS) {
       if (earlier.fingerprint !== fingerprint)
         throw new Problem('key-reused', 'This Idempotency-Key was used for a different request.');
@@ -40,29 +40,27 @@ export class IdempotencyKeys {
       return { ...earlier.response, headers: { ...earlier.response.headers, 'idempotent-replayed': 'true' } };
     }
 
-    const use = { fingerprint, at: request.now };
-    this.#uses.set(key, use, 0);
+    const record = { fingerprint, at: request.now };
+    this.#records.set(key, record, 0);
     try {
-      const response = await act();
-      if (this.#uses.get(key) === use) this.#uses.set(key, { ...use, response }, response.body?.length ?? 0);
+      const response = await execute();
+      if (this.#records.get(key) === record)
+        this.#records.set(key, { ...record, response }, response.body?.length ?? 0);
       return response;
     } catch (error) {
       // A request that was refused did nothing, so its key stays free for the corrected one.
-      this.#uses.delete(key);
+      this.#records.delete(key);
       throw error;
     }
   }
 }
 
 /** The draft makes it a quoted string. Most APIs take it bare, so both mean the same key. */
-function keyOf({ method, headers, query }: Incoming): string | undefined {
+function idempotencyKeyOf({ method, headers, query }: Incoming): string | undefined {
   const value = headers['idempotency-key'];
-  if (
-    typeof value !== 'string' ||
-    (method !== 'POST' && method !== 'PATCH') ||
-    query.get('validateOnly') === 'true'
-  )
-    return undefined;
+  const isKeyedMethod = method === 'POST' || method === 'PATCH';
+  const isDryRun = query.get('validateOnly') === 'true';
+  if (typeof value !== 'string' || !isKeyedMethod || isDryRun) return undefined;
   const key = value.replace(/^"(.*)"$/, '$1');
   if (!/^[ !#-~]{1,255}$/.test(key))
     throw new Problem(400, 'An Idempotency-Key is 1 to 255 ASCII characters, with no quote among them.');
@@ -71,15 +69,15 @@ function keyOf({ method, headers, query }: Incoming): string | undefined {
 
 /** JSON that differs only in spacing or the order of its members is the same request. */
 function fingerprintOf({ method, path, query, body, form, caller }: Incoming): string {
-  const sorted = (_key: string, value: Json) =>
+  const sortMembers = (_key: string, value: Json) =>
     isObject(value) ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))) : value;
   const hash = createHash('sha256').update(`${caller?.username} ${method} ${path}?${query}\n`);
   try {
     // A multipart body has a new boundary each time it is built.
     if (Array.isArray(form))
-      for (const { content, ...about } of form)
-        hash.update(JSON.stringify([about, content.length])).update(content);
-    else hash.update(JSON.stringify(JSON.parse(body.toString()), sorted));
+      for (const { content, ...metadata } of form)
+        hash.update(JSON.stringify([metadata, content.length])).update(content);
+    else hash.update(JSON.stringify(JSON.parse(body.toString()), sortMembers));
   } catch {
     hash.update(body);
   }

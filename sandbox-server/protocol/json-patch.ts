@@ -32,10 +32,10 @@ export function jsonPatch(target: Json, patch: Json): Json {
 }
 
 /** §4: members that an operation does not use are ignored. */
-function parseOperation(written: Json, index: number): Operation {
+function parseOperation(raw: Json, index: number): Operation {
   const refuse = (why: string) =>
     new Problem('malformed-patch', `Operation ${index} ${why}.`, { members: { operation: index } });
-  const { op: name, path, from, value } = isObject(written) ? written : {};
+  const { op: name, path, from, value } = isObject(raw) ? raw : {};
   const names = ['add', 'replace', 'test', 'move', 'copy', 'remove'] as const;
   const op = names.find((each) => each === name);
   if (op === undefined) throw refuse(`needs an "op": one of ${names.join(', ')}`);

@@ -15,8 +15,8 @@ export const LIMITS = {
   ranges: 16,
   idempotencyKeys: { count: 10_000, bytes: 20 * MB },
   credentials: { count: 10_000, bytes: 10 * MB },
-  accessLines: 100,
-  appended: 1000,
+  accessLogLines: 100,
+  appendedRecords: 1000,
   logEntries: { count: 1000, bytes: 2 * MB },
   cache: { count: 1000, bytes: 50 * MB },
 } as const;

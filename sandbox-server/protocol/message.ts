@@ -10,7 +10,7 @@ export interface FormPart {
   type?: string;
 }
 
-/** Who sent a request, and how they showed it. */
+/** Who sent a request, and how they authenticated. */
 export interface Caller {
   username: string;
   role: string;
@@ -43,9 +43,9 @@ export interface Outgoing {
   status: number;
   headers: Record<string, string>;
   body?: Buffer;
-  /** The rest of a body that is sent as it comes. */
+  /** The rest of a streamed body. */
   rest?: Readable;
-  /** The connection is closed in place of this, as it is by a server that crashes. */
+  /** The connection is closed with no response, as if the server had crashed. */
   dropped?: boolean;
   /** What went wrong, for the server's log and never for the client. */
   cause?: string | undefined;

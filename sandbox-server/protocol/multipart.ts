@@ -5,12 +5,13 @@ import { Problem } from './problem.ts';
 export const MULTIPART_TYPE = 'multipart/form-data';
 
 const MAX_PARTS = 100;
+const PARSE_TIMEOUT_MS = 2000;
 
-/** RFC 7578. A fault is returned, not thrown, because preconditions come before the content. */
+/** RFC 7578. An error is returned, not thrown, because preconditions come before the content. */
 export function readMultipart(contentType: string, body: Buffer): Promise<FormPart[] | Problem> {
   return new Promise((resolve) => {
     const parts: FormPart[] = [];
-    const broken = () =>
+    const resolveMalformed = () =>
       resolve(
         new Problem(
           400,
@@ -18,7 +19,7 @@ export function readMultipart(contentType: string, body: Buffer): Promise<FormPa
         ),
       );
     const boundary = /boundary="?([^";]+)/i.exec(contentType)?.[1]?.trim();
-    if (!body.includes(`--${boundary}--`)) return broken();
+    if (!body.includes(`--${boundary}--`)) return resolveMalformed();
     try {
       const parser = new Busboy({
         headers: { 'content-type': contentType },
@@ -30,16 +31,16 @@ export function readMultipart(contentType: string, body: Buffer): Promise<FormPa
         const part = { name: name ?? '', filename: filename ?? '', type, content: Buffer.alloc(0) };
         const chunks: Buffer[] = [];
         parts.push(part);
-        stream.on('data', (chunk: Buffer) => chunks.push(chunk)).on('error', broken);
+        stream.on('data', (chunk: Buffer) => chunks.push(chunk)).on('error', resolveMalformed);
         stream.on('end', () => Object.assign(part, { content: Buffer.concat(chunks) }));
       });
       parser.on('partsLimit', () => resolve(new Problem(413, `A form has at most ${MAX_PARTS} parts.`)));
-      parser.on('error', broken).on('finish', () => resolve(parts));
+      parser.on('error', resolveMalformed).on('finish', () => resolve(parts));
       parser.end(body);
       // All the input is in memory, so a parser that has gone quiet is waiting for an end that will not come.
-      setTimeout(broken, 2000).unref();
+      setTimeout(resolveMalformed, PARSE_TIMEOUT_MS).unref();
     } catch {
-      broken();
+      resolveMalformed();
     }
   });
 }

@@ -3,13 +3,14 @@ import Negotiator from 'negotiator';
 import { memoize } from './memoize.ts';
 import { Problem } from './problem.ts';
 
-/** In the order that the server prefers them. The charset is there so that `;charset=utf-8` in Accept matches. */
+/** In the order that the server prefers them. */
 const FORMATS = { json: 'application/json', xml: 'application/xml', csv: 'text/csv' } as const;
 export type Format = keyof typeof FORMATS;
 export type Coding = 'identity' | 'gzip' | 'br';
 
 /** RFC 9110 §12.5.1. An empty Accept is read as no preference. */
 export function chooseType(headers: IncomingHttpHeaders, available: string[]): string {
+  // The charset is added so that `;charset=utf-8` in Accept matches.
   const offered = available.map((type) => (type.includes(';') ? type : `${type};charset=utf-8`));
   const chosen = new Negotiator({ headers: { accept: headers.accept || '*/*' } }).mediaType(offered);
   const type = available[offered.indexOf(chosen ?? '')];
@@ -33,7 +34,7 @@ export function chooseFormat(headers: IncomingHttpHeaders): Format {
   return formatFor(headers.accept);
 }
 
-export function typeOf(format: Format): string {
+export function contentTypeFor(format: Format): string {
   // JSON has no charset parameter (RFC 8259 §11), and XML declares its own.
   return format === 'csv' ? 'text/csv; charset=utf-8' : FORMATS[format];
 }

@@ -10,7 +10,7 @@ export function contentOf(request: Incoming, accepts: string[]): Json {
   return parseContent(request, accepts);
 }
 
-/** For a handler: a result that has one form, and is not to be kept. */
+/** For a handler: a JSON response with no content negotiation, which caches must not store. */
 export function jsonResponse(status: number, value: Json, headers: Record<string, string> = {}): Outgoing {
   return {
     status,

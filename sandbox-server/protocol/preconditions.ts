@@ -4,7 +4,7 @@ import type { Incoming } from './message.ts';
 
 export interface Validators {
   tag: EntityTag;
-  /** In whole seconds' worth of ms, as Last-Modified states it. */
+  /** In ms, rounded down to a whole second, as Last-Modified states it. */
   modified: number | undefined;
   /** A write changes every representation, so the tag of any current one will do (RFC 9110 §13.1.1). */
   anyVariant?: boolean;
@@ -12,19 +12,19 @@ export interface Validators {
 
 export type Evaluation = { kind: 'proceed' } | { kind: 'not-modified' } | { kind: 'failed'; detail: string };
 
-/** What representation.ts adds to a tag. */
-const VARIANT = /(-(xml|csv))?(-(fr|de))?(-(gzip|br))?$/;
+/** The suffix that representation.ts adds to an ETag for its format, language and coding. */
+const VARIANT_SUFFIX = /(-(xml|csv))?(-(fr|de))?(-(gzip|br))?$/;
 
 type Conditional = Pick<Incoming, 'method' | 'headers' | 'now'>;
 
 /** The steps of RFC 9110 §13.2.2, in its order. `current` is undefined when nothing is there. */
 export function evaluatePreconditions(request: Conditional, current: Validators | undefined): Evaluation {
   const { 'if-match': ifMatch, 'if-none-match': ifNoneMatch } = request.headers;
-  const reads = ['GET', 'HEAD', 'QUERY'].includes(request.method);
+  const isRead = ['GET', 'HEAD', 'QUERY'].includes(request.method);
   const tagsIn = (header: string) => {
     const tags = parseTagCondition(header);
     return current?.anyVariant && tags !== '*'
-      ? tags.map((tag) => ({ ...tag, opaque: tag.opaque.replace(VARIANT, '') }))
+      ? tags.map((tag) => ({ ...tag, opaque: tag.opaque.replace(VARIANT_SUFFIX, '') }))
       : tags;
   };
   const modifiedSince = (header: string | undefined): boolean | undefined => {
@@ -33,19 +33,19 @@ export function evaluatePreconditions(request: Conditional, current: Validators 
   };
 
   if (ifMatch !== undefined) {
-    if (!anyMatch(tagsIn(ifMatch), current?.tag)) return failed(whyNoMatch(ifMatch, current));
+    if (!anyMatch(tagsIn(ifMatch), current?.tag)) return failed(explainIfMatchFailure(ifMatch, current));
   } else if (modifiedSince(request.headers['if-unmodified-since']) === true) {
     return failed('The resource has changed since the date in If-Unmodified-Since.');
   }
 
   if (ifNoneMatch !== undefined) {
     if (!noneMatch(tagsIn(ifNoneMatch), current?.tag)) {
-      if (reads) return { kind: 'not-modified' };
+      if (isRead) return { kind: 'not-modified' };
       return failed(
         ifNoneMatch === '*' ? 'Something is already there.' : 'If-None-Match lists the current ETag.',
       );
     }
-  } else if (reads && modifiedSince(request.headers['if-modified-since']) === false) {
+  } else if (isRead && modifiedSince(request.headers['if-modified-since']) === false) {
     return { kind: 'not-modified' };
   }
 
@@ -53,7 +53,7 @@ export function evaluatePreconditions(request: Conditional, current: Validators 
 }
 
 /** RFC 6585 §3: whether a write carries a condition that can stop it from overwriting something. */
-export function guardsWrite({ headers, now }: Conditional): boolean {
+export function hasWritePrecondition({ headers, now }: Conditional): boolean {
   return (
     headers['if-match'] !== undefined ||
     headers['if-none-match'] === '*' ||
@@ -65,7 +65,7 @@ function failed(detail: string): Evaluation {
   return { kind: 'failed', detail };
 }
 
-function whyNoMatch(value: string, current: Validators | undefined): string {
+function explainIfMatchFailure(value: string, current: Validators | undefined): string {
   const tags = parseTagCondition(value);
   if (current === undefined || tags === '*') return 'If-Match needs something to be there, and nothing is.';
   if (tags.length === 0) return 'If-Match holds no ETag. An ETag has double quotes around it.';

@@ -19,8 +19,8 @@ export function withRange(
       ? parseRanges(request.headers.range, body.length)
       : undefined;
   if (ranges === undefined) return whole;
-  const [only, ...others] = ranges;
-  if (only === undefined) {
+  const [firstRange, ...others] = ranges;
+  if (firstRange === undefined) {
     throw new Problem(
       416,
       `That range is outside the ${body.length} bytes that there are. They count from 0.`,
@@ -30,17 +30,21 @@ export function withRange(
     );
   }
 
-  const label = ([first, last]: Range) => `bytes ${first}-${last}/${body.length}`;
+  const contentRange = ([first, last]: Range) => `bytes ${first}-${last}/${body.length}`;
   const part = ([first, last]: Range) => body.subarray(first, last + 1);
   if (others.length === 0)
-    return { status: 206, headers: { ...headers, 'content-range': label(only) }, body: part(only) };
+    return {
+      status: 206,
+      headers: { ...headers, 'content-range': contentRange(firstRange) },
+      body: part(firstRange),
+    };
   // A coding would seem to apply to the multipart wrapper.
   if (headers['content-encoding']) return whole;
 
   // §14.6. The boundary holds the tag, which is a hash of the content and so is not in it.
   const boundary = `part-${current.tag.opaque}`;
   const head = (range: Range) =>
-    `--${boundary}\r\nContent-Type: ${headers['content-type']}\r\nContent-Range: ${label(range)}\r\n\r\n`;
+    `--${boundary}\r\nContent-Type: ${headers['content-type']}\r\nContent-Range: ${contentRange(range)}\r\n\r\n`;
   const pieces = [...ranges.flatMap((range) => [head(range), part(range), '\r\n']), `--${boundary}--\r\n`];
   return {
     status: 206,
@@ -59,24 +63,30 @@ function ifRangeHolds({ headers, now }: Incoming, { tag, modified }: Validators)
 
 /** §14.1.2: the ranges that can be satisfied. Undefined if the header is absent, invalid or abusive. */
 export function parseRanges(header: string | undefined, length: number): Range[] | undefined {
-  const specs =
-    /^bytes=(.*)$/i
-      .exec(header ?? '')?.[1]
-      ?.split(',')
-      .map((spec) => spec.trim())
-      .filter(Boolean) ?? [];
+  const [, rangeSet = ''] = /^bytes=(.*)$/i.exec(header ?? '') ?? [];
+  const specs = rangeSet
+    .split(',')
+    .map((spec) => spec.trim())
+    .filter(Boolean);
   if (specs.length === 0 || specs.length > LIMITS.ranges || length === 0) return undefined;
   const ranges: Range[] = [];
   for (const spec of specs) {
-    const [, first = '', last = ''] = /^(\d*)-(\d*)$/.exec(spec) ?? [];
-    if ((first === '' && last === '') || (first !== '' && last !== '' && Number(last) < Number(first)))
-      return undefined;
-    const range: Range =
-      first === ''
-        ? [Math.max(0, length - Number(last)), length - 1]
-        : [Number(first), Math.min(last === '' ? length : Number(last), length - 1)];
+    const range = parseRangeSpec(spec, length);
+    if (range === undefined) return undefined;
     if (range[0] < length) ranges.push(range);
   }
   // Overlapping ranges could make a response many times the size of the resource.
-  return ranges.reduce((sum, [first, last]) => sum + last - first + 1, 0) > length ? undefined : ranges;
+  const totalBytes = ranges.reduce((sum, [first, last]) => sum + last - first + 1, 0);
+  return totalBytes > length ? undefined : ranges;
+}
+
+/** `first-last`, `first-` or `-suffixLength`. Undefined if it is invalid. */
+function parseRangeSpec(spec: string, length: number): Range | undefined {
+  const [, first = '', last = ''] = /^(\d*)-(\d*)$/.exec(spec) ?? [];
+  const lastByte = length - 1;
+  if (first === '' && last === '') return undefined;
+  if (first === '') return [Math.max(0, length - Number(last)), lastByte];
+  if (last === '') return [Number(first), lastByte];
+  if (Number(last) < Number(first)) return undefined;
+  return [Number(first), Math.min(Number(last), lastByte)];
 }

@@ -10,14 +10,15 @@ interface RateLimitPolicy {
   seconds: number;
   /** A fixed window counts from the last reset of the clock. A sliding one looks back from now. */
   window: 'fixed' | 'sliding';
+  /** What happens to a request over the limit: one of two problem types, or throttling. */
   past: 'rate-limited' | 'quota-used' | 'slowed';
 }
 
-const SLOWED_MS = 600;
+const THROTTLE_MS = 600;
 
-/** One route's allowance. Every client is on this computer, so they all share it. */
+/** One route's rate limit. Every client is on this computer, so they all share it. */
 export class RateLimit {
-  #times: number[] = [];
+  #requestTimes: number[] = [];
 
   constructor(
     private readonly policy: RateLimitPolicy,
@@ -25,34 +26,36 @@ export class RateLimit {
   ) {}
 
   reset(): void {
-    this.#times = [];
+    this.#requestTimes = [];
   }
 
   readonly around: Around = async (request, next) => {
     if (request.method === 'OPTIONS') return next(request);
     const { name, requests, seconds, window, past } = this.policy;
-    const [now, length] = [this.clock.elapsed, seconds * 1000];
-    const opened = window === 'fixed' ? now - (now % length) : now - length + 1;
-    this.#times = this.#times.filter((time) => time >= opened);
-    const admitted = this.#times.length < requests;
-    if (admitted) this.#times.push(now);
+    const now = this.clock.elapsed;
+    const windowMs = seconds * 1000;
+    const windowStart = window === 'fixed' ? now - (now % windowMs) : now - windowMs + 1;
+    this.#requestTimes = this.#requestTimes.filter((time) => time >= windowStart);
+    const isAllowed = this.#requestTimes.length < requests;
+    if (isAllowed) this.#requestTimes.push(now);
 
-    const wait = Math.ceil(((window === 'fixed' ? opened : (this.#times[0] ?? now)) + length - now) / 1000);
-    const remaining = requests - this.#times.length;
+    const countedFrom = window === 'fixed' ? windowStart : (this.#requestTimes[0] ?? now);
+    const resetSeconds = Math.ceil((countedFrom + windowMs - now) / 1000);
+    const remaining = requests - this.#requestTimes.length;
     // The first three are a convention. The other two are draft-ietf-httpapi-ratelimit-headers-10.
     const headers = {
       'x-ratelimit-limit': String(requests),
       'x-ratelimit-remaining': String(remaining),
-      'x-ratelimit-reset': String(Math.ceil(request.now / 1000) + wait),
+      'x-ratelimit-reset': String(Math.ceil(request.now / 1000) + resetSeconds),
       'ratelimit-policy': `"${name}";q=${requests};w=${seconds}`,
-      ratelimit: `"${name}";r=${remaining};t=${wait}`,
+      ratelimit: `"${name}";r=${remaining};t=${resetSeconds}`,
     };
-    if (admitted) return withHeaders(next(request), headers);
+    if (isAllowed) return withHeaders(next(request), headers);
     if (past !== 'slowed')
       throw new Problem(past, `You may send ${requests} of these in ${seconds} seconds.`, {
-        headers: { 'retry-after': String(wait), ...headers },
+        headers: { 'retry-after': String(resetSeconds), ...headers },
       });
-    await sleep(SLOWED_MS);
-    return withHeaders(next(request), { 'x-throttled-ms': String(SLOWED_MS), ...headers });
+    await sleep(THROTTLE_MS);
+    return withHeaders(next(request), { 'x-throttled-ms': String(THROTTLE_MS), ...headers });
   };
 }

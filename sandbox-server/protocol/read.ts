@@ -12,11 +12,11 @@ import { viewOf } from './view.ts';
 export function read(selected: Selected, request: Incoming): Outgoing {
   const isDocument = 'bytes' in selected;
   const current = represent(isDocument ? selected : viewOf(selected, request), request);
-  const own = selected.headers ?? {};
-  const vary = (own.vary ? [...current.vary, own.vary] : current.vary).join(', ');
-  const caching: Record<string, string> = own.expires
-    ? { expires: own.expires }
-    : { 'cache-control': own['cache-control'] ?? 'no-cache' };
+  const routeHeaders = selected.headers ?? {};
+  const vary = (routeHeaders.vary ? [...current.vary, routeHeaders.vary] : current.vary).join(', ');
+  const caching: Record<string, string> = routeHeaders.expires
+    ? { expires: routeHeaders.expires }
+    : { 'cache-control': routeHeaders['cache-control'] ?? 'no-cache' };
   if (vary) caching.vary = vary;
 
   const evaluation = evaluatePreconditions(request, current);
@@ -27,19 +27,21 @@ export function read(selected: Selected, request: Incoming): Outgoing {
 
   const body = current.body();
   // Spreading objects of so many shapes would take a tenth of a request's time.
-  const headers = Object.assign({}, current.headers, validatorHeaders(current), caching, own);
+  const headers = Object.assign({}, current.headers, validatorHeaders(current), caching, routeHeaders);
   if (vary) headers.vary = vary;
   if (isDocument) headers['accept-ranges'] = 'bytes';
   const response = withRange({ status: 200, headers, body }, request, current);
 
   // RFC 9530: Content-Digest is of the bytes in this message, and Repr-Digest of the whole representation.
   const hasContent = request.method !== 'HEAD';
-  const unasked = isDocument ? 'sha-256' : undefined;
-  const ofContent = hasContent && (wantedAlgorithm(request.headers['want-content-digest']) ?? unasked);
-  const ofWhole =
+  const defaultAlgorithm = isDocument ? 'sha-256' : undefined;
+  const contentAlgorithm =
+    hasContent && (wantedAlgorithm(request.headers['want-content-digest']) ?? defaultAlgorithm);
+  const reprAlgorithm =
     wantedAlgorithm(request.headers['want-repr-digest']) ??
-    (response.status === 206 || !hasContent ? unasked : undefined);
-  if (ofContent) response.headers['content-digest'] = digestOf(response.body ?? body, ofContent);
-  if (ofWhole) response.headers['repr-digest'] = digestOf(body, ofWhole);
+    (response.status === 206 || !hasContent ? defaultAlgorithm : undefined);
+  if (contentAlgorithm)
+    response.headers['content-digest'] = digestOf(response.body ?? body, contentAlgorithm);
+  if (reprAlgorithm) response.headers['repr-digest'] = digestOf(body, reprAlgorithm);
   return response;
 }

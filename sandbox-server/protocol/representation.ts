@@ -12,8 +12,8 @@ import {
   chooseFormat,
   chooseLanguage,
   chooseType,
+  contentTypeFor,
   type Format,
-  typeOf,
 } from './negotiation.ts';
 import type { Validators } from './preconditions.ts';
 import type { Data, Selected } from './resource.ts';
@@ -26,7 +26,7 @@ export interface Representation extends Validators {
   body(): Buffer;
 }
 
-const CODERS: Record<Coding, (body: Buffer) => Buffer> = {
+const ENCODERS: Record<Coding, (body: Buffer) => Buffer> = {
   br: (body) => brotliCompressSync(body, { params: { [constants.BROTLI_PARAM_QUALITY]: 5 } }),
   gzip: (body) => gzipSync(body),
   identity: (body) => body,
@@ -72,8 +72,8 @@ export function represent(
   const preferred = codings.length > 0 ? chooseCoding(headers, codings) : 'identity';
   const language = translations && chooseLanguage(headers, Object.keys(translations));
   const value = translations?.[language ?? ''] ?? selected.value;
-  let uncoded: Buffer | undefined;
-  const content = () => (uncoded ??= written(value, selected, format));
+  let unencoded: Buffer | undefined;
+  const content = () => (unencoded ??= serializeAs(value, selected, format));
   const isWasteful = preferred !== 'identity' && acceptsIdentity(headers) && !shrinks(content(), preferred);
   const coding = isWasteful ? 'identity' : preferred;
   // RFC 9110 §8.8.3.3: each representation has a tag of its own.
@@ -85,19 +85,19 @@ export function represent(
     modified,
     vary: ['accept', 'accept-encoding', ...(language ? ['accept-language'] : [])],
     headers: {
-      'content-type': typeOf(format),
+      'content-type': contentTypeFor(format),
       ...(coding === 'identity' ? {} : { 'content-encoding': coding }),
       ...(language ? { 'content-language': language } : {}),
     },
-    body: () => CODERS[coding](content()),
+    body: () => ENCODERS[coding](content()),
   };
 }
 
 function shrinks(body: Buffer, coding: Coding): boolean {
-  return body.length >= ALWAYS_SHRINKS_BYTES || CODERS[coding](body).length < body.length;
+  return body.length >= ALWAYS_SHRINKS_BYTES || ENCODERS[coding](body).length < body.length;
 }
 
-function written(value: Data['value'], { shape, list = false }: Data, format: Format): Buffer {
+function serializeAs(value: Data['value'], { shape, list = false }: Data, format: Format): Buffer {
   if (format === 'json') return serialize(value);
   if (format === 'xml') return Buffer.from(asXml(value, shape?.name ?? 'resource', list));
   const records = list && isObject(value) && Array.isArray(value.data) ? value.data : [value];

@@ -5,7 +5,12 @@ import { BoundedMap } from './bounded-map.ts';
 import { LIMITS } from './limits.ts';
 import { type Outgoing, serialize } from './message.ts';
 
-/** The server's own records: a line for each request, and the cause of each error. A client is given only the id that finds it. */
+const MAX_ACCESS_LINE_LENGTH = 1000;
+const MAX_ERROR_LINE_LENGTH = 200;
+const MAX_CAUSE_LENGTH = 500;
+const ESTIMATED_ENTRY_BYTES = 1000;
+
+/** The server's access log and error log. A client is given only the request id that finds its error. */
 export class RequestLog {
   readonly entries = new BoundedMap<Json>(LIMITS.logEntries);
   /** The latest requests, oldest first. As on most servers, a line has the whole target and no headers. */
@@ -16,37 +21,39 @@ export class RequestLog {
     this.accesses.length = 0;
   }
 
-  /** Gives an error its request id. An id that the client chose is used, and is echoed on any response. */
-  stamp(
+  /** Logs a request, and adds a request id to an error. An id that the client chose is echoed on any response. */
+  record(
     response: Outgoing,
     request: { method: string; target: string; headers: IncomingHttpHeaders },
     now: number,
   ): Outgoing {
+    const requestLine = `${request.method} ${request.target}`;
     const id = (this.accesses.at(-1)?.id ?? 0) + 1;
     this.accesses.push({
       id,
-      request: `${request.method} ${request.target}`.slice(0, 1000),
+      request: requestLine.slice(0, MAX_ACCESS_LINE_LENGTH),
       status: response.status,
     });
-    if (this.accesses.length > LIMITS.accessLines) this.accesses.shift();
+    if (this.accesses.length > LIMITS.accessLogLines) this.accesses.shift();
 
-    const given = /^[\w.-]{1,64}$/.exec(String(request.headers['x-request-id'] ?? ''))?.[0];
+    const clientRequestId = /^[\w.-]{1,64}$/.exec(String(request.headers['x-request-id'] ?? ''))?.[0];
     const isProblem =
       response.body !== undefined && response.headers['content-type'] === 'application/problem+json';
     if (!isProblem)
-      return given ? { ...response, headers: { ...response.headers, 'x-request-id': given } } : response;
+      return clientRequestId
+        ? { ...response, headers: { ...response.headers, 'x-request-id': clientRequestId } }
+        : response;
 
-    const requestId = given ?? randomBytes(4).toString('hex');
+    const requestId = clientRequestId ?? randomBytes(4).toString('hex');
     const problem = JSON.parse(String(response.body));
-    const line = `${request.method} ${request.target}`.slice(0, 200);
     const entry = {
       id: requestId,
       time: new Date(now).toISOString(),
-      request: line,
+      request: requestLine.slice(0, MAX_ERROR_LINE_LENGTH),
       status: response.status,
-      cause: String(response.cause ?? problem.detail).slice(0, 500),
+      cause: String(response.cause ?? problem.detail).slice(0, MAX_CAUSE_LENGTH),
     };
-    this.entries.set(requestId, entry, 1000);
+    this.entries.set(requestId, entry, ESTIMATED_ENTRY_BYTES);
     return {
       ...response,
       headers: { ...response.headers, 'x-request-id': requestId },

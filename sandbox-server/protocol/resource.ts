@@ -19,7 +19,7 @@ interface Metadata {
   weak?: boolean;
   /** It describes the resource and is not its representation, so it has no validators. */
   describes?: boolean;
-  /** These replace the defaults, Cache-Control among them. A Vary here is added to. */
+  /** These replace the defaults, Cache-Control among them. Vary is appended instead. */
   headers?: Record<string, string>;
 }
 
@@ -60,7 +60,7 @@ export interface Action {
   run(request: Incoming, content: Json): Outcome;
 }
 
-/** Runs before and after a resource, as a check of credentials does. */
+/** Middleware: it runs before and after a resource, as a check of credentials does. */
 export type Around = (request: Incoming, next: (request: Incoming) => Promise<Outgoing>) => Promise<Outgoing>;
 
 export type Handler = (request: Incoming) => Outgoing | Promise<Outgoing>;
@@ -74,7 +74,7 @@ export interface Resource {
   /** For a step of a protocol, such as a login, which makes its own response. */
   handlers?: Partial<Record<'GET' | 'POST' | 'PUT' | 'DELETE', Handler>>;
   around?: Around;
-  /** Neither the index nor completion gives it away. */
+  /** Left out of the index and of completion. */
   unlisted?: boolean;
   /** Answers every method itself, as a redirect does. */
   answer?(request: Incoming): Outgoing;

@@ -5,7 +5,7 @@ import { read } from './read.ts';
 import type { Handler, Resource } from './resource.ts';
 import { type Transaction, write } from './write.ts';
 
-/** Gives a resource all of HTTP that it does not speak of itself. */
+/** Routes a request to the resource's `select` or action, and answers OPTIONS and 405 for it. */
 export function respond(resource: Resource, request: Incoming, transaction: Transaction): Outgoing {
   const { method, path } = request;
   // RFC 9110 §9.3.8: TRACE would reflect credentials, so nothing takes it.

@@ -9,20 +9,20 @@ export interface FieldError {
 
 const MAX_ERRORS = 20;
 
-/** `unknownField` is said of a field that the schema does not have. */
+/** `unknownField` is the message for a field that the schema does not have. */
 export function validate<T>(
   schema: z.ZodType<T>,
   content: Json,
   unknownField = 'is not a field that you can set',
 ): T {
-  const result = schema.safeParse(content, { error: describe });
+  const result = schema.safeParse(content, { error: describeIssue });
   if (result.success) return result.data;
   // A string has a length too, so zod would hold one to the limits of the array that it should have been.
-  const mistyped = new Set(
+  const mistypedPaths = new Set(
     result.error.issues.filter(({ code }) => code === 'invalid_type').map(({ path }) => path.join()),
   );
   const issues = result.error.issues.filter(
-    ({ code, path }) => code === 'invalid_type' || !mistyped.has(path.join()),
+    ({ code, path }) => code === 'invalid_type' || !mistypedPaths.has(path.join()),
   );
   throw invalidFields(
     issues.flatMap((issue) =>
@@ -51,7 +51,7 @@ function pointer(path: PropertyKey[]): string {
 
 const TYPE_NAMES: Record<string, string> = { int: 'a whole number', array: 'an array', object: 'an object' };
 
-function describe(issue: z.core.$ZodRawIssue): string | undefined {
+function describeIssue(issue: z.core.$ZodRawIssue): string | undefined {
   const unit = { string: ' characters', array: ' items' }[String(issue.origin)] ?? '';
   const verb = unit ? 'have' : 'be';
   if (issue.input === undefined) return 'is required';

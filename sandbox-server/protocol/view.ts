@@ -15,47 +15,44 @@ export function commaList(query: URLSearchParams, name: string): string[] {
 export function viewOf(selected: Data, { query }: Incoming): Data {
   const { shape, value } = selected;
   if (query.size === 0) return selected;
-  const [expand, fields] = [[...new Set(commaList(query, 'expand'))], commaList(query, 'fields')];
+  const expand = [...new Set(commaList(query, 'expand'))];
+  const fields = commaList(query, 'fields');
   if (!shape || (expand.length === 0 && fields.length === 0)) return selected;
 
   const relations = expand.map((name) => {
     const relation = Object.hasOwn(shape.relations ?? {}, name) ? shape.relations?.[name] : undefined;
-    if (!relation) throw unknown('expand', name, Object.keys(shape.relations ?? {}));
+    if (!relation) throw unknownNameProblem('expand', name, Object.keys(shape.relations ?? {}));
     return relation;
   });
-  const known = selectable(shape, expand);
-  const stranger = fields.find((field) => !known.includes(field));
-  if (stranger !== undefined) throw unknown('fields', stranger, known);
+  const known = selectableFields(shape, expand);
+  const unknownField = fields.find((field) => !known.includes(field));
+  if (unknownField !== undefined) throw unknownNameProblem('fields', unknownField, known);
 
-  const view = (record: Json): Json => {
+  const fieldPaths = fields.map((field) => field.split('.'));
+  const viewRecord = (record: Json): Json => {
     if (!isObject(record)) return record;
     const expanded = relations.reduce((current, { embed }) => embed(current), record);
-    return fields.length === 0
-      ? expanded
-      : pick(
-          expanded,
-          fields.map((field) => field.split('.')),
-        );
+    return fields.length === 0 ? expanded : pick(expanded, fieldPaths);
   };
-  const whole = (each: Json) =>
+  const viewValue = (each: Json) =>
     selected.list && isObject(each) && Array.isArray(each.data)
-      ? { ...each, data: each.data.map(view) }
-      : view(each);
+      ? { ...each, data: each.data.map(viewRecord) }
+      : viewRecord(each);
   const translations =
     selected.translations &&
     Object.fromEntries(
-      Object.entries(selected.translations).map(([language, each]) => [language, whole(each)]),
+      Object.entries(selected.translations).map(([language, each]) => [language, viewValue(each)]),
     );
-  // What is embedded has dates of its own.
+  // An embedded record has its own modification date, so an expanded view has no Last-Modified.
   return {
     ...selected,
-    value: whole(value),
+    value: viewValue(value),
     ...(translations ? { translations } : {}),
     modified: expand.length > 0 ? undefined : selected.modified,
   };
 }
 
-function selectable({ fields, relations = {} }: Shape, expand: string[]): string[] {
+function selectableFields({ fields, relations = {} }: Shape, expand: string[]): string[] {
   const embedded = expand.flatMap((name) => [
     name,
     ...Object.keys(relations[name]?.shape.fields ?? {}).map((field) => `${name}.${field}`),
@@ -63,7 +60,7 @@ function selectable({ fields, relations = {} }: Shape, expand: string[]): string
   return [...Object.keys(fields), ...embedded];
 }
 
-function unknown(parameter: string, name: string, allowed: string[]): Problem {
+function unknownNameProblem(parameter: string, name: string, allowed: string[]): Problem {
   const others = allowed.length > 0 ? `It takes ${allowed.join(', ')}.` : 'This resource has none.';
   return new Problem('invalid-query', `${parameter} cannot have "${name}". ${others}`, {
     members: { parameter, allowed },
@@ -76,8 +73,8 @@ function pick(value: Json, paths: string[][]): Json {
   if (Array.isArray(value)) return value.map((item) => pick(item, paths));
   if (!isObject(value)) return value;
   const members = Object.entries(value).flatMap(([name, member]) => {
-    const onward = paths.filter(([first]) => first === name).map((path) => path.slice(1));
-    return onward.length > 0 ? [[name, pick(member, onward)] as const] : [];
+    const subpaths = paths.filter(([first]) => first === name).map((path) => path.slice(1));
+    return subpaths.length > 0 ? [[name, pick(member, subpaths)] as const] : [];
   });
   return Object.fromEntries(members);
 }

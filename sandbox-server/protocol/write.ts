@@ -2,14 +2,14 @@ import { checkContentType, parseContent } from './content.ts';
 import { checkDigest } from './digest.ts';
 import type { Incoming, Outgoing } from './message.ts';
 import { chooseFormat } from './negotiation.ts';
-import { evaluatePreconditions, guardsWrite } from './preconditions.ts';
+import { evaluatePreconditions, hasWritePrecondition } from './preconditions.ts';
 import { notFound, Problem } from './problem.ts';
 import { represent, validatorHeaders, validatorsOf } from './representation.ts';
 import type { Action, Outcome, Resource } from './resource.ts';
 import { viewOf } from './view.ts';
 
-/** Runs `work`, and undoes what it changed if it throws or `keep` is false. */
-export type Transaction = <T>(work: () => T, keep?: boolean) => T;
+/** Runs `work`, and rolls back its changes if it throws or `commit` is false. */
+export type Transaction = <T>(work: () => T, commit?: boolean) => T;
 
 /**
  * RFC 9110 §13.2.1: preconditions come after the checks that need no content, and before the content. It is
@@ -28,8 +28,8 @@ export function write(
   if (needsTarget && selected === undefined && !action.creates?.(request)) throw notFound(request.path);
   if (action.accepts) checkContentType(request, action.accepts);
   if (request.method !== 'DELETE' && !resource.uploads) chooseFormat(request.headers);
-  const rehearsing = isRehearsal(request);
-  if (resource.guarded && !guardsWrite(request)) {
+  const dryRun = isDryRun(request);
+  if (resource.guarded && !hasWritePrecondition(request)) {
     throw new Problem(
       428,
       'Changes here need a condition that guards against overwriting. Send If-Match with the ETag you hold, or If-None-Match: * to create.',
@@ -43,17 +43,14 @@ export function write(
 
   checkDigest(request);
   const content = action.accepts ? parseContent(request, action.accepts) : null;
-  // Reporting is inside the transaction, so that a change whose answer cannot be given is undone.
-  const response = transaction(() => report(action.run(request, content), request), !rehearsing);
-  return rehearsing
-    ? report(
-        { kind: 'answered', selected: { value: { valid: true, wouldAnswer: response.status } } },
-        request,
-      )
-    : response;
+  // The response is built inside the transaction, so that a failure to build it rolls the change back.
+  const response = transaction(() => responseFor(action.run(request, content), request), !dryRun);
+  if (!dryRun) return response;
+  const dryRunResult = { valid: true, wouldAnswer: response.status };
+  return responseFor({ kind: 'answered', selected: { value: dryRunResult } }, request);
 }
 
-function isRehearsal({ query }: Incoming): boolean {
+function isDryRun({ query }: Incoming): boolean {
   // Ignoring a near miss would carry out a change that the client meant only to try.
   const misspelt = [...query.keys()].find(
     (name) => name !== 'validateOnly' && /^(validate|dry)[-_]?(only|run)?$/i.test(name),
@@ -72,14 +69,14 @@ function isRehearsal({ query }: Incoming): boolean {
   return values[0] === 'true';
 }
 
-function report(outcome: Outcome, request: Incoming): Outgoing {
+function responseFor(outcome: Outcome, request: Incoming): Outgoing {
   if (outcome.kind === 'deleted') return { status: 204, headers: {} };
   if (outcome.kind === 'see-other') return { status: 303, headers: { location: outcome.location } };
   const { selected } = outcome;
   const saved = represent('bytes' in selected ? selected : viewOf(selected, request), request, []);
   const body = saved.body();
   // RFC 9110 §9.3.4: the answer to a PUT has validators only if the content was saved untouched.
-  const validated =
+  const hasValidators =
     outcome.kind !== 'answered' &&
     outcome.kind !== 'accepted' &&
     !selected.describes &&
@@ -89,7 +86,7 @@ function report(outcome: Outcome, request: Incoming): Outgoing {
     headers: {
       ...('location' in outcome ? { location: outcome.location } : {}),
       ...saved.headers,
-      ...(validated ? validatorHeaders(saved) : {}),
+      ...(hasValidators ? validatorHeaders(saved) : {}),
       ...selected.headers,
     },
     body,

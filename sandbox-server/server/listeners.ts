@@ -7,8 +7,8 @@ export class Listeners {
   readonly #servers: Server[] = [];
   readonly #sockets = new Set<Socket>();
 
-  /** Gives the port: `wanted`, or a free one if that is taken. */
-  async add(server: Server, wanted: number): Promise<number> {
+  /** Returns the port: the preferred one, or a free one if that is taken. */
+  async add(server: Server, preferredPort: number): Promise<number> {
     this.#servers.push(server);
     // Some releases of Node 20 and 22 parse QUERY, and then have no name for it.
     server.prependListener('request', (request: IncomingMessage) => {
@@ -17,7 +17,7 @@ export class Listeners {
     server.on('connection', (socket) =>
       this.#sockets.add(socket.once('close', () => this.#sockets.delete(socket))),
     );
-    await once(server.listen(wanted, '127.0.0.1'), 'listening').catch(() =>
+    await once(server.listen(preferredPort, '127.0.0.1'), 'listening').catch(() =>
       once(server.listen(0, '127.0.0.1'), 'listening'),
     );
     return (server.address() as AddressInfo).port;

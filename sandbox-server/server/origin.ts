@@ -3,7 +3,7 @@ import Fastify, { type FastifyInstance, type FastifyReply, type FastifyRequest }
 import type { Clock } from '../control/clock.ts';
 import type { SandboxController } from '../control/controller.ts';
 import type { Listener } from '../control/messages.ts';
-import { KNOWN_METHODS, refusal, unknownMethod } from '../protocol/admission.ts';
+import { admissionProblem, KNOWN_METHODS, unknownMethod } from '../protocol/admission.ts';
 import { mediaTypeOf } from '../protocol/content.ts';
 import type { IdempotencyKeys } from '../protocol/idempotency.ts';
 import { LIMITS } from '../protocol/limits.ts';
@@ -21,36 +21,36 @@ import type { ResponseWriter } from './response-writer.ts';
 interface OriginParts {
   resources: Resource[];
   transaction: Transaction;
-  keys: IdempotencyKeys;
+  idempotencyKeys: IdempotencyKeys;
   clock: Clock;
-  delivery: ResponseWriter;
+  responseWriter: ResponseWriter;
   playEventBefore: SandboxController['playEventBefore'];
   peers: Peers;
   /** Runs around every route of shop.test. */
-  transport: (listener: Listener) => Around;
+  httpsPolicyFor: (listener: Listener) => Around;
 }
 
 /** Room for the headers and boundaries around an upload of the largest size. */
-const FORM_OVERHEAD = 64 * 1024;
+const FORM_OVERHEAD_BYTES = 64 * 1024;
 
 /** The shop's server. Fastify routes and reads bodies, and `protocol/` does the rest. */
 export function createOrigin({
   resources,
   transaction,
-  keys,
+  idempotencyKeys,
   clock,
-  delivery,
+  responseWriter,
   playEventBefore,
   peers,
-  transport,
+  httpsPolicyFor,
 }: OriginParts): FastifyInstance {
   const findResource = resourceFinder(resources);
   const bodyOf = ({ body }: FastifyRequest) => (Buffer.isBuffer(body) ? body : NO_BODY);
 
-  function deliver(request: FastifyRequest, reply: FastifyReply, response: Outgoing): Promise<void> {
+  function sendResponse(request: FastifyRequest, reply: FastifyReply, response: Outgoing): Promise<void> {
     const { listener, clientPort, internalSender } = peers.of(request.raw.socket);
     const started = performance.now() - reply.elapsedTime;
-    return delivery.send(
+    return responseWriter.send(
       {
         request: request.raw,
         reply: reply.hijack().raw,
@@ -70,8 +70,9 @@ export function createOrigin({
     // RFC 9110 §9.3.7: `OPTIONS *` asks about the server as a whole.
     if (url === '*' && method === 'OPTIONS') return { status: 204, headers: {} };
     const { listener, internalSender } = peers.of(request.raw.socket);
-    const rival = resource && internalSender !== 'stage' ? playEventBefore({ method, path }) : undefined;
-    if (rival) await rival;
+    const stagedEvent =
+      resource && internalSender !== 'stage' ? playEventBefore({ method, path }) : undefined;
+    if (stagedEvent) await stagedEvent;
     const body = bodyOf(request);
     const form =
       mediaTypeOf(request) === MULTIPART_TYPE
@@ -90,20 +91,23 @@ export function createOrigin({
       now: clock.now(),
     };
     const route = async () => {
-      // Each resource has one path. 308 keeps the method, so a POST survives the slip.
+      // Redirect a trailing slash to the canonical path. 308 keeps the method, so a POST stays a POST.
       if (/.\/$/.test(path) && findResource(path.slice(0, -1)))
         return redirect(308, path.slice(0, -1), { query });
       if (!resource) throw notFound(path);
-      return resource.around?.(incoming, (passed) => act(resource, passed)) ?? act(resource, incoming);
+      return (
+        resource.around?.(incoming, (nextRequest) => dispatch(resource, nextRequest)) ??
+        dispatch(resource, incoming)
+      );
     };
-    return listener === 'origin' ? route() : transport(listener)(incoming, route);
+    return listener === 'origin' ? route() : httpsPolicyFor(listener)(incoming, route);
   }
 
-  async function act(resource: Resource, request: Incoming): Promise<Outgoing> {
+  async function dispatch(resource: Resource, request: Incoming): Promise<Outgoing> {
     const handler = handlerFor(resource, request);
     if (handler) return handler(request);
     if (request.method === 'GET') return respond(resource, request, transaction);
-    return keys.once(request, async () => {
+    return idempotencyKeys.once(request, async () => {
       if (resource.latencyMs && request.method === 'POST') await sleep(resource.latencyMs);
       return respond(resource, request, transaction);
     });
@@ -116,10 +120,14 @@ export function createOrigin({
     routerOptions: { maxParamLength: LIMITS.targetBytes },
     clientErrorHandler(error, socket) {
       const { listener, clientPort } = peers.of(socket);
-      void delivery.sendUnparsable(error, socket, listener, clientPort);
+      void responseWriter.sendUnparsable(error, socket, listener, clientPort);
     },
     frameworkErrors: (error, request, reply) =>
-      void deliver(request, reply, (refusal(request.raw) ?? asProblem(error, request)).response),
+      void sendResponse(
+        request,
+        reply,
+        (admissionProblem(request.raw) ?? asProblem(error, request)).response,
+      ),
   });
 
   // Every body arrives as bytes, whatever the method: `protocol/` decides when and how to parse it.
@@ -128,16 +136,20 @@ export function createOrigin({
   app.addContentTypeParser('*', { parseAs: 'buffer' }, (_request, body, done) => done(null, body));
 
   app.addHook('onRequest', ({ raw, method }, _reply, done) =>
-    done(refusal(raw) ?? (KNOWN_METHODS.includes(method) ? undefined : unknownMethod(method))),
+    done(admissionProblem(raw) ?? (KNOWN_METHODS.includes(method) ? undefined : unknownMethod(method))),
   );
-  app.setErrorHandler((error, request, reply) => deliver(request, reply, asProblem(error, request).response));
-  app.setNotFoundHandler(async (request, reply) => deliver(request, reply, await serve(undefined, request)));
+  app.setErrorHandler((error, request, reply) =>
+    sendResponse(request, reply, asProblem(error, request).response),
+  );
+  app.setNotFoundHandler(async (request, reply) =>
+    sendResponse(request, reply, await serve(undefined, request)),
+  );
   for (const resource of resources) {
     app.route({
       method: KNOWN_METHODS,
       url: resource.path,
-      bodyLimit: resource.uploads ? LIMITS.uploadBytes + FORM_OVERHEAD : LIMITS.bodyBytes,
-      handler: async (request, reply) => deliver(request, reply, await serve(resource, request)),
+      bodyLimit: resource.uploads ? LIMITS.uploadBytes + FORM_OVERHEAD_BYTES : LIMITS.bodyBytes,
+      handler: async (request, reply) => sendResponse(request, reply, await serve(resource, request)),
     });
   }
   return app;

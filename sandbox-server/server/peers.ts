@@ -10,24 +10,24 @@ interface Peer {
 
 /** The sandbox's own connections to the origin are real ones, and are known there by their source port. */
 export class Peers {
-  readonly #known = new Map<number | undefined, Peer>();
-  /** The other end may hang up before it is answered, as a gateway does at its timeout. */
-  readonly #met = new WeakMap<Socket, Peer>();
+  readonly #bySourcePort = new Map<number | undefined, Peer>();
+  /** Cached, because the other end may close before it is answered, as a gateway does at its timeout. */
+  readonly #bySocket = new WeakMap<Socket, Peer>();
 
   /** For a socket that is still connecting. */
-  note(outgoing: Socket, peer: Peer): void {
+  register(outgoing: Socket, peer: Peer): void {
     outgoing.prependOnceListener('connect', () => {
       const { localPort } = outgoing;
-      this.#known.set(localPort, peer);
-      outgoing.once('close', () => this.#known.delete(localPort));
+      this.#bySourcePort.set(localPort, peer);
+      outgoing.once('close', () => this.#bySourcePort.delete(localPort));
     });
   }
 
   of(incoming: Socket): Peer {
     const { remotePort } = incoming;
-    const peer = this.#met.get(incoming) ??
-      this.#known.get(remotePort) ?? { listener: 'origin', clientPort: remotePort };
-    this.#met.set(incoming, peer);
+    const peer = this.#bySocket.get(incoming) ??
+      this.#bySourcePort.get(remotePort) ?? { listener: 'origin', clientPort: remotePort };
+    this.#bySocket.set(incoming, peer);
     return peer;
   }
 }

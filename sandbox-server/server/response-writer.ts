@@ -12,7 +12,7 @@ import type { RequestLog } from '../protocol/request-log.ts';
 import { reasonPhrase } from '../protocol/status.ts';
 import { type ParseFailure, readUnparsable } from '../protocol/unparsable.ts';
 
-export interface Call {
+export interface RequestContext {
   request: IncomingMessage;
   reply: ServerResponse;
   body: Buffer;
@@ -25,9 +25,9 @@ export interface Call {
 }
 
 /** How long the rest of a refused body is waited for. */
-const DRAIN_MS = 2000;
+const DRAIN_TIMEOUT_MS = 2000;
 
-/** The one way out for a response, so that the journal holds exactly the headers that were sent. */
+/** Writes every response, so that the journal holds exactly the headers that were sent. */
 export class ResponseWriter {
   /** Connections that have had their answer before the end of their request. */
   readonly #answeredEarly = new WeakMap<Socket, IncomingMessage>();
@@ -39,14 +39,14 @@ export class ResponseWriter {
   ) {}
 
   async send(
-    { request, reply, body, started, listener, clientPort, forwarded }: Call,
+    { request, reply, body, started, listener, clientPort, forwarded }: RequestContext,
     answer: Outgoing | ProxyResponse,
   ): Promise<void> {
     const { method = '', url: target = '', httpVersion: version, headers } = request;
     if (!request.complete) this.#answeredEarly.set(request.socket, request);
     const rest = 'rest' in answer ? answer.rest : undefined;
-    const persists = reply.shouldKeepAlive && version === '1.1' && answer.status !== 413 && !rest;
-    const response = this.#finish(answer, { method, target, headers }, persists);
+    const keepAlive = reply.shouldKeepAlive && version === '1.1' && answer.status !== 413 && !rest;
+    const response = this.#finalize(answer, { method, target, headers }, keepAlive);
     const dropped = 'dropped' in answer ? 'lost' : undefined;
     const injectedFault =
       listener &&
@@ -77,7 +77,7 @@ export class ResponseWriter {
     if (answer.status !== 413 || request.complete) return void reply.end(response.body);
     // Closing with the body unread would reset the connection, and the client might never see this answer.
     reply.write(response.body);
-    await once(request.resume(), 'end', { signal: AbortSignal.timeout(DRAIN_MS) }).catch(() => {});
+    await once(request.resume(), 'end', { signal: AbortSignal.timeout(DRAIN_TIMEOUT_MS) }).catch(() => {});
     reply.end();
   }
 
@@ -103,28 +103,28 @@ export class ResponseWriter {
       return;
     }
     const { request, problem } = readUnparsable(failure);
-    const response = this.#finish(problem.response, { ...request, headers: {} }, false);
+    const response = this.#finalize(problem.response, { ...request, headers: {} }, false);
     const recorded = this.recordExchange({ listener, durationMs: 0.1, clientPort, request, response });
     socket.end(Buffer.concat([serializeHead(response), response.body]));
-    setTimeout(() => socket.destroy(), DRAIN_MS).unref();
+    setTimeout(() => socket.destroy(), DRAIN_TIMEOUT_MS).unref();
     await recorded;
   }
 
-  #finish(
+  #finalize(
     answer: Outgoing | ProxyResponse,
-    request: Parameters<RequestLog['stamp']>[1],
-    persists: boolean,
+    request: Parameters<RequestLog['record']>[1],
+    keepAlive: boolean,
   ): JournalExchange['response'] {
     const now = this.clock.now();
     const isRelayed = Array.isArray(answer.headers);
-    const { status, headers, body } = isRelayed ? answer : this.log.stamp(answer as Outgoing, request, now);
+    const { status, headers, body } = isRelayed ? answer : this.log.record(answer as Outgoing, request, now);
     const lines: HeaderLine[] = Array.isArray(headers) ? [...headers] : Object.entries(headers);
     const lacks = (wanted: string) => !lines.some(([name]) => name.toLowerCase() === wanted);
-    const isUnknown = 'rest' in answer || (isRelayed && request.method === 'HEAD');
-    if (status !== 204 && status !== 304 && !isUnknown && lacks('content-length'))
+    const isLengthUnknown = 'rest' in answer || (isRelayed && request.method === 'HEAD');
+    if (status !== 204 && status !== 304 && !isLengthUnknown && lacks('content-length'))
       lines.push(['content-length', String(body?.length ?? 0)]);
     if (lacks('date')) lines.push(['date', formatHttpDate(now)]);
-    if (!persists) lines.push(['connection', 'close']);
+    if (!keepAlive) lines.push(['connection', 'close']);
     // RFC 9110 §9.3.2: HEAD gets the headers of GET and no content.
     return {
       status,
@@ -140,16 +140,16 @@ function serializeHead({ status, reason, headers }: InterimResponse): Buffer {
   return Buffer.from(`HTTP/1.1 ${status} ${reason}\r\n${lines}\r\n`, 'latin1');
 }
 
-/** Reads a body, and stops listening as soon as it is known to be too large. */
-export function bodyUpTo(request: IncomingMessage, most: number): Promise<Buffer> {
+/** Reads a body, and rejects as soon as it is known to be too large. */
+export function readRequestBody(request: IncomingMessage, maxBytes: number): Promise<Buffer> {
   return new Promise((resolve, reject) => {
     const tooLarge = new Problem(413, 'The body is larger than 10 MB.');
-    if (Number(request.headers['content-length']) > most) return reject(tooLarge);
+    if (Number(request.headers['content-length']) > maxBytes) return reject(tooLarge);
     const chunks: Buffer[] = [];
     let size = 0;
     request.on('data', (chunk: Buffer) => {
       size += chunk.length;
-      if (size > most) reject(tooLarge);
+      if (size > maxBytes) reject(tooLarge);
       else chunks.push(chunk);
     });
     request.on('end', () => resolve(Buffer.concat(chunks))).on('error', reject);

@@ -29,7 +29,7 @@ export const NEXT_STATUSES: Record<OrderStatus, OrderStatus[]> = {
   cancelled: [],
 };
 
-/** Each link that moves an order on: its name, the end of its path, and where it leads. */
+/** Each change of an order's status: its link relation, its last path segment, and the new status. */
 export const ORDER_MOVES = [
   { rel: 'pay', noun: 'payment', status: 'paid' },
   { rel: 'ship', noun: 'dispatch', status: 'shipped' },

@@ -1,6 +1,6 @@
 import type { StoredFile } from './records.ts';
 
-const numbered = (count: number, line: (number: number) => string) =>
+const numberedLines = (count: number, line: (number: number) => string) =>
   Array.from({ length: count }, (_, index) => `${line(index + 1)}\n`).join('');
 
 /** One pixel. */
@@ -11,17 +11,19 @@ const SAMPLES: [name: string, type: string, content: Buffer][] = [
   [
     'terms.txt',
     TEXT,
-    Buffer.from(numbered(10, (n) => `Rule ${String(n).padStart(2, '0')}: ${'be kind.'.padEnd(10)}`)),
+    Buffer.from(numberedLines(10, (n) => `Rule ${String(n).padStart(2, '0')}: ${'be kind.'.padEnd(10)}`)),
   ],
   [
     'manual.txt',
     TEXT,
-    Buffer.from(numbered(40_000, (n) => `Sample manual, line ${String(n).padStart(5, '0')}`.padEnd(49, '.'))),
+    Buffer.from(
+      numberedLines(40_000, (n) => `Sample manual, line ${String(n).padStart(5, '0')}`.padEnd(49, '.')),
+    ),
   ],
   [
     'stock-report.csv',
     'text/csv; charset=utf-8',
-    Buffer.from(`id,stock\n${numbered(120, (id) => `${id},${(id * 12) % 47}`)}`),
+    Buffer.from(`id,stock\n${numberedLines(120, (id) => `${id},${(id * 12) % 47}`)}`),
   ],
   ['logo.png', 'image/png', Buffer.from(PNG, 'base64')],
   ['café menu.txt', TEXT, Buffer.from('Café au lait 3.20\nCrème brûlée 5.50\n')],

@@ -12,7 +12,7 @@ import {
   type User,
 } from './records.ts';
 
-const GOODS: [name: string, price: number, category: string][] = [
+const BASE_PRODUCTS: [name: string, price: number, category: string][] = [
   ['Desk lamp', 2499, 'lighting'],
   ['Notebook', 450, 'stationery'],
   ['Coffee mug', 899, 'kitchen'],
@@ -31,13 +31,13 @@ const GOODS: [name: string, price: number, category: string][] = [
 ];
 const COLOURS = ['', 'Black', 'White', 'Red', 'Green', 'Blue', 'Grey', 'Yellow'];
 
-export const PRODUCTS: Product[] = COLOURS.flatMap((colour, round) =>
-  GOODS.map(([name, price, category], index) => {
-    const id = round * GOODS.length + index + 1;
+export const PRODUCTS: Product[] = COLOURS.flatMap((colour, colourIndex) =>
+  BASE_PRODUCTS.map(([name, price, category], index) => {
+    const id = colourIndex * BASE_PRODUCTS.length + index + 1;
     return {
       id,
       name: colour ? `${colour} ${name.toLowerCase()}` : name,
-      price: price + round * 100,
+      price: price + colourIndex * 100,
       category,
       stock: (id * 12) % 47,
     };
@@ -48,13 +48,13 @@ const FIRST_NAMES = ['Ada', 'Ben', 'Cleo', 'Dev', 'Eva', 'Finn', 'Gia', 'Hugo', 
 const LAST_NAMES = ['Example', 'Sample', 'Demo', 'Specimen', 'Placeholder'];
 const CITIES = ['London', 'Lagos', 'Lima', 'Pune', 'Oslo', 'Osaka', 'Toronto'];
 
-export const USERS: User[] = LAST_NAMES.flatMap((last, round) =>
+export const USERS: User[] = LAST_NAMES.flatMap((last, lastNameIndex) =>
   FIRST_NAMES.map((first, index) => {
-    const id = round * FIRST_NAMES.length + index + 1;
+    const id = lastNameIndex * FIRST_NAMES.length + index + 1;
     return {
       id,
       name: `${first} ${last}`,
-      email: `${round === 0 ? first : `${first}.${last}`}@example.com`.toLowerCase(),
+      email: `${lastNameIndex === 0 ? first : `${first}.${last}`}@example.com`.toLowerCase(),
       city: CITIES[(id - 1) % CITIES.length] ?? null,
       role: 'customer',
       version: 1,

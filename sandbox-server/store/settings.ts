@@ -2,6 +2,8 @@ import * as z from 'zod';
 import { LOCAL_ORIGIN } from '../protocol/cors.ts';
 import type { Identified, Table } from './table.ts';
 
+const TWO_YEARS_IN_SECONDS = 63_072_000;
+
 const names = z
   .array(
     z
@@ -22,7 +24,7 @@ const origin = z
 export const SETTING_SCHEMAS = {
   https: z.strictObject({
     redirect: z.boolean().default(false),
-    hsts: z.int().min(0).max(63_072_000).nullable().default(null),
+    hsts: z.int().min(0).max(TWO_YEARS_IN_SECONDS).nullable().default(null),
   }),
   courier: z.strictObject({
     fault: z.enum(['none', 'error', 'crash', 'slow']).default('none'),

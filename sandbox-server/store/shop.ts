@@ -24,48 +24,48 @@ import { type Identified, type OnChange, Table } from './table.ts';
 /** All the data that requests can change. */
 export class Shop {
   #changes: Parameters<OnChange>[] = [];
-  readonly #kept: { reset(): void }[] = [];
-  readonly #note: OnChange = (...change) => this.#changes.push(change);
+  readonly #resettables: { reset(): void }[] = [];
+  readonly #recordChange: OnChange = (...change) => this.#changes.push(change);
 
-  readonly products = new Table('/products', PRODUCTS, this.#note);
-  readonly users = new Table('/users', USERS, this.#note);
-  readonly orders = new Table('/orders', ORDERS, this.#note);
-  readonly payments = new Table('/payments', PAYMENTS, this.#note);
-  readonly pages = new Table('/pages', PAGES, this.#note);
-  readonly messages = new Table<ContactMessage>('/messages', [], this.#note);
-  readonly files = new Table('/files', FILES, this.#note, FILE_CONTENTS);
-  readonly policies = new Table('/policies', POLICIES, this.#note);
-  readonly reviews = new Table('/reviews', REVIEWS, this.#note);
-  readonly settings = new Table('/settings', SETTINGS, this.#note);
-  readonly accounts = new Table('/accounts', ACCOUNTS, this.#note);
-  readonly apiKeys = new Table<ApiKey>('/me/keys', [], this.#note);
-  readonly signingKeys = new Table<RegisteredKey>('/me/signing-keys', [], this.#note);
-  readonly transfers = new Table<Transfer>('/transfers', [], this.#note);
-  readonly shipments = new Table<Shipment>('/shipments', [], this.#note);
-  readonly operations = new Table<Operation>('/operations', [], this.#note);
-  readonly events = new Table<ShopEvent>('/events', [], this.#note);
-  readonly webhooks = new Table<Webhook>('/webhooks', [], this.#note);
-  readonly deliveries = new Table<WebhookDelivery>('/deliveries', [], this.#note);
-  readonly inbox = new Table<InboxMessage>('/inbox', [], this.#note);
-  readonly wishLists = new Table<WishList>('/wish-lists', [], this.#note);
-  readonly giftCards = new Table<GiftCard>('/gift-cards', [], this.#note);
-  readonly findings = new Table<ReviewFinding>('/findings', [], this.#note);
-  readonly trash = new Table<Trashed>('/trash', [], this.#note);
-  /** What was erased for good, by its old path. */
-  readonly purged = new Table<{ id: string }>('/purged', [], this.#note);
+  readonly products = new Table('/products', PRODUCTS, this.#recordChange);
+  readonly users = new Table('/users', USERS, this.#recordChange);
+  readonly orders = new Table('/orders', ORDERS, this.#recordChange);
+  readonly payments = new Table('/payments', PAYMENTS, this.#recordChange);
+  readonly pages = new Table('/pages', PAGES, this.#recordChange);
+  readonly messages = new Table<ContactMessage>('/messages', [], this.#recordChange);
+  readonly files = new Table('/files', FILES, this.#recordChange, FILE_CONTENTS);
+  readonly policies = new Table('/policies', POLICIES, this.#recordChange);
+  readonly reviews = new Table('/reviews', REVIEWS, this.#recordChange);
+  readonly settings = new Table('/settings', SETTINGS, this.#recordChange);
+  readonly accounts = new Table('/accounts', ACCOUNTS, this.#recordChange);
+  readonly apiKeys = new Table<ApiKey>('/me/keys', [], this.#recordChange);
+  readonly signingKeys = new Table<RegisteredKey>('/me/signing-keys', [], this.#recordChange);
+  readonly transfers = new Table<Transfer>('/transfers', [], this.#recordChange);
+  readonly shipments = new Table<Shipment>('/shipments', [], this.#recordChange);
+  readonly operations = new Table<Operation>('/operations', [], this.#recordChange);
+  readonly events = new Table<ShopEvent>('/events', [], this.#recordChange);
+  readonly webhooks = new Table<Webhook>('/webhooks', [], this.#recordChange);
+  readonly deliveries = new Table<WebhookDelivery>('/deliveries', [], this.#recordChange);
+  readonly inbox = new Table<InboxMessage>('/inbox', [], this.#recordChange);
+  readonly wishLists = new Table<WishList>('/wish-lists', [], this.#recordChange);
+  readonly giftCards = new Table<GiftCard>('/gift-cards', [], this.#recordChange);
+  readonly findings = new Table<ReviewFinding>('/findings', [], this.#recordChange);
+  readonly trash = new Table<Trashed>('/trash', [], this.#recordChange);
+  /** Permanently deleted records, by their old path. */
+  readonly purged = new Table<{ id: string }>('/purged', [], this.#recordChange);
 
   get #tables(): Table<Identified>[] {
     return Object.values(this).filter((member) => member instanceof Table);
   }
 
-  /** Has something that is no table of records, such as the sessions, reset along with them. */
+  /** Registers state that is not a table, such as the sessions, to be reset along with the tables. */
   registerResettable<T extends { reset(): void }>(part: T): T {
-    this.#kept.push(part);
+    this.#resettables.push(part);
     return part;
   }
 
   reset(): void {
-    for (const part of [...this.#tables, ...this.#kept]) part.reset();
+    for (const part of [...this.#tables, ...this.#resettables]) part.reset();
     this.#changes = [];
   }
 
@@ -77,15 +77,15 @@ export class Shop {
     return { [path]: table?.get(path.slice(table.path.length + 1))?.value ?? null };
   }
 
-  readonly transaction: Transaction = (work, keep = true) => {
+  readonly transaction: Transaction = (work, commit = true) => {
     const start = this.#changes.length;
-    let kept = false;
+    let isCommitted = false;
     try {
       const result = work();
-      kept = keep;
+      isCommitted = commit;
       return result;
     } finally {
-      if (!kept) for (const [, , undo] of this.#changes.splice(start).reverse()) undo();
+      if (!isCommitted) for (const [, , undo] of this.#changes.splice(start).reverse()) undo();
     }
   };
 

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Json } from '../control/messages.ts';
 import { LIMITS } from '../protocol/limits.ts';
-import { compare, type Row } from '../protocol/lists/filter.ts';
+import { compareValues, type Row } from '../protocol/lists/filter.ts';
 import { notFound, Problem } from '../protocol/problem.ts';
 import type { Data, Shape } from '../protocol/resource.ts';
 
@@ -14,10 +14,10 @@ export interface Stored<T> {
   bytes?: Buffer | undefined;
 }
 
-/** Told of each change, with a way to take it back. */
+/** Called for each change, with a function that undoes it. */
 export type OnChange = (path: string, value: Json, undo: () => void) => void;
 
-const STOCKED_AT = Date.UTC(2026, 0, 6, 9);
+const SAMPLES_MODIFIED_AT = Date.UTC(2026, 0, 6, 9);
 
 /** One collection's records, in memory. */
 export class Table<T extends Identified> {
@@ -38,7 +38,7 @@ export class Table<T extends Identified> {
     this.#rows = new Map(
       this.samples.map((value) => [
         String(value.id),
-        { value, modified: STOCKED_AT, bytes: this.contents[value.id] },
+        { value, modified: SAMPLES_MODIFIED_AT, bytes: this.contents[value.id] },
       ]),
     );
     this.#sorted = undefined;
@@ -65,7 +65,9 @@ export class Table<T extends Identified> {
 
   /** In order of id. */
   all(): T[] {
-    this.#sorted ??= Array.from(this.#rows.values(), (row) => row.value).sort((a, b) => compare(a.id, b.id));
+    this.#sorted ??= Array.from(this.#rows.values(), (row) => row.value).sort((a, b) =>
+      compareValues(a.id, b.id),
+    );
     return this.#sorted;
   }
 
@@ -81,9 +83,9 @@ export class Table<T extends Identified> {
     return row;
   }
 
-  /** For a log, whose ids count up: the oldest goes to make room. */
+  /** For a log, whose ids count up. The oldest record is evicted to make room. */
   append(value: T & { id: number }, now: number): void {
-    this.delete(value.id - LIMITS.appended);
+    this.delete(value.id - LIMITS.appendedRecords);
     this.save(value, now);
   }
 
@@ -103,7 +105,8 @@ export class Table<T extends Identified> {
   }
 
   #change(id: number | string, row: Stored<T> | undefined): void {
-    const [before, highestId] = [this.get(id), this.#highestId];
+    const before = this.get(id);
+    const highestId = this.#highestId;
     const put = (next: Stored<T> | undefined) => {
       if (next) this.#rows.set(String(id), next);
       else this.#rows.delete(String(id));

@@ -4,9 +4,9 @@ import type { Trashed } from './records.ts';
 import type { Shop } from './shop.ts';
 import type { Identified, Table } from './table.ts';
 
-const KEPT_MS = 30 * 86_400_000;
+const RETENTION_MS = 30 * 86_400_000;
 
-interface Rules<T> {
+interface TrashRules<T> {
   table: Table<T & Identified>;
   shape: Shape;
   /** Each throws a Problem to refuse. */
@@ -16,19 +16,20 @@ interface Rules<T> {
 
 /** A deleted record waits here for 30 days. Until then it is a 404 and can be restored; after that, a 410. */
 export class Trash {
-  readonly #rules = new Map<string, Rules<Identified>>();
+  readonly #rules = new Map<string, TrashRules<Identified>>();
 
   constructor(private readonly shop: Shop) {}
 
-  admit<T extends Identified>(rules: Rules<T>): this {
-    this.#rules.set(rules.table.path, rules as unknown as Rules<Identified>);
+  admit<T extends Identified>(rules: TrashRules<T>): this {
+    this.#rules.set(rules.table.path, rules as unknown as TrashRules<Identified>);
     return this;
   }
 
   put<T extends Identified>(table: Table<T>, id: T['id'], now: number): void {
     const path = `${table.path}/${id}`;
     const record = table.get(id)?.value ?? { id };
-    const [deletedAt, purgeAt] = [new Date(now).toISOString(), new Date(now + KEPT_MS).toISOString()];
+    const deletedAt = new Date(now).toISOString();
+    const purgeAt = new Date(now + RETENTION_MS).toISOString();
     table.delete(id);
     saveEvicting(
       this.shop.trash,
@@ -43,14 +44,14 @@ export class Trash {
     );
   }
 
-  /** A new record has taken the path. */
+  /** Drops the deleted record at a path, because a new record has taken that path. */
   forget(path: string): void {
     this.shop.trash.delete(path.slice(1));
   }
 
   checkNotGone(path: string, now: number): void {
-    const waiting = this.shop.trash.get(path.slice(1));
-    if (this.shop.purged.get(path.slice(1)) || (waiting && !isKept(waiting.value, now))) {
+    const trashed = this.shop.trash.get(path.slice(1));
+    if (this.shop.purged.get(path.slice(1)) || (trashed && !isKept(trashed.value, now))) {
       throw new Problem(410, `${path} was deleted and then purged. It cannot come back.`);
     }
   }

@@ -1,14 +1,14 @@
 import type { Json } from '../../control/messages.ts';
 import { isObject } from '../message.ts';
 
-/** RFC 4180 §2. A spreadsheet would run text that starts like a formula, so that gets an apostrophe first. */
+const FORMULA_START = /^(?=\s*[=+\-@＝＋－＠]|[\t\r\n])/;
+
+/** RFC 4180 §2. Text that starts like a formula gets an apostrophe first, to prevent CSV injection. */
 function cell(value: Json | undefined): string {
   if (value === undefined || value === null) return '';
   if (typeof value === 'number' || typeof value === 'boolean') return String(value);
-  const text = (typeof value === 'string' ? value : JSON.stringify(value)).replace(
-    /^(?=\s*[=+\-@＝＋－＠]|[\t\r\n])/,
-    "'",
-  );
+  const raw = typeof value === 'string' ? value : JSON.stringify(value);
+  const text = raw.replace(FORMULA_START, "'");
   return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 

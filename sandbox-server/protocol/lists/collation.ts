@@ -4,12 +4,12 @@ import type { Json } from '../../control/messages.ts';
 export type CollationKey = number | string | null;
 
 /** Without case or accents, so that "cafe" finds "Café". */
-export function folded(text: string): string {
+export function foldCaseAndAccents(text: string): string {
   return text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 }
 
-export function keyOf(value: Json | undefined = null): CollationKey {
-  return value === null || typeof value === 'number' ? value : folded(String(value));
+export function collationKey(value: Json | undefined = null): CollationKey {
+  return value === null || typeof value === 'number' ? value : foldCaseAndAccents(String(value));
 }
 
 /** Numbers by size and text by its folded letters. Null comes before anything. */

@@ -3,23 +3,23 @@ import { memoize } from '../memoize.ts';
 import { isObject } from '../message.ts';
 import { Problem } from '../problem.ts';
 import type { Shape } from '../resource.ts';
-import { type CollationKey, compareKeys, folded, keyOf } from './collation.ts';
+import { type CollationKey, collationKey, compareKeys, foldCaseAndAccents } from './collation.ts';
 
 export type Row = Record<string, Json>;
-export type Test = (record: Row) => boolean;
+export type Predicate = (record: Row) => boolean;
 
 const MAX_CONDITIONS = 100;
 const MAX_SEARCH_WORDS = 100;
 
-export function compare(a: Json | undefined, b: Json | undefined): number {
-  return compareKeys(keyOf(a), keyOf(b));
+export function compareValues(a: Json | undefined, b: Json | undefined): number {
+  return compareKeys(collationKey(a), collationKey(b));
 }
 
-/** A record meets all its conditions in a row, so a field's last key is kept and each value is folded once. */
+/** A record's conditions are checked one after another, so caching the last key folds each value only once. */
 const keyReaderFor = memoize((field: string) => {
   let last: { value: Json | undefined; key: CollationKey } = { value: null, key: null };
   return ({ [field]: value }: Row) => {
-    if (value !== last.value) last = { value, key: keyOf(value) };
+    if (value !== last.value) last = { value, key: collationKey(value) };
     return last.key;
   };
 });
@@ -34,14 +34,11 @@ const OPERATORS = new Map<string, (order: number) => boolean>([
 ]);
 
 export function invalidQuery(detail: string, allowed: string[] = []): Problem {
-  return new Problem(
-    'invalid-query',
-    allowed.length > 0 ? `${detail} It can be ${allowed.join(', ')}.` : detail,
-    { members: allowed.length > 0 ? { allowed } : {} },
-  );
+  if (allowed.length === 0) return new Problem('invalid-query', detail);
+  return new Problem('invalid-query', `${detail} It can be ${allowed.join(', ')}.`, { members: { allowed } });
 }
 
-/** Names come only from this list, and values are only compared, so no input is ever run. */
+/** Field names are checked against an allowlist, and values are only compared, so nothing can be injected. */
 export function typeOfField({ fields }: Shape, name: string, use: string): 'number' | 'text' {
   const type = Object.hasOwn(fields, name) ? fields[name] : undefined;
   if (type === 'number' || type === 'text') return type;
@@ -51,54 +48,60 @@ export function typeOfField({ fields }: Shape, name: string, use: string): 'numb
   );
 }
 
-function condition(shape: Shape, field: string, operator: string, operand: Json): Test {
+function condition(shape: Shape, field: string, operator: string, operand: Json): Predicate {
   const type = typeOfField(shape, field, 'filter');
   const operands = operator === 'in' && Array.isArray(operand) ? operand : [operand];
   const holds = OPERATORS.get(operator === 'in' ? 'eq' : operator);
   if (!holds) throw invalidQuery(`"${operator}" is not an operator.`, [...OPERATORS.keys(), 'in']);
   if (operands.length > MAX_CONDITIONS) throw invalidQuery(`A list has at most ${MAX_CONDITIONS} values.`);
-  if (operands.some((value) => value !== null && typeof value !== (type === 'text' ? 'string' : 'number'))) {
+  const operandType = type === 'text' ? 'string' : 'number';
+  if (operands.some((value) => value !== null && typeof value !== operandType)) {
     throw invalidQuery(`${field} is compared with ${type === 'text' ? 'text' : 'a number'}.`);
   }
   const readKey = keyReaderFor(field);
   if (operator === 'in') {
-    const keys = new Set(operands.map((value) => keyOf(value)));
+    const keys = new Set(operands.map((value) => collationKey(value)));
     return (record) => keys.has(readKey(record));
   }
-  const key = keyOf(operand);
+  const key = collationKey(operand);
   const isOrdering = /^[gl]t/.test(operator);
   return (record) => !(isOrdering && record[field] === null) && holds(compareKeys(readKey(record), key));
 }
 
 /** `category=kitchen`, `price[gte]=1000` or `category[in]=kitchen,lighting`. A repeated plain name means any of its values. */
-export function filterFromQuery(query: URLSearchParams, reserved: string[], shape: Shape): Test[] {
+export function filterFromQuery(query: URLSearchParams, reserved: string[], shape: Shape): Predicate[] {
   const names = [...new Set(query.keys())].filter((name) => !reserved.includes(name));
   if (query.size > MAX_CONDITIONS) throw invalidQuery(`A query has at most ${MAX_CONDITIONS} parameters.`);
   return names.flatMap((name) => {
     const [, field = name, operator] = /^(.*)\[([^[]*)\]$/.exec(name) ?? [];
-    const typed = (text: string): Json => {
+    const parseOperand = (text: string): Json => {
       if (typeOfField(shape, field, 'filter') === 'text') return text;
       if (!/^-?\d{1,15}(\.\d+)?$/.test(text))
         throw new Problem(400, `The query parameter ${name} must be a number.`);
       return Number(text);
     };
     const values = query.getAll(name);
-    if (operator === undefined) return condition(shape, field, 'in', values.map(typed));
+    if (operator === undefined) return condition(shape, field, 'in', values.map(parseOperand));
     return values.map((value) =>
-      condition(shape, field, operator, operator === 'in' ? value.split(',').map(typed) : typed(value)),
+      condition(
+        shape,
+        field,
+        operator,
+        operator === 'in' ? value.split(',').map(parseOperand) : parseOperand(value),
+      ),
     );
   });
 }
 
 /** `{"category": "kitchen", "price": {"lt": 900}}`, with `and`, `or` and `not` to combine. */
-export function filterFromJson(where: Json, shape: Shape, budget = { left: MAX_CONDITIONS }): Test {
+export function filterFromJson(where: Json, shape: Shape, budget = { left: MAX_CONDITIONS }): Predicate {
   if (!isObject(where)) throw invalidQuery('A filter is an object, as in {"category": "kitchen"}.');
-  const spend = () => {
+  const countCondition = () => {
     if (--budget.left < 0) throw invalidQuery(`A filter has at most ${MAX_CONDITIONS} conditions.`);
   };
-  spend();
-  const tests = Object.entries(where).flatMap(([name, value]): Test[] => {
-    spend();
+  countCondition();
+  const predicates = Object.entries(where).flatMap(([name, value]): Predicate[] => {
+    countCondition();
     if (name === 'not') {
       const inner = filterFromJson(value, shape, budget);
       return [(record) => !inner(record)];
@@ -110,17 +113,19 @@ export function filterFromJson(where: Json, shape: Shape, budget = { left: MAX_C
     }
     if (!Array.isArray(value)) throw invalidQuery(`"${name}" takes an array of filters.`);
     const parts = value.map((part) => filterFromJson(part, shape, budget));
-    return [(record) => parts[name === 'and' ? 'every' : 'some']((part) => part(record))];
+    if (name === 'and') return [(record) => parts.every((part) => part(record))];
+    return [(record) => parts.some((part) => part(record))];
   });
-  return (record) => tests.every((test) => test(record));
+  return (record) => predicates.every((predicate) => predicate(record));
 }
 
 /** Every word has to be in one of the searched fields. */
-export function search(text: string, { searched = [] }: Shape): Test {
-  const words = [...new Set(folded(text).split(/\s+/).filter(Boolean))];
+export function filterFromSearch(text: string, { searched = [] }: Shape): Predicate {
+  const words = [...new Set(foldCaseAndAccents(text).split(/\s+/).filter(Boolean))];
   if (words.length > MAX_SEARCH_WORDS) throw invalidQuery(`A search has at most ${MAX_SEARCH_WORDS} words.`);
   return (record) => {
-    const haystack = words.length === 0 ? '' : folded(searched.map((field) => record[field] ?? '').join(' '));
+    const haystack =
+      words.length === 0 ? '' : foldCaseAndAccents(searched.map((field) => record[field] ?? '').join(' '));
     return words.every((word) => haystack.includes(word));
   };
 }

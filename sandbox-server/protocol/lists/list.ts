@@ -5,25 +5,32 @@ import type { Incoming } from '../message.ts';
 import type { Action, Data, Shape } from '../resource.ts';
 import { validate } from '../validation.ts';
 import { commaList } from '../view.ts';
-import { filterFromJson, filterFromQuery, type Row, search, type Test, typeOfField } from './filter.ts';
+import {
+  filterFromJson,
+  filterFromQuery,
+  filterFromSearch,
+  type Predicate,
+  type Row,
+  typeOfField,
+} from './filter.ts';
 import { PAGING_STYLES, pageOf, type SortOrder, sorted } from './paging.ts';
 
-const RESERVED = ['limit', 'sort', 'q', 'fields', 'expand', 'validateOnly', ...PAGING_STYLES];
+const RESERVED_PARAMETERS = ['limit', 'sort', 'q', 'fields', 'expand', 'validateOnly', ...PAGING_STYLES];
 
 /** Records, given in order of id, as a list that is filtered, searched, sorted and paged by the query. */
 export function listOf(
   records: Row[],
   shape: Shape,
   { path, query }: Pick<Incoming, 'path' | 'query'>,
-  where?: Test,
+  where?: Predicate,
 ): Data {
-  const tests = [
-    ...filterFromQuery(query, RESERVED, shape),
-    search(query.get('q') ?? '', shape),
+  const predicates = [
+    ...filterFromQuery(query, RESERVED_PARAMETERS, shape),
+    filterFromSearch(query.get('q') ?? '', shape),
     ...(where ? [where] : []),
   ];
   const order = orderFrom(commaList(query, 'sort'), shape);
-  const found = records.filter((record) => tests.every((test) => test(record)));
+  const found = records.filter((record) => predicates.every((predicate) => predicate(record)));
   const { data, meta, links } = pageOf(query.has('sort') ? sorted(found, order) : found, order, query);
 
   const link = links.map(([rel, name, value]) => {
@@ -31,7 +38,7 @@ export function listOf(
     params.set(name, value);
     return `<${path}?${String(params).replaceAll('%2C', ',')}>; rel="${rel}"`;
   });
-  // A page is a view and is never written to, so its tag promises only an equivalent answer.
+  // A page is never written to, so a weak ETag is enough.
   return { value: { data, meta }, shape, list: true, weak: true, headers: { link: link.join(', ') } };
 }
 

@@ -1,7 +1,7 @@
-let made: Promise<{ key: string; cert: string }> | undefined;
+let cached: Promise<{ key: string; cert: string }> | undefined;
 
 /** The certificate of shop.test. It is made on first use, and never written to disk. */
 export function certificate(): Promise<{ key: string; cert: string }> {
-  made ??= import('./self-signed.ts').then(({ selfSigned }) => selfSigned('shop.test'));
-  return made;
+  cached ??= import('./self-signed.ts').then(({ selfSigned }) => selfSigned('shop.test'));
+  return cached;
 }

@@ -7,7 +7,7 @@ import { certificate } from './certificate.ts';
 import type { Wiretap } from './wiretap.ts';
 
 /** The first byte of a TLS handshake record (RFC 8446 §5.1). No HTTP method starts with it. */
-const HANDSHAKE = 22;
+const TLS_HANDSHAKE = 22;
 
 /**
  * shop.test: one port that takes both HTTP and TLS, so that HSTS can upgrade a URL without changing its port.
@@ -19,8 +19,8 @@ export function frontServer(
   tap: Wiretap,
   onRelay: (inner: Socket, outer: Socket, listener: Listener) => void,
 ): Server {
-  let terminator: Promise<Server> | undefined;
-  const startTerminator = async () => {
+  let tlsServer: Promise<Server> | undefined;
+  const startTlsServer = async () => {
     const server = createTlsServer({ ...(await certificate()), ALPNProtocols: ['http/1.1'] }, (socket) =>
       origin.emit('connection', socket),
     );
@@ -29,12 +29,13 @@ export function frontServer(
     return server;
   };
 
-  async function pass(outer: Socket): Promise<void> {
-    const [first] = (await once(outer, 'data')) as [Buffer];
-    outer.pause().unshift(first);
-    const isTls = first[0] === HANDSHAKE;
-    if (isTls) terminator ??= startTerminator();
-    const { port } = ((isTls && (await terminator)) || origin).address() as AddressInfo;
+  async function proxyConnection(outer: Socket): Promise<void> {
+    const [firstChunk] = (await once(outer, 'data')) as [Buffer];
+    outer.pause().unshift(firstChunk);
+    const isTls = firstChunk[0] === TLS_HANDSHAKE;
+    if (isTls) tlsServer ??= startTlsServer();
+    const backend = isTls && tlsServer ? await tlsServer : origin;
+    const { port } = backend.address() as AddressInfo;
     if (outer.destroyed) return;
     const inner = connect({ host: '127.0.0.1', port, allowHalfOpen: true, noDelay: true }).on('error', () =>
       outer.destroy(),
@@ -46,7 +47,7 @@ export function frontServer(
   }
 
   const front = createServer({ noDelay: true }, (outer) => {
-    pass(outer.on('error', () => {})).catch(() => outer.destroy());
+    proxyConnection(outer.on('error', () => {})).catch(() => outer.destroy());
   });
   return front;
 }

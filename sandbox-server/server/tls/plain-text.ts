@@ -10,7 +10,7 @@ export async function sendInPlainText(
   port: number,
   onSocket: (socket: Socket) => void,
 ): Promise<{ status: number; body: Buffer }> {
-  const sending = request({
+  const clientRequest = request({
     host: '127.0.0.1',
     port,
     method,
@@ -18,6 +18,8 @@ export async function sendInPlainText(
     agent: false,
     headers: { host: `shop.test:${port}`, ...headers },
   });
-  const [answer] = (await once(sending.on('socket', onSocket).end(body), 'response')) as [IncomingMessage];
-  return { status: answer.statusCode ?? 0, body: await buffer(answer) };
+  const [response] = (await once(clientRequest.on('socket', onSocket).end(body), 'response')) as [
+    IncomingMessage,
+  ];
+  return { status: response.statusCode ?? 0, body: await buffer(response) };
 }

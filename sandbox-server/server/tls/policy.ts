@@ -5,10 +5,10 @@ import type { Around } from '../../protocol/resource.ts';
 /** What `/settings/https` asks of shop.test. RFC 6797 §7.2: HSTS is never sent without TLS. */
 export function httpsPolicy(
   listener: Listener,
-  current: () => { redirect: boolean; hsts: number | null },
+  currentSettings: () => { redirect: boolean; hsts: number | null },
 ): Around {
   return async (request, next) => {
-    if (listener === 'insecure' && current().redirect)
+    if (listener === 'insecure' && currentSettings().redirect)
       return {
         status: 308,
         headers: {
@@ -18,9 +18,11 @@ export function httpsPolicy(
       };
     if (listener !== 'secure') return next(request);
     // Read afterwards, so that the answer to a change of the setting already has the new value.
-    const answer = next(request);
-    await answer.catch(() => {});
-    const { hsts } = current();
-    return hsts === null ? answer : withHeaders(answer, { 'strict-transport-security': `max-age=${hsts}` });
+    const response = next(request);
+    await response.catch(() => {});
+    const { hsts } = currentSettings();
+    return hsts === null
+      ? response
+      : withHeaders(response, { 'strict-transport-security': `max-age=${hsts}` });
   };
 }
