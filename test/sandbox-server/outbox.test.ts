@@ -26,7 +26,7 @@ it('sends each entry at once, gathers them only during a flood, and lets no answ
 
   vi.advanceTimersToNextTimer();
   flood();
-  outbox.tell({ type: 'answer' });
+  outbox.send({ type: 'answer' });
   journal();
   expect(sent.splice(0)).toEqual([30, 'answer']);
 
