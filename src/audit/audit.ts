@@ -6,7 +6,7 @@ import { linksOf } from '../http/links.ts';
 import type { Exchange } from '../http/message.ts';
 import { shorten } from '../text/phrases.ts';
 import { type CallOptions, call, requestFor } from './call.ts';
-import { faultsIn, itemsIn, namingFault, PROBES, type Subject } from './probes.ts';
+import { itemsIn, namingRuleBrokenBy, PROBES, type ProbeContext, rulesBrokenBy } from './probes.ts';
 import probeWordings from './probes.yaml?raw';
 
 export interface AuditFinding extends Wording {
@@ -20,28 +20,30 @@ export interface Audit {
   requests: number;
   /** The paths that answered a GET with a 200, and so were probed. */
   resources: string[];
-  /** What limited it. */
+  /** Why the audit is incomplete, if it is. */
   notes: string[];
 }
 
 const MAX_REQUESTS = 100;
 const MAX_RESOURCES = 10;
 const MAX_EVIDENCE = 3;
+const BACK_OFF_STATUSES = [429, 503];
 const LEVELS = ['must', 'should', 'advice'];
-/** A badly built API might act on a GET to one of these, so a link to one is judged by its name alone. */
-const RISKY = /delete|remove|cancel|log-?out|sign-?out|unsubscribe|create|update|\/add|\/pay(ment)?$/i;
+/** A badly built API might act on a GET to one of these, so such a link is never requested. */
+const UNSAFE_PATH = /delete|remove|cancel|log-?out|sign-?out|unsubscribe|create|update|\/add|\/pay(ment)?$/i;
 const PROBE_HEADERS = /^(if-|origin$|accept-encoding$)/i;
 
 /** Reviews the API at `start`, and what it links to. It only reads, and only from that origin. */
 export async function audit(
   start: URL,
   credentials: Record<string, string>,
-  caller: CallOptions,
+  options: CallOptions,
 ): Promise<Audit> {
   const wordings = parse(probeWordings) as Record<string, Wording>;
   const found = new Map<string, AuditFinding>();
   const notes = new Set<string>();
-  let [requests, stopped] = [0, false];
+  let requests = 0;
+  let stopped = false;
 
   function record(rule: string, wording: Wording | undefined, evidence: string): void {
     if (!wording) throw new Error(`The rule ${rule} has no wording.`);
@@ -53,7 +55,7 @@ export async function audit(
   }
   const report = (rule: string, exchange: Exchange) => record(rule, wordings[rule], evidenceOf(exchange));
 
-  async function ask(
+  async function send(
     method: string,
     url: URL,
     headers: Record<string, string>,
@@ -62,11 +64,11 @@ export async function audit(
     if (stopped || requests >= MAX_REQUESTS || url.origin !== start.origin) return undefined;
     requests++;
     try {
-      const exchange = await call(requestFor(method, url, caller, headers), caller);
+      const exchange = await call(requestFor(method, url, options, headers), options);
       for (const finding of findingsIn(exchange))
         if (finding.side === 'response') record(finding.rule, finding, evidenceOf(exchange));
-      for (const rule of faultsIn(exchange)) report(rule, exchange);
-      stopped = [429, 503].includes(exchange.response.status);
+      for (const rule of rulesBrokenBy(exchange)) report(rule, exchange);
+      stopped = BACK_OFF_STATUSES.includes(exchange.response.status);
       if (stopped) notes.add(`The server answered ${exchange.response.status}, so the audit stopped early.`);
       return stopped ? undefined : exchange;
     } catch (error) {
@@ -80,56 +82,57 @@ export async function audit(
   const resources: string[] = [];
   const queue = [start];
   for (const url of queue) {
-    const fault = namingFault(url);
-    if (fault) record(fault, wordings[fault], url.pathname);
-    if (url !== start && RISKY.test(url.pathname)) continue;
-    const got = await ask('GET', url, credentials);
-    if (!got) continue;
-    for (const link of leadsFrom(url, got)) {
+    const namingRule = namingRuleBrokenBy(url);
+    if (namingRule) record(namingRule, wordings[namingRule], url.pathname);
+    if (url !== start && UNSAFE_PATH.test(url.pathname)) continue;
+    const baseline = await send('GET', url, credentials);
+    if (!baseline) continue;
+    for (const link of linkedUrls(url, baseline)) {
       const isNew = !queue.some(({ pathname }) => pathname === link.pathname);
       if (link.origin === start.origin && isNew && queue.length < MAX_RESOURCES) queue.push(link);
     }
-    if (got.response.status !== 200) {
+    if (baseline.response.status !== 200) {
       if (url === start && queue.length === 1)
         notes.add(
-          `That URL answered ${got.response.status}, so little could be checked. Give one that answers 200, with -H if it needs credentials.`,
+          `That URL answered ${baseline.response.status}, so little could be checked. Give one that answers 200, with -H if it needs credentials.`,
         );
       continue;
     }
     resources.push(url.pathname);
-    const subject: Subject = {
+    const context: ProbeContext = {
       url,
-      got,
+      baseline,
       report,
-      ask: (method, headers, other = url) => ask(method, other, { ...credentials, ...headers }),
+      send: (method, headers, other = url) => send(method, other, { ...credentials, ...headers }),
     };
-    for (const probe of PROBES) await probe(subject);
-    // To see the challenge that a stranger gets.
-    if (Object.keys(credentials).length > 0) await ask('GET', url, {});
+    for (const probe of PROBES) await probe(context);
+    // Repeat without credentials, to check the 401 and its WWW-Authenticate challenge.
+    if (Object.keys(credentials).length > 0) await send('GET', url, {});
   }
 
   const findings = [...found.values()].sort((a, b) => LEVELS.indexOf(a.level) - LEVELS.indexOf(b.level));
   return { findings, requests, resources, notes: [...notes] };
 }
 
-/** Its links, and the first item of a list. */
-function leadsFrom(url: URL, got: Exchange): URL[] {
-  const [first] = itemsIn(got);
+/** The URLs to audit next: the response's links and, for a list, its first item. */
+function linkedUrls(url: URL, baseline: Exchange): URL[] {
+  const [first] = itemsIn(baseline);
   const id = isJsonObject(first) ? first.id : undefined;
   const item =
     typeof id === 'number' || typeof id === 'string'
       ? [`${url.pathname.replace(/\/$/, '')}/${encodeURIComponent(id)}`]
       : [];
-  return [...linksOf(got.response).map(({ href }) => href), ...item].flatMap((href) =>
+  return [...linksOf(baseline.response).map(({ href }) => href), ...item].flatMap((href) =>
     URL.canParse(href, url.href) ? new URL(href, url) : [],
   );
 }
 
 /** The query is left out, since it may hold a key. */
 function evidenceOf({ request, response }: Exchange): string {
-  const asked = request.headers.filter(
+  const probeHeaders = request.headers.filter(
     ({ name, value }) => PROBE_HEADERS.test(name) || (name === 'Accept' && value !== '*/*'),
   );
-  const extra = asked.map(({ name, value }) => ` with ${name}: ${shorten(value, 40)}`).join('');
-  return `${request.method} ${shorten(request.target.replace(/\?.+/, '?…'), 80)}${extra} → ${response.status}`;
+  const extra = probeHeaders.map(({ name, value }) => ` with ${name}: ${shorten(value, 40)}`).join('');
+  const target = shorten(request.target.replace(/\?.+/, '?…'), 80);
+  return `${request.method} ${target}${extra} → ${response.status}`;
 }

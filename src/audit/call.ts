@@ -13,16 +13,17 @@ export function requestFor(
   method: string,
   url: URL,
   { userAgent }: CallOptions,
-  given: Record<string, string> = {},
+  extraHeaders: Record<string, string> = {},
   body: Uint8Array = NO_BODY,
 ): Request {
-  const all = Object.entries({ Accept: '*/*', 'User-Agent': userAgent, ...given });
-  // Of two names that differ only in case, the later stands.
-  const headers = [...new Map(all.map(([name, value]) => [name.toLowerCase(), { name, value }])).values()];
+  const all = Object.entries({ Accept: '*/*', 'User-Agent': userAgent, ...extraHeaders });
+  // Field names are case-insensitive, so a later header replaces an earlier one in any case.
+  const byName = new Map(all.map(([name, value]) => [name.toLowerCase(), { name, value }]));
+  const headers = [...byName.values()];
   return { method, origin: url.origin, target: url.pathname + url.search, headers, body };
 }
 
-/** One whole exchange with somebody's own server, or a SendFailure. A body that never ends is one too. */
+/** Sends a request and reads the whole response. Throws a SendFailure if that fails or the body never ends. */
 export async function call(request: Request, { timeoutMs }: CallOptions): Promise<Exchange> {
   const proxy = isLoopback(request.origin) ? undefined : proxyFor(request.origin);
   const exchange = await send(request, { timeoutMs, proxy, signal: AbortSignal.timeout(2 * timeoutMs) });

@@ -6,12 +6,12 @@ import { directivesOf } from '../http/fields.ts';
 import { linksOf } from '../http/links.ts';
 import { type Exchange, headerValue } from '../http/message.ts';
 
-export interface Subject {
+export interface ProbeContext {
   url: URL;
-  /** Its answer to a plain GET, which was a 200. */
-  got: Exchange;
-  /** Undefined if no answer came, or none may be asked for. */
-  ask(
+  /** The exchange for a plain GET of `url`. Its status is 200. */
+  baseline: Exchange;
+  /** Undefined if no response came, the audit has stopped, or the URL has another origin. */
+  send(
     method: 'GET' | 'HEAD' | 'OPTIONS',
     headers?: Record<string, string>,
     url?: URL,
@@ -19,72 +19,80 @@ export interface Subject {
   report(rule: string, evidence: Exchange): void;
 }
 
-/** Only ever a header's value. Nothing is sent there. */
-const STRANGER = 'https://stranger.example';
-const MAX_UNPAGED = 100;
+/** Used only as the value of `Origin`. No request is sent to it. */
+const FOREIGN_ORIGIN = 'https://stranger.example';
+const MAX_UNPAGED_ITEMS = 100;
 
 const header = ({ response }: Exchange, name: string) => headerValue(response, name);
-const statusOf = (exchange: Exchange | undefined) => exchange?.response.status ?? 0;
-const isKept = ({ response }: Exchange) => !directivesOf(response).has('no-store');
+const statusCode = (exchange: Exchange | undefined) => exchange?.response.status ?? 0;
+const isStorable = ({ response }: Exchange) => !directivesOf(response).has('no-store');
+const haveSameBody = (a: Exchange, b: Exchange) => Buffer.compare(a.response.body, b.response.body) === 0;
 const variesBy = (exchange: Exchange, name: string) =>
   ['*', name].some((each) => directivesOf(exchange.response, 'vary').has(each));
 
-async function revalidation({ got, ask, report }: Subject): Promise<void> {
-  const [tag, date] = [header(got, 'etag'), header(got, 'last-modified')];
-  if (tag && parseEntityTag(tag)) {
-    const again = await ask('GET', { 'If-None-Match': tag });
-    // With another tag, the resource has changed in between.
-    if (again && statusOf(again) === 200 && header(again, 'etag') === tag)
+async function probeRevalidation({ baseline, send, report }: ProbeContext): Promise<void> {
+  const etag = header(baseline, 'etag');
+  const lastModified = header(baseline, 'last-modified');
+  if (etag && parseEntityTag(etag)) {
+    const again = await send('GET', { 'If-None-Match': etag });
+    // A 200 with a different ETag is correct: the resource changed between the two requests.
+    if (again && statusCode(again) === 200 && header(again, 'etag') === etag)
       report('ignored-if-none-match', again);
-    if (again && statusOf(again) === 304 && !header(again, 'etag'))
+    if (again && statusCode(again) === 304 && !header(again, 'etag'))
       report('not-modified-without-etag', again);
-  } else if (date) {
-    const again = await ask('GET', { 'If-Modified-Since': date });
-    if (again && statusOf(again) === 200 && header(again, 'last-modified') === date)
+  } else if (lastModified) {
+    const again = await send('GET', { 'If-Modified-Since': lastModified });
+    if (again && statusCode(again) === 200 && header(again, 'last-modified') === lastModified)
       report('ignored-if-modified-since', again);
-  } else if (!tag && isKept(got)) report('no-validator', got);
+  } else if (!etag && isStorable(baseline)) report('no-validator', baseline);
 }
 
-async function head({ got, ask, report }: Subject): Promise<void> {
-  const answer = await ask('HEAD');
-  if (!answer) return;
-  if ([404, 405, 501].includes(statusOf(answer))) return report('no-head', answer);
-  const type = mediaTypeOf(answer.response);
-  if (statusOf(answer) !== 200 || (type && type !== mediaTypeOf(got.response)))
-    return report('head-differs', answer);
-  const length = header(answer, 'content-length');
-  if (length === undefined || Number(length) === (got.response.codedSize ?? got.response.body.length)) return;
+async function probeHead({ baseline, send, report }: ProbeContext): Promise<void> {
+  const reply = await send('HEAD');
+  if (!reply) return;
+  if ([404, 405, 501].includes(statusCode(reply))) return report('no-head', reply);
+  const type = mediaTypeOf(reply.response);
+  if (statusCode(reply) !== 200 || (type && type !== mediaTypeOf(baseline.response)))
+    return report('head-differs', reply);
+  const length = header(reply, 'content-length');
+  if (
+    length === undefined ||
+    Number(length) === (baseline.response.codedSize ?? baseline.response.body.length)
+  )
+    return;
   // A body that differs from one GET to the next proves nothing.
-  const again = await ask('GET');
-  if (again && Buffer.compare(again.response.body, got.response.body) === 0) report('head-length', answer);
+  const again = await send('GET');
+  if (again && haveSameBody(again, baseline)) report('head-length', reply);
 }
 
-async function negotiation({ got, ask, report }: Subject): Promise<void> {
-  const other = await ask('GET', {
-    Accept: mediaTypeOf(got.response)?.includes('xml') ? 'application/json' : 'application/xml',
-  });
+async function probeNegotiation({ baseline, send, report }: ProbeContext): Promise<void> {
+  const otherType = mediaTypeOf(baseline.response)?.includes('xml') ? 'application/json' : 'application/xml';
+  const other = await send('GET', { Accept: otherType });
   const differs =
-    other && statusOf(other) === 200 && mediaTypeOf(other.response) !== mediaTypeOf(got.response);
-  if (differs && isKept(other) && !variesBy(other, 'accept')) report('negotiation-without-vary', other);
+    other && statusCode(other) === 200 && mediaTypeOf(other.response) !== mediaTypeOf(baseline.response);
+  if (differs && isStorable(other) && !variesBy(other, 'accept')) report('negotiation-without-vary', other);
 
-  const packed = await ask('GET', { 'Accept-Encoding': 'gzip' });
-  const tag = header(got, 'etag');
-  const isRecoded = packed && header(packed, 'content-encoding') !== header(got, 'content-encoding');
-  if (isRecoded && tag?.startsWith('"') && header(packed, 'etag') === tag)
-    report('one-tag-for-codings', packed);
+  const compressed = await send('GET', { 'Accept-Encoding': 'gzip' });
+  const etag = header(baseline, 'etag');
+  const isRecoded =
+    compressed && header(compressed, 'content-encoding') !== header(baseline, 'content-encoding');
+  if (isRecoded && etag?.startsWith('"') && header(compressed, 'etag') === etag)
+    report('one-tag-for-codings', compressed);
 }
 
-async function missing({ url, ask, report }: Subject): Promise<void> {
-  const path = `${url.pathname.replace(/\/(\d+\/?)?$/, '')}/${randomInt(1e8, 1e9)}`;
-  const answer = await ask('GET', {}, new URL(url.origin + path));
-  if (answer && statusOf(answer) === 200) report('missing-as-success', answer);
+async function probeNotFound({ url, send, report }: ProbeContext): Promise<void> {
+  const collection = url.pathname.replace(/\/(\d+\/?)?$/, '');
+  const unlikelyId = randomInt(1e8, 1e9);
+  const path = `${collection}/${unlikelyId}`;
+  const reply = await send('GET', {}, new URL(url.origin + path));
+  if (reply && statusCode(reply) === 200) report('missing-as-success', reply);
 }
 
-async function allow({ ask, report }: Subject): Promise<void> {
-  const answer = await ask('OPTIONS');
-  const methods = answer && header(answer, 'allow');
-  if (answer && methods === undefined && statusOf(answer) < 300) report('options-without-allow', answer);
-  if (answer && methods !== undefined && !/\bGET\b/.test(methods)) report('allow-omits-get', answer);
+async function probeAllow({ send, report }: ProbeContext): Promise<void> {
+  const reply = await send('OPTIONS');
+  const methods = reply && header(reply, 'allow');
+  if (reply && methods === undefined && statusCode(reply) < 300) report('options-without-allow', reply);
+  if (reply && methods !== undefined && !/\bGET\b/.test(methods)) report('allow-omits-get', reply);
 }
 
 /** The body if it is an array, or else the longest array at its top. */
@@ -94,25 +102,35 @@ export function itemsIn({ response }: Exchange): Json[] {
   return arrays.sort((a, b) => b.length - a.length)[0] ?? [];
 }
 
-async function paging({ url, got, ask, report }: Subject): Promise<void> {
-  const next = linksOf(got.response).find(({ rel }) => rel === 'next')?.href;
-  if (next === undefined) return itemsIn(got).length > MAX_UNPAGED ? report('unpaged-list', got) : undefined;
-  const page = URL.canParse(next, url.href) ? await ask('GET', {}, new URL(next, url)) : undefined;
-  if (page && (statusOf(page) >= 400 || Buffer.compare(page.response.body, got.response.body) === 0))
-    report('broken-next', page);
+async function probePagination({ url, baseline, send, report }: ProbeContext): Promise<void> {
+  const next = linksOf(baseline.response).find(({ rel }) => rel === 'next')?.href;
+  if (next === undefined) {
+    if (itemsIn(baseline).length > MAX_UNPAGED_ITEMS) report('unpaged-list', baseline);
+    return;
+  }
+  const page = URL.canParse(next, url.href) ? await send('GET', {}, new URL(next, url)) : undefined;
+  if (page && (statusCode(page) >= 400 || haveSameBody(page, baseline))) report('broken-next', page);
 }
 
-async function cors({ ask, report }: Subject): Promise<void> {
-  const answer = await ask('GET', { Origin: STRANGER });
-  if (!answer || header(answer, 'access-control-allow-origin') !== STRANGER) return;
-  if (header(answer, 'access-control-allow-credentials') === 'true') report('cors-any-origin', answer);
-  if (isKept(answer) && !variesBy(answer, 'origin')) report('cors-without-vary', answer);
+async function probeCors({ send, report }: ProbeContext): Promise<void> {
+  const reply = await send('GET', { Origin: FOREIGN_ORIGIN });
+  if (!reply || header(reply, 'access-control-allow-origin') !== FOREIGN_ORIGIN) return;
+  if (header(reply, 'access-control-allow-credentials') === 'true') report('cors-any-origin', reply);
+  if (isStorable(reply) && !variesBy(reply, 'origin')) report('cors-without-vary', reply);
 }
 
-export const PROBES = [revalidation, head, negotiation, missing, allow, paging, cors];
+export const PROBES = [
+  probeRevalidation,
+  probeHead,
+  probeNegotiation,
+  probeNotFound,
+  probeAllow,
+  probePagination,
+  probeCors,
+];
 
-/** What any one exchange can show, beyond the rules behind Explain. */
-export function faultsIn({ request, response }: Exchange): string[] {
+/** The passive checks, which need only one exchange. They add to the rules in explain/. */
+export function rulesBrokenBy({ request, response }: Exchange): string[] {
   const type = mediaTypeOf(response);
   const isError = response.status >= 400 && request.method === 'GET';
   return [
@@ -126,7 +144,7 @@ function namesAnAction({ pathname }: URL): boolean {
   return /\/(get|create|add|update|delete|remove|cancel|fetch)([A-Z_-][\w-]*)?(\/|$)/.test(pathname);
 }
 
-export function namingFault(url: URL): string | undefined {
+export function namingRuleBrokenBy(url: URL): string | undefined {
   if (namesAnAction(url)) return 'verb-in-path';
   // A segment with a digit in it is likely to be an id.
   return /\/[a-z]{3,}([A-Z][a-z]{2,})+(\/|$)/.test(url.pathname) ? 'path-case' : undefined;

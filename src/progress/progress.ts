@@ -31,7 +31,7 @@ export function statusOf(progress: Progress, challengeId: string): ChallengeStat
   return progress.challenges[challengeId]?.status ?? 'todo';
 }
 
-/** A pass is never taken back. */
+/** A challenge that has been passed stays passed. */
 export function withStatus(
   progress: Progress,
   id: string,
@@ -50,7 +50,7 @@ export function withStep(progress: Progress, lessonId: string, step: string, isL
   return { ...progress, lastLesson: lessonId, lessons: { ...progress.lessons, [lessonId]: record } };
 }
 
-/** Kept in the order they were given. One that is already there is not added twice. */
+/** Answers are sorted by time, and deduplicated by it. */
 export function withAnswers(progress: Progress, questionId: string, added: Answer[]): Progress {
   const byTime = new Map(
     [...added, ...(progress.answers[questionId] ?? [])].map((each) => [Date.parse(each.at), each]),

@@ -1,6 +1,6 @@
 import { PROGRESS, type Progress, withAnswers, withStatus } from './progress.ts';
 
-/** Both records in one. Nothing in either is lost, and doing it twice changes nothing more. */
+/** Merges two records without losing anything from either. It is idempotent. */
 export function merged(own: Progress, other: Progress): Progress {
   const lessons = { ...other.lessons, ...own.lessons };
   for (const [id, lesson] of Object.entries(lessons))
@@ -12,15 +12,15 @@ export function merged(own: Progress, other: Progress): Progress {
   return result;
 }
 
-/** The record without one lesson, or with nothing at all. */
+/** Removes one lesson's progress, or all progress if no lesson is given. */
 export function without(progress: Progress, lessonId: string | undefined): Progress {
   if (lessonId === undefined) return PROGRESS.empty();
-  const others = <T>(record: Record<string, T>) =>
+  const omitLesson = <T>(record: Record<string, T>) =>
     Object.fromEntries(Object.entries(record).filter(([id]) => id.split('/')[0] !== lessonId));
   return {
     ...progress,
-    lessons: others(progress.lessons),
-    challenges: others(progress.challenges),
-    answers: others(progress.answers),
+    lessons: omitLesson(progress.lessons),
+    challenges: omitLesson(progress.challenges),
+    answers: omitLesson(progress.answers),
   };
 }

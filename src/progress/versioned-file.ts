@@ -5,7 +5,7 @@ import { isJsonObject, type Json, tryJson } from '../http/body.ts';
 import { decodeFile } from '../text/decode-file.ts';
 import { causeOf, errorCode } from '../text/system-error.ts';
 import { acquireLock } from './lock.ts';
-import { replaceFile, sweep } from './replace-file.ts';
+import { removeTempFiles, replaceFile } from './replace-file.ts';
 
 export interface FileFormat<T> {
   /** What the learner would call it: "progress". */
@@ -30,8 +30,8 @@ function readFormat<T>(bytes: Uint8Array, format: FileFormat<T>): ReadResult<T> 
 }
 
 /**
- * A JSON file that several running copies share. A change is a function, applied under a lock to what is on
- * disk at that moment, so no copy undoes another's. Nothing here throws: trouble becomes a warning, and the
+ * A JSON file that several processes share. A change is a function, applied under a lock to what is on
+ * disk at that moment, so no process undoes another's. Nothing here throws: an error becomes a warning, and the
  * changes stay in memory until a later save succeeds.
  */
 export class VersionedFile<T> {
@@ -53,9 +53,9 @@ export class VersionedFile<T> {
   async load(): Promise<void> {
     await this.settled();
     try {
-      const reading = await this.#read();
-      if (reading.kind === 'read') this.value = this.#withUnsaved(reading.value);
-      else if (reading.kind === 'newer') this.#warnNewer();
+      const onDisk = await this.#read();
+      if (onDisk.kind === 'read') this.value = this.#withUnsaved(onDisk.value);
+      else if (onDisk.kind === 'newer') this.#warnNewer();
       else await this.update((value) => value);
     } catch (error) {
       this.readable = false;
@@ -85,15 +85,15 @@ export class VersionedFile<T> {
     await mkdir(dirname(this.path), { recursive: true });
     const release = await acquireLock(this.path);
     try {
-      const reading = await this.#read();
-      if (reading.kind === 'newer') return this.#warnNewer();
-      if (reading.kind === 'damaged') await this.#setAside();
-      const saving = this.#unsaved.length;
-      // What this copy knew is the best record left once the file is damaged.
-      const merged = reading.kind === 'read' ? this.#withUnsaved(reading.value) : this.value;
-      await sweep(this.path);
+      const onDisk = await this.#read();
+      if (onDisk.kind === 'newer') return this.#warnNewer();
+      if (onDisk.kind === 'damaged') await this.#backUpDamagedFile();
+      const savedCount = this.#unsaved.length;
+      // If the file is damaged, the value in memory is the best record that is left.
+      const merged = onDisk.kind === 'read' ? this.#withUnsaved(onDisk.value) : this.value;
+      await removeTempFiles(this.path);
       await replaceFile(this.path, `${JSON.stringify(merged, null, 2)}\n`);
-      this.#unsaved.splice(0, saving);
+      this.#unsaved.splice(0, savedCount);
       this.value = this.#withUnsaved(merged);
       return true;
     } finally {
@@ -114,11 +114,11 @@ export class VersionedFile<T> {
     }
   }
 
-  async #setAside(): Promise<void> {
-    const aside = `${this.path}.damaged-${new Date().toISOString().replace(/[:.]/g, '-')}`;
-    await rename(this.path, aside);
+  async #backUpDamagedFile(): Promise<void> {
+    const backupPath = `${this.path}.damaged-${new Date().toISOString().replace(/[:.]/g, '-')}`;
+    await rename(this.path, backupPath);
     this.#warn(
-      `Your ${this.format.noun} file was damaged, so a new one was started. The old one is kept as ${aside}`,
+      `Your ${this.format.noun} file was damaged, so a new one was started. The old one is kept as ${backupPath}`,
     );
   }
 

@@ -7,7 +7,9 @@ export type Listed = Extract<Question, { kind: 'choice' | 'multiple' | 'order' }
 /** `picked` holds indexes into the question's own list, as written. */
 export type Marking = { kind: 'marked'; right: boolean; picked: number[] } | { kind: 'unclear'; why: string };
 
-export const letterOf = (position: number) => String.fromCharCode(97 + position);
+const CHAR_CODE_A = 'a'.charCodeAt(0);
+
+export const letterOf = (position: number) => String.fromCharCode(CHAR_CODE_A + position);
 
 export function entriesOf(question: Listed): { text: string; why: string; correct?: boolean }[] {
   return question.kind === 'order' ? question.items : question.options;
@@ -17,13 +19,12 @@ export function entriesOf(question: Listed): { text: string; why: string; correc
 export function displayOrder(question: Question, seed: string): number[] {
   if (!('options' in question || 'items' in question)) return [];
   const order = shuffled([...entriesOf(question).keys()], `${seed} ${question.id}`, String);
-  return question.kind === 'order' && order.every((index, position) => index === position)
-    ? [...order.slice(1), 0]
-    : order;
+  const isAlreadySolved = question.kind === 'order' && order.every((index, position) => index === position);
+  return isAlreadySolved ? [...order.slice(1), 0] : order;
 }
 
-/** Forgives case, spacing, quotes and a closing full stop. */
-function loose(text: string): string {
+/** Ignores case, spacing, quotes and a closing full stop. */
+function normalize(text: string): string {
   return text.toLowerCase().replace(/[\s`"']|\.$/g, '');
 }
 
@@ -36,13 +37,8 @@ export function statusIn(text: string): string | undefined {
 
 export function markListed(question: Listed, order: number[], typed: string): Marking {
   const entries = entriesOf(question);
-  const picked =
-    byLabel(typed, order, question.kind) ??
-    byText(
-      typed,
-      entries.map(({ text }) => text),
-      question.kind,
-    );
+  const texts = entries.map(({ text }) => text);
+  const picked = pickByLabel(typed, order, question.kind) ?? pickByText(typed, texts, question.kind);
   const letters = `a to ${letterOf(order.length - 1)}`;
   const unclear = (why: string): Marking => ({ kind: 'unclear', why });
 
@@ -61,24 +57,25 @@ export function markListed(question: Listed, order: number[], typed: string): Ma
 }
 
 /** `a c`, `A,C`, `ac`, `a and c` or `1 3`. */
-function byLabel(typed: string, order: number[], kind: Listed['kind']): number[] | undefined {
+function pickByLabel(typed: string, order: number[], kind: Listed['kind']): number[] | undefined {
   const labels = [...typed.toLowerCase().replace(/\b(and|then)\b|[\s,;.()>&-]/g, '')];
   const picked = labels.map(
-    (label) => order[/\d/.test(label) ? Number(label) - 1 : label.charCodeAt(0) - 97],
+    (label) => order[/\d/.test(label) ? Number(label) - 1 : label.charCodeAt(0) - CHAR_CODE_A],
   );
   // "412" is a status, not options 4, 1 and 2, unless all the items are being put in order.
   const isStatus = kind !== 'order' && /\d{3}/.test(typed);
   return picked.length > 0 && !isStatus && picked.every((index) => index !== undefined) ? picked : undefined;
 }
 
-function byText(typed: string, texts: string[], kind: Listed['kind']): number[] | undefined {
+function pickByText(typed: string, texts: string[], kind: Listed['kind']): number[] | undefined {
   const find = (part: string) => {
-    const exact = texts.findIndex((text) => loose(text) === loose(part));
-    const status = exact < 0 ? statusIn(part) : undefined;
+    const exact = texts.findIndex((text) => normalize(text) === normalize(part));
+    if (exact >= 0) return exact;
+    const status = statusIn(part);
     const withStatus = texts.flatMap((text, index) =>
-      status && loose(text).startsWith(status) ? [index] : [],
+      status && normalize(text).startsWith(status) ? [index] : [],
     );
-    return exact >= 0 ? exact : withStatus.length === 1 ? withStatus[0] : undefined;
+    return withStatus.length === 1 ? withStatus[0] : undefined;
   };
   const whole = find(typed);
   const picked =
@@ -100,7 +97,7 @@ export function markPrediction(
     return { kind: 'unclear', why: `Type the value that you expect ${header} to have, or none.` };
   // The members of a list may come in any order, and the header's name may come first.
   const canonical = (text: string) => {
-    const value = loose(text)
+    const value = normalize(text)
       .replace(`${header.toLowerCase()}:`, '')
       .replace(/^(\d+)(b|bytes?|s|secs?|seconds?)$/, '$1');
     return /^(nothing|absent|missing|noheader|no|not(sent|set|there|present|included))$/.test(value)

@@ -29,19 +29,19 @@ export interface Overview {
 const MAX_WEAK_TOPICS = 3;
 
 export function overview(course: Course, progress: Progress, now: number): Overview {
-  const latest = ({ id }: Question) => progress.answers[id]?.at(-1);
-  const all = course.flatMap(({ questions }) => questions);
+  const latestAnswer = ({ id }: Question) => progress.answers[id]?.at(-1);
+  const wasMissed = (question: Question) => CREDIT[latestAnswer(question)?.rating ?? 'good'] < 1;
+  const allQuestions = course.flatMap(({ questions }) => questions);
 
   const chapters = [...new Set(course.map(({ chapter }) => chapter))].map((chapter) => {
     const lessons = course.filter((lesson) => lesson.chapter === chapter);
     const questions = lessons.flatMap((lesson) => lesson.questions);
     const challenges = lessons.flatMap((lesson) => lesson.challenges);
+    const totalStrength = questions.reduce((sum, { id }) => sum + strength(progress, id, now), 0);
     return {
       chapter,
-      mastery:
-        questions.reduce((sum, { id }) => sum + strength(progress, id, now), 0) /
-        Math.max(1, questions.length),
-      questions: { answered: questions.filter(latest).length, total: questions.length },
+      mastery: totalStrength / Math.max(1, questions.length),
+      questions: { answered: questions.filter(latestAnswer).length, total: questions.length },
       challenges: {
         passed: challenges.filter(({ id }) => statusOf(progress, id) === 'passed').length,
         total: challenges.length,
@@ -51,11 +51,11 @@ export function overview(course: Course, progress: Progress, now: number): Overv
 
   const weakest = course
     .map((lesson) => {
-      const misses = lesson.questions.filter((question) => CREDIT[latest(question)?.rating ?? 'good'] < 1);
+      const misses = lesson.questions.filter(wasMissed);
       return {
         lesson,
         missed: misses.length,
-        answered: lesson.questions.filter(latest).length,
+        answered: lesson.questions.filter(latestAnswer).length,
         stepIndex: misses[0]?.stepIndex,
       };
     })
@@ -63,7 +63,12 @@ export function overview(course: Course, progress: Progress, now: number): Overv
     .sort((a, b) => b.missed / b.answered - a.missed / a.answered || b.missed - a.missed)
     .slice(0, MAX_WEAK_TOPICS);
 
-  const due = all.filter(({ id }) => isDue(progress, id, now)).length;
-  const dates = all.flatMap(({ id }) => dueAt(progress, id) ?? []);
-  return { chapters, weakest, due, nextDue: due === 0 && dates.length > 0 ? Math.min(...dates) : undefined };
+  const due = allQuestions.filter(({ id }) => isDue(progress, id, now)).length;
+  const dueTimes = allQuestions.flatMap(({ id }) => dueAt(progress, id) ?? []);
+  return {
+    chapters,
+    weakest,
+    due,
+    nextDue: due === 0 && dueTimes.length > 0 ? Math.min(...dueTimes) : undefined,
+  };
 }

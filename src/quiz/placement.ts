@@ -1,6 +1,6 @@
 /**
- * Placement supposes that a learner knows the lessons before some point and not those after it, and keeps the
- * chance of each such point. An answer makes some likelier and none impossible, so one slip decides nothing.
+ * A Bayesian estimate of where to start. It assumes that a learner knows the lessons before some point and none
+ * after it, and keeps a probability for each point. No answer rules a point out, so one slip decides nothing.
  */
 import type { Course, Lesson, Question } from '../course/course.ts';
 import { shuffled } from './shuffle.ts';
@@ -10,17 +10,19 @@ export interface Result {
   isRight: boolean;
 }
 
-/** How often a question is missed by somebody who knows its lesson, and got by somebody who does not. */
-const SLIP = 0.12;
-const GUESS = 0.3;
+/** How often a question is missed by somebody who knows its lesson, and guessed by somebody who does not. */
+const SLIP_PROBABILITY = 0.12;
+const GUESS_PROBABILITY = 0.3;
+/** Each question already asked from a lesson makes it count as this many lessons further away. */
+const REPEAT_PENALTY = 1.5;
 
-/** For each number of lessons known, from none to all. The chances add up to 1. */
-function chances(course: Course, results: Result[]): number[] {
+/** The probability of each number of lessons known, from none to all. They add up to 1. */
+function posterior(course: Course, results: Result[]): number[] {
   const weights = Array.from({ length: course.length + 1 }, (_, known) =>
     results.reduce((weight, { question, isRight }) => {
       const knowsIt = course.findIndex(({ id }) => id === question.lessonId) < known;
-      const whenKnown = isRight ? 1 - SLIP : SLIP;
-      const whenUnknown = isRight ? GUESS : 1 - GUESS;
+      const whenKnown = isRight ? 1 - SLIP_PROBABILITY : SLIP_PROBABILITY;
+      const whenUnknown = isRight ? GUESS_PROBABILITY : 1 - GUESS_PROBABILITY;
       return weight * (knowsIt ? whenKnown : whenUnknown);
     }, 1),
   );
@@ -29,31 +31,35 @@ function chances(course: Course, results: Result[]): number[] {
 }
 
 /** The number of lessons known that is as likely to be too high as too low. */
-function likelyKnown(course: Course, results: Result[]): number {
-  let below = 0;
-  return chances(course, results).findIndex((chance) => {
-    below += chance;
-    return below >= 0.5;
+function medianLessonsKnown(course: Course, results: Result[]): number {
+  let cumulative = 0;
+  return posterior(course, results).findIndex((probability) => {
+    cumulative += probability;
+    return cumulative >= 0.5;
   });
 }
 
-/** A question from the lesson nearest to that point, and one not asked about yet if there is one near. */
+/**
+ * A question from the lesson nearest to the current estimate, and one not asked about yet if there is one
+ * near.
+ */
 export function nextPlacementQuestion(course: Course, results: Result[], seed: string): Question | undefined {
-  const point = Math.min(likelyKnown(course, results), course.length - 1);
+  const point = Math.min(medianLessonsKnown(course, results), course.length - 1);
   const asked = results.map(({ question }) => question);
   const candidates = course.flatMap((lesson, index) => {
     const quick = lesson.questions.filter(
       (each) => (each.kind === 'choice' || each.kind === 'predict') && !asked.includes(each),
     );
-    const distance =
-      Math.abs(index - point) + 1.5 * asked.filter(({ lessonId }) => lessonId === lesson.id).length;
+    const timesAsked = asked.filter(({ lessonId }) => lessonId === lesson.id).length;
+    const distance = Math.abs(index - point) + REPEAT_PENALTY * timesAsked;
     return quick.map((question) => ({ question, distance }));
   });
-  return shuffled(candidates, seed, ({ question }) => question.id).sort((a, b) => a.distance - b.distance)[0]
-    ?.question;
+  const inRandomOrder = shuffled(candidates, seed, ({ question }) => question.id);
+  const [nearest] = inRandomOrder.sort((a, b) => a.distance - b.distance);
+  return nearest?.question;
 }
 
 /** Where to start. Undefined if the whole course seems to be known. */
 export function placement(course: Course, results: Result[]): Lesson | undefined {
-  return course[likelyKnown(course, results)];
+  return course[medianLessonsKnown(course, results)];
 }

@@ -9,7 +9,7 @@ export interface Plan {
   title: string;
   questions: Question[];
   seed: string;
-  /** `exam` and `placement` hold the answers until the end. */
+  /** `exam` and `placement` show no feedback until the end. */
   style: 'practice' | 'exam' | 'placement';
 }
 
@@ -23,6 +23,9 @@ export interface QuizRequest {
 
 export const WAYS_IN = ['review', 'placement', 'exam', 'interview'];
 
+/** How many questions a run has, unless the learner gives a count. */
+const DEFAULT_COUNTS = { mixed: 10, chapter: 15, review: 20, placement: 10, exam: 20, interview: 8 };
+
 /** Chooses the questions of one run. */
 export function planQuiz(
   course: Course,
@@ -30,69 +33,66 @@ export function planQuiz(
   { topic, count, seed, repeatable }: QuizRequest,
   now: number,
 ): Found<Plan> {
-  const mixed = (questions: Question[]) => shuffled(questions, seed, ({ id }) => id);
-  const of = (lessons: Lesson[], ...kinds: Question['kind'][]) =>
+  const shuffle = (questions: Question[]) => shuffled(questions, seed, ({ id }) => id);
+  const questionsByLesson = (lessons: Lesson[], ...kinds: Question['kind'][]) =>
     lessons.map(({ questions }) =>
-      mixed(questions.filter(({ kind }) => kinds.length === 0 || kinds.includes(kind))),
+      shuffle(questions.filter(({ kind }) => kinds.length === 0 || kinds.includes(kind))),
     );
   const plan = (title: string, questions: Question[], style: Plan['style'] = 'practice'): Found<Plan> => ({
     kind: 'found',
     value: { title, questions, seed, style },
   });
-  const practice = (title: string, lessons: Lesson[], usual: number) => {
-    const all = mixed(of(lessons).flat());
-    const need = ({ id }: Question) =>
+  const practice = (title: string, lessons: Lesson[], defaultCount: number) => {
+    const all = shuffle(questionsByLesson(lessons).flat());
+    // Questions that are due come first, then the weakest.
+    const rank = ({ id }: Question) =>
       repeatable || isDue(progress, id, now) ? -1 : strength(progress, id, now);
-    return plan(title, all.toSorted((a, b) => need(a) - need(b)).slice(0, count ?? usual));
+    return plan(title, all.toSorted((a, b) => rank(a) - rank(b)).slice(0, count ?? defaultCount));
   };
 
   const wanted = topic.trim().toLowerCase();
   switch (wanted) {
     case '': {
-      const started = course.filter(({ id }) => !repeatable && progress.lessons[id]?.finished);
-      return practice('Mixed quiz', started.length > 0 ? started : course, 10);
+      const finishedLessons = course.filter(({ id }) => !repeatable && progress.lessons[id]?.finished);
+      return practice(
+        'Mixed quiz',
+        finishedLessons.length > 0 ? finishedLessons : course,
+        DEFAULT_COUNTS.mixed,
+      );
     }
     case 'review': {
-      const due = of(course)
+      const due = questionsByLesson(course)
         .flat()
         .filter(({ id }) => isDue(progress, id, now));
-      return plan(
-        'Review',
-        mixed(
-          due
-            .sort((a, b) => (dueAt(progress, a.id) ?? 0) - (dueAt(progress, b.id) ?? 0))
-            .slice(0, count ?? 20),
-        ),
-      );
+      const oldestFirst = due.sort((a, b) => (dueAt(progress, a.id) ?? 0) - (dueAt(progress, b.id) ?? 0));
+      return plan('Review', shuffle(oldestFirst.slice(0, count ?? DEFAULT_COUNTS.review)));
     }
-    case 'placement':
-      // These only say how many there will be. The run chooses each by the answers before it.
-      return plan('Placement test', spread(of(course, 'choice', 'predict'), count ?? 10), 'placement');
-    case 'exam':
-      return plan(
-        'Mock exam',
-        mixed(spread(of(course, 'choice', 'multiple', 'order', 'predict', 'repair'), count ?? 20)),
-        'exam',
-      );
+    case 'placement': {
+      // These are placeholders that fix the count. The run chooses each question from the answers before it.
+      const pool = questionsByLesson(course, 'choice', 'predict');
+      return plan('Placement test', sampleEvenly(pool, count ?? DEFAULT_COUNTS.placement), 'placement');
+    }
+    case 'exam': {
+      const pool = questionsByLesson(course, 'choice', 'multiple', 'order', 'predict', 'repair');
+      return plan('Mock exam', shuffle(sampleEvenly(pool, count ?? DEFAULT_COUNTS.exam)), 'exam');
+    }
     case 'interview': {
-      const spoken = spread(of(course, 'recall'), count ?? 8);
-      return plan(
-        'Mock interview',
-        mixed([...spoken, ...spread(of(course, 'predict'), (count ?? 8) - spoken.length)]),
-        'exam',
-      );
+      const total = count ?? DEFAULT_COUNTS.interview;
+      const recall = sampleEvenly(questionsByLesson(course, 'recall'), total);
+      const predictions = sampleEvenly(questionsByLesson(course, 'predict'), total - recall.length);
+      return plan('Mock interview', shuffle([...recall, ...predictions]), 'exam');
     }
   }
 
-  const inChapter = (fits: (name: string) => boolean) =>
-    course.filter(({ chapterId, chapter }) => fits(chapterId) || fits(chapter.toLowerCase()));
+  const inChapter = (matches: (name: string) => boolean) =>
+    course.filter(({ chapterId, chapter }) => matches(chapterId) || matches(chapter.toLowerCase()));
   const exact = inChapter((name) => name === wanted);
   const lesson = findLesson(course, topic);
   if (lesson.kind === 'found' && (exact.length === 0 || lesson.value.id === wanted))
     return practice(lesson.value.title, [lesson.value], Number.POSITIVE_INFINITY);
   const lessons = exact.length > 0 ? exact : inChapter((name) => name.startsWith(wanted));
   if (new Set(lessons.map(({ chapter }) => chapter)).size === 1)
-    return practice(lessons[0]?.chapter ?? '', lessons, 15);
+    return practice(lessons[0]?.chapter ?? '', lessons, DEFAULT_COUNTS.chapter);
 
   const names = [...WAYS_IN, ...course.flatMap(({ id, chapterId }) => [id, chapterId])];
   return {
@@ -102,7 +102,7 @@ export function planQuiz(
 }
 
 /** `count` questions from all over the course, evenly, in course order. */
-function spread(byLesson: Question[][], count: number): Question[] {
+function sampleEvenly(byLesson: Question[][], count: number): Question[] {
   const taken = new Set<Question>();
   for (let round = 0; taken.size < count; round++) {
     const row = byLesson.flatMap((questions) => questions[round] ?? []);

@@ -3,7 +3,12 @@ import type { Answer, Progress } from '../progress/progress.ts';
 
 const GRADES = { again: Rating.Again, hard: Rating.Hard, good: Rating.Good, easy: Rating.Easy } as const;
 
-/** With one short step, a miss comes straight back and a right answer waits for days. */
+/** The score of an answer, from 0 to 1. */
+export const CREDIT: Record<Answer['rating'], number> = { again: 0, hard: 0.5, good: 1, easy: 1 };
+
+/**
+ * Spaced repetition (FSRS). With one short step, a wrong answer is due again at once and a right one in days.
+ */
 const scheduler = fsrs({ enable_fuzz: false, learning_steps: ['1m'], relearning_steps: ['1m'] });
 
 /** What falls due this soon is asked now, so that nobody is told to wait a minute. */
@@ -29,12 +34,9 @@ export function isDue(progress: Progress, questionId: string, now: number): bool
 /** From 0 to 1: the credit for the latest answer, times the chance that it is still remembered. */
 export function strength(progress: Progress, questionId: string, now: number): number {
   const answers = progress.answers[questionId] ?? [];
-  const [card, latest] = [cardOf(answers), answers.at(-1)];
+  const card = cardOf(answers);
+  const latest = answers.at(-1);
   if (!card || !latest) return 0;
-  return (
-    CREDIT[latest.rating] *
-    scheduler.get_retrievability(card, new Date(Math.max(now, Date.parse(latest.at))), false)
-  );
+  const at = new Date(Math.max(now, Date.parse(latest.at)));
+  return CREDIT[latest.rating] * scheduler.get_retrievability(card, at, false);
 }
-
-export const CREDIT: Record<Answer['rating'], number> = { again: 0, hard: 0.5, good: 1, easy: 1 };

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 
-/** An order that looks random and depends only on the seed and each item's key. */
+/** A deterministic shuffle: the order depends only on the seed and each item's key. */
 export function shuffled<T>(items: readonly T[], seed: string, keyOf: (item: T) => string): T[] {
   const ranked = items.map((item) => ({
     item,

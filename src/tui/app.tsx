@@ -17,7 +17,9 @@ import { MapScreen } from './screens/map-screen.tsx';
 import { PageScreen } from './screens/page-screen.tsx';
 import { QuizScreen } from './screens/quiz-screen.tsx';
 
-const SMALLEST = { columns: 60, rows: 18 };
+const MIN_SIZE = { columns: 60, rows: 18 };
+const HEADER_ROWS = 1;
+const FOOTER_ROWS = 1;
 const WELCOME = { title: 'Welcome', markdown: welcome };
 
 export function App() {
@@ -25,26 +27,26 @@ export function App() {
   const tui = useTui();
   const { view, style, terminal } = tui;
   const { columns: width, rows } = terminal.size;
-  const tooSmall = width < SMALLEST.columns || rows < SMALLEST.rows;
+  const tooSmall = width < MIN_SIZE.columns || rows < MIN_SIZE.rows;
 
-  const roomy = Math.max(width, SMALLEST.columns);
+  const layoutWidth = Math.max(width, MIN_SIZE.columns);
   const prompt =
-    view.mode.kind === 'form' ? layOutForm(view.mode, roomy, rows, style) : layOutPrompt(tui, roomy, rows);
-  const messages = messageRows(tui, roomy - 2).slice(-Math.floor(rows / 4));
-  // Less the header and the footer.
-  const height = rows - 2 - messages.length - prompt.rows.length;
+    view.mode.kind === 'form'
+      ? layOutForm(view.mode, layoutWidth, rows, style)
+      : layOutPrompt(tui, layoutWidth, rows);
+  const messages = messageRows(tui, layoutWidth - 2).slice(-Math.floor(rows / 4));
+  const height = rows - HEADER_ROWS - FOOTER_ROWS - messages.length - prompt.rows.length;
 
   const hint = promptHint(tui);
   useLayoutEffect(() => {
-    // The prompt was worded before the panes were drawn.
-    if (promptHint(tui) !== hint) return view.touch({ promptOnly: true });
-    terminal.paint(
-      tooSmall ? undefined : { ...prompt.cursor, row: 1 + height + messages.length + prompt.cursor.row },
-    );
+    // The hint depends on the panes' scroll state, which is known only after layout. Redraw if it changed.
+    if (promptHint(tui) !== hint) return view.requestRedraw({ promptOnly: true });
+    const promptTop = HEADER_ROWS + height + messages.length;
+    terminal.paint(tooSmall ? undefined : { ...prompt.cursor, row: promptTop + prompt.cursor.row });
   });
 
-  const advice = `This window is too small: ${width}x${rows}. Make it at least ${SMALLEST.columns}x${SMALLEST.rows}, or press Ctrl-C and run restdojo --plain.`;
-  // Out of the flow, so that Ink has no cells of its own to draw.
+  const advice = `This window is too small: ${width}x${rows}. Make it at least ${MIN_SIZE.columns}x${MIN_SIZE.rows}, or press Ctrl-C and run restdojo --plain.`;
+  // Positioned absolutely, so that Ink has no cells of its own to draw.
   return (
     <Box position="absolute" flexDirection="column" width={width}>
       {tooSmall ? (
@@ -60,7 +62,7 @@ export function App() {
   );
 }
 
-/** Typing leaves `version` as it is, and so costs the same whatever is on screen. */
+/** Memoized on `version`, which typing does not change, so a key press does not lay the panes out again. */
 const Panes = memo(({ width, height }: Area & { version: number }) => (
   <>
     <Header width={width} />

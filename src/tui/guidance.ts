@@ -3,8 +3,10 @@ import { type Move, nextMove } from '../session/next-move.ts';
 import { quizGuidance } from '../session/quiz/guidance.ts';
 import type { Tui } from './context.ts';
 
-/** The prompt's sentence, and what the footer says that Enter does. */
-const GUIDANCE: Record<Move, [sentence: string, enter: string]> = {
+/** The prompt's placeholder, and the footer's label for the Enter key. */
+type Guidance = [placeholder: string, enterLabel: string];
+
+const GUIDANCE: Record<Move, Guidance> = {
   start: ['Press Enter to start', 'start'],
   choose: ['Press Enter, or type the number of a lesson', 'open'],
   play: ['Type or paste a request. Tab completes', 'send'],
@@ -20,7 +22,7 @@ const GUIDANCE: Record<Move, [sentence: string, enter: string]> = {
   finish: ['Press Enter for the course map', 'course map'],
 };
 
-function guidanceFor({ dojo, view }: Tui): [sentence: string, enter: string] {
+function guidanceFor({ dojo, view }: Tui): Guidance {
   if (view.page)
     return view.scroll.hasMoreBelow
       ? ['Press Enter to read on, or Esc to close', 'read on']
@@ -43,7 +45,8 @@ export function promptHint(tui: Tui): string {
   if (view.mode.kind === 'search') return '';
   if (view.mode.kind === 'multi') return 'Type a request over several lines';
   if (dojo.console.sending) return 'Waiting for the response. Esc cancels';
-  return guidanceFor(tui)[0];
+  const [placeholder] = guidanceFor(tui);
+  return placeholder;
 }
 
 /** Most useful first: the end of the list is dropped when the window is narrow. */
@@ -77,7 +80,8 @@ export function footerKeys(tui: Tui): string[] {
 
   const { run } = dojo.screen;
   const isFolded = !run.step.challenge && run.unfolded < run.step.blocks.length;
-  const enter = `Enter ${isEmpty ? guidanceFor(tui)[1] : 'send'}`;
+  const [, enterLabel] = guidanceFor(tui);
+  const enter = `Enter ${isEmpty ? enterLabel : 'send'}`;
   if (view.zoom === 'exchange')
     return [enter, 'Esc back', '^O text only', 'Shift-Tab views', 'Shift-←→ requests', 'PgUp PgDn scroll'];
   if (view.zoom) return [enter, 'Esc back', '^N next step', '^P back', 'PgUp PgDn scroll', '^C quit'];

@@ -6,16 +6,12 @@ import type { Tui } from './context.ts';
 
 const MAX_CANDIDATES = 24;
 
-/** What stands between the panes and the prompt. */
+/** The rows between the panes and the prompt: a history search, completions, or notices and errors. */
 export function messageRows({ view, style }: Tui, width: number): string[] {
   const { mode, completion } = view;
   if (mode.kind === 'search') {
-    return [
-      clip(
-        `${style.bold('Search the history:')} ${printableLine(mode.query)}${mode.found ? '' : style.warn('  (no match)')}`,
-        width,
-      ),
-    ];
+    const noMatch = mode.found ? '' : style.warn('  (no match)');
+    return [clip(`${style.bold('Search the history:')} ${printableLine(mode.query)}${noMatch}`, width)];
   }
   if (completion) {
     const { candidates, chosen } = completion;

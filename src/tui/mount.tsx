@@ -13,7 +13,7 @@ export interface MountedScreen {
   closed: Promise<unknown>;
 }
 
-/** Draws a session on a terminal, and goes on doing so as it changes. `open` picks the first screen. */
+/** Draws a session on a terminal, and redraws it whenever it changes. `open` picks the first screen. */
 export function mountScreen(
   { dojo, terminal, style }: Omit<Tui, 'view'>,
   open: () => Promise<void>,
@@ -23,7 +23,7 @@ export function mountScreen(
   const controller = new Controller(dojo, view, editElsewhere);
   const redraw = () => {
     terminal.invalidate();
-    view.touch();
+    view.requestRedraw();
   };
   const quit = new Promise((resolve) => dojo.listen((event) => event.type === 'quit' && resolve(undefined)));
   dojo.listen((event) => {

@@ -17,7 +17,7 @@ export function layOutEditor(
   label: string,
   hint: string,
   width: number,
-  mostRows: number,
+  maxRows: number,
   style: Style,
 ): EditorLayout {
   const margin = widthOf(label);
@@ -28,11 +28,11 @@ export function layOutEditor(
   const shown = before + printable(text.slice(cursor));
   const starts = rowStarts(shown, width - margin - 1);
   const cursorRow = starts.findLastIndex((start) => start <= before.length);
-  const top = Math.max(0, Math.min(cursorRow - Math.floor(mostRows / 2), starts.length - mostRows));
-  const rows = starts.slice(top, top + mostRows).map((start, index) => {
-    const hidesMore = (index === 0 && top > 0) || (index === mostRows - 1 && top + mostRows < starts.length);
-    const lead = top + index === 0 ? label : style.faint((hidesMore ? '… ' : '').padStart(margin));
-    return lead + shown.slice(start, starts[top + index + 1]).replace(/\n$/, '');
+  const top = Math.max(0, Math.min(cursorRow - Math.floor(maxRows / 2), starts.length - maxRows));
+  const rows = starts.slice(top, top + maxRows).map((start, index) => {
+    const hidesMore = (index === 0 && top > 0) || (index === maxRows - 1 && top + maxRows < starts.length);
+    const gutter = top + index === 0 ? label : style.faint((hidesMore ? '… ' : '').padStart(margin));
+    return gutter + shown.slice(start, starts[top + index + 1]).replace(/\n$/, '');
   });
   return {
     rows,
@@ -43,13 +43,13 @@ export function layOutEditor(
 /** An empty prompt says what to do next. */
 export function layOutPrompt(tui: Tui, width: number, rows: number): EditorLayout {
   const { view, style } = tui;
-  const mostRows = Math.floor(view.editor.text.includes('\n') ? rows / 2.5 : rows / 4);
+  const maxRows = Math.floor(view.editor.text.includes('\n') ? rows / 2.5 : rows / 4);
   return layOutEditor(
     view.editor,
     ` ${style.bold(style.accent('›'))} `,
     view.editor.text === '' ? promptHint(tui) : '',
     width,
-    mostRows,
+    maxRows,
     style,
   );
 }

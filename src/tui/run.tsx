@@ -8,7 +8,7 @@ import { mountScreen } from './mount.tsx';
 import { Terminal } from './terminal.ts';
 import { loadLayoutEngine } from './yoga.ts';
 
-/** Takes over the terminal until the learner quits. `beforeExit` gives it back however the process ends. */
+/** Takes over the terminal until the learner quits. `beforeExit` restores it however the process ends. */
 export async function runTui(
   dojo: Dojo,
   open: () => Promise<void>,
@@ -20,7 +20,7 @@ export async function runTui(
   const terminal = new Terminal(stdin, stdout);
   beforeExit(() => terminal.leave());
   process.on('exit', () => terminal.leave());
-  // After a stop that came from outside, the shell has had the terminal and put it back in its own modes.
+  // While the process was stopped by a signal, the shell reset the terminal's modes.
   process.on('SIGCONT', () => terminal.reclaim());
 
   async function edit(text: string): Promise<string> {
@@ -51,7 +51,7 @@ export async function runTui(
   let isCtrlH: boolean | undefined;
   readKeys(stdin, {
     onKey(key) {
-      if (mouse.takes(key)) return;
+      if (mouse.interceptKey(key)) return;
       if (key.kind === 'named' && key.name === 'ctrl+z') suspend();
       else screen.controller.press(key);
     },

@@ -1,52 +1,53 @@
-/** How far a pane is scrolled. Until the learner moves it, the pane chooses where to rest. */
+/** A pane's scroll position. Until the learner scrolls, the pane's own default position is used. */
 export class Scroll {
-  #chosen: number | undefined;
-  #shown = { top: 0, height: 1, last: 0, overlap: 1 };
-  #landings: { up: number; down: number } | undefined;
+  #userTop: number | undefined;
+  #viewport = { top: 0, height: 1, maxTop: 0, overlap: 1 };
+  #jumpTargets: { up: number; down: number } | undefined;
 
-  /** The first row to draw. Later moves are measured from it. `overlap` is the rows that a page turn repeats. */
-  place(length: number, height: number, resting: number, { overlap = 1 } = {}): number {
-    const last = Math.max(0, length - height);
-    const top = Math.max(0, Math.min(this.#chosen ?? resting, last));
-    this.#shown = { top, height, last, overlap };
-    this.#landings = undefined;
+  /** Records the viewport and returns its top row. `overlap` is the rows that a page turn repeats. */
+  place(length: number, height: number, defaultTop: number, { overlap = 1 } = {}): number {
+    const maxTop = Math.max(0, length - height);
+    const top = Math.max(0, Math.min(this.#userTop ?? defaultTop, maxTop));
+    this.#viewport = { top, height, maxTop, overlap };
+    this.#jumpTargets = undefined;
     return top;
   }
 
   /** For a pane that shows an extract until it is scrolled: the row that a first move each way goes to. */
-  fold(length: number, height: number, landings: { up: number; down: number }): void {
+  fold(length: number, height: number, jumpTargets: { up: number; down: number }): void {
     this.place(length, height, 0);
-    this.#landings = landings;
+    this.#jumpTargets = jumpTargets;
   }
 
-  get isMoved(): boolean {
-    return this.#chosen !== undefined;
+  get isUserScrolled(): boolean {
+    return this.#userTop !== undefined;
   }
 
   get height(): number {
-    return this.#shown.height;
+    return this.#viewport.height;
   }
 
   get hasMoreAbove(): boolean {
-    return this.#shown.top > 0;
+    return this.#viewport.top > 0;
   }
 
   get hasMoreBelow(): boolean {
-    return this.#shown.top < this.#shown.last;
+    return this.#viewport.top < this.#viewport.maxTop;
   }
 
   by(rows: number): void {
-    const wanted = this.#landings?.[rows < 0 ? 'up' : 'down'] ?? this.#shown.top + rows;
-    this.#landings = undefined;
-    this.#shown.top = Math.max(0, Math.min(wanted, this.#shown.last));
-    this.#chosen = this.#shown.top;
+    const wanted = this.#jumpTargets?.[rows < 0 ? 'up' : 'down'] ?? this.#viewport.top + rows;
+    this.#jumpTargets = undefined;
+    this.#viewport.top = Math.max(0, Math.min(wanted, this.#viewport.maxTop));
+    this.#userTop = this.#viewport.top;
   }
 
   byPage(direction: 1 | -1): void {
-    this.by(direction * Math.max(1, this.#shown.height - this.#shown.overlap));
+    this.by(direction * Math.max(1, this.#viewport.height - this.#viewport.overlap));
   }
 
-  release(): void {
-    this.#chosen = undefined;
+  /** Returns to the pane's default position. */
+  reset(): void {
+    this.#userTop = undefined;
   }
 }

@@ -3,10 +3,11 @@ import { Writable } from 'node:stream';
 
 const CSI = '\x1b[';
 /** The alternate screen, bracketed paste, and no wrapping at the right edge. */
-const ENTER = `${CSI}?1049h${CSI}?2004h${CSI}?7l${CSI}2J`;
+const ENTER_SCREEN = `${CSI}?1049h${CSI}?2004h${CSI}?7l${CSI}2J`;
 /** Reports of buttons and the wheel, in the SGR form. */
 const MOUSE = { on: `${CSI}?1000h${CSI}?1006h`, off: `${CSI}?1000l${CSI}?1006l` };
-const LEAVE = `${MOUSE.off}${CSI}0m${CSI}?7h${CSI}?2004l${CSI}?25h${CSI}?1049l`;
+const LEAVE_SCREEN = `${MOUSE.off}${CSI}0m${CSI}?7h${CSI}?2004l${CSI}?25h${CSI}?1049l`;
+const CLIPBOARD_LIMIT_BYTES = 70_000;
 
 export interface Size {
   columns: number;
@@ -18,7 +19,7 @@ export interface Position {
   column: number;
 }
 
-/** Rows, and where Ink has put them just now. */
+/** Returns a block's rows and its current position in Ink's layout. */
 type PlacedRows = () => Position & { rows: string[] };
 
 /**
@@ -32,7 +33,7 @@ export class Terminal {
   #cursor: Position | undefined;
   #active = false;
 
-  /** What Ink takes for the screen. Its frames are empty. */
+  /** The stdout that Ink is given. It reports the terminal's size and discards what is written. */
   readonly canvas = Object.defineProperties(new Writable({ write: (_frame, _encoding, done) => done() }), {
     columns: { get: () => this.size.columns },
     rows: { get: () => this.size.rows },
@@ -50,11 +51,12 @@ export class Terminal {
   enter(): void {
     this.input.setRawMode(true);
     this.#active = true;
-    this.output.write(ENTER + MOUSE.on);
+    this.output.write(ENTER_SCREEN + MOUSE.on);
     this.#painted = [];
     this.paint(this.#cursor);
   }
 
+  /** Sets the terminal's modes again, after the process has been stopped and continued. */
   reclaim(): void {
     if (!this.#active) return;
     // Node skips setting a mode that it believes to be set.
@@ -67,7 +69,7 @@ export class Terminal {
     if (!this.#active) return;
     this.#active = false;
     try {
-      writeSync(1, LEAVE);
+      writeSync(1, LEAVE_SCREEN);
       this.input.setRawMode(false);
     } catch {
       // The terminal has been closed, so there is nothing to restore.
@@ -80,7 +82,7 @@ export class Terminal {
 
   /** Offers text to the clipboard (OSC 52), unless it is more than terminals take. */
   copy(text: string): boolean {
-    const fits = Buffer.byteLength(text) < 70_000;
+    const fits = Buffer.byteLength(text) < CLIPBOARD_LIMIT_BYTES;
     if (fits) this.output.write(`\x1b]52;c;${Buffer.from(text).toString('base64')}\x07`);
     return fits;
   }
@@ -90,7 +92,7 @@ export class Terminal {
     this.#painted = [];
   }
 
-  /** Puts a block in every frame, until the function that it gives is called. */
+  /** Adds a block to every frame, and returns the function that removes it. */
   show(block: PlacedRows): () => void {
     this.#blocks.add(block);
     return () => this.#blocks.delete(block);
@@ -100,9 +102,8 @@ export class Terminal {
     this.#cursor = cursor;
     if (!this.#active) return;
     const frame = Array.from({ length: this.size.rows }, () => '');
-    for (const { row, column, rows } of Array.from(this.#blocks, (block) => block()).sort(
-      (a, b) => a.column - b.column,
-    )) {
+    const leftToRight = Array.from(this.#blocks, (block) => block()).sort((a, b) => a.column - b.column);
+    for (const { row, column, rows } of leftToRight) {
       // Each block starts at its own column, so a terminal that gives an emoji another width shifts only that one.
       for (const [index, text] of rows.slice(0, Math.max(0, frame.length - row)).entries())
         frame[row + index] += column > 0 ? `${CSI}${column + 1}G${text}` : text;

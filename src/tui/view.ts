@@ -5,44 +5,44 @@ import type { Dojo } from '../session/dojo.ts';
 import type { Refusal, SessionEvent, TextPage } from '../session/events.ts';
 import help from '../session/help.md?raw';
 import { menu } from '../session/menu.ts';
-import { type Editor, EMPTY, withText } from './input/editor.ts';
+import { type Editor, EMPTY_EDITOR, withText } from './input/editor.ts';
 import keys from './keys.md?raw';
 import { Scroll } from './scroll.ts';
 import type { Position } from './terminal.ts';
 
-/** How often the screen is redrawn at most, when traffic floods in. */
-const BUSY_FRAME_MS = 50;
+/** The shortest time between redraws that are not urgent, such as those for another client's traffic. */
+const THROTTLE_MS = 50;
 const MAX_NOTICES = 3;
-const MAP_PAGE = 10;
+const MAP_PAGE_SIZE = 10;
 /** A pane that shows fewer rows of its text than this is too small to scroll in. */
 const MIN_SCROLLED_ROWS = 3;
 
-/** What the prompt is just now. */
-export type Mode =
+/** The prompt's input mode. */
+export type PromptMode =
   | { kind: 'line' }
   | { kind: 'multi' }
   | { kind: 'search'; query: string; skip: number; found: boolean; draft: string }
   | { kind: 'form'; fields: Editor[]; active: number };
 
-/** What is on screen beyond the session itself. It lives outside React, so no key waits for a render. */
+/** The UI state that is not part of the session. It lives outside React, so no key waits for a render. */
 export class View {
-  editor: Editor = EMPTY;
-  mode: Mode = { kind: 'line' };
+  editor: Editor = EMPTY_EDITOR;
+  mode: PromptMode = { kind: 'line' };
   completion: (Completion & { chosen: number }) | undefined;
-  /** `turn` counts the times that the learner has asked for the next match. */
-  search: { text: string; turn: number } | undefined;
+  /** `matchIndex` counts the times that the learner has asked for the next match. */
+  search: { text: string; matchIndex: number } | undefined;
   /** The pane that the keys scroll, and that gets the room when the panes are stacked. */
   focus: 'lesson' | 'exchange' = 'lesson';
   /** The pane that has the whole screen. `reading` is the lesson with nothing of its step folded. */
   zoom: 'exchange' | 'lesson' | 'reading' | undefined;
   /** An earlier step's exchange is not shown unless it is asked for. */
   showsExchange = false;
-  /** Where the exchange was last drawn, below the header. It reaches from there to the far corner. */
-  exchangeCorner: Position | undefined;
-  /** Whether the terminal has the mouse. */
+  /** The exchange pane's top left corner as last drawn, counted from below the header. */
+  exchangeTopLeft: Position | undefined;
+  /** Whether mouse reporting is off, so that the terminal can select text. */
   isSelecting = false;
   /** The text that the program last put in the prompt, until that is sent or cleared. */
-  offered = '';
+  prefilled = '';
   page: TextPage | undefined;
   notices: Notice[] = [];
   refusal: Refusal | undefined;
@@ -57,8 +57,8 @@ export class View {
   #version = 0;
   #panesAreStale = false;
   #listener: (() => void) | undefined;
-  #soon: NodeJS.Immediate | undefined;
-  #later: NodeJS.Timeout | undefined;
+  #immediateDraw: NodeJS.Immediate | undefined;
+  #throttledDraw: NodeJS.Timeout | undefined;
 
   constructor(private readonly dojo: Dojo) {}
 
@@ -72,19 +72,19 @@ export class View {
   };
 
   /** Redraws once the keys that arrived together have all been handled. */
-  touch({ urgent = true, promptOnly = false } = {}): void {
+  requestRedraw({ urgent = true, promptOnly = false } = {}): void {
     if (!promptOnly) this.#panesAreStale = true;
     const draw = () => {
-      clearImmediate(this.#soon);
-      clearTimeout(this.#later);
-      this.#soon = this.#later = undefined;
+      clearImmediate(this.#immediateDraw);
+      clearTimeout(this.#throttledDraw);
+      this.#immediateDraw = this.#throttledDraw = undefined;
       this.#version++;
       if (this.#panesAreStale) this.panesVersion++;
       this.#panesAreStale = false;
       this.#listener?.();
     };
-    if (urgent) this.#soon ??= setImmediate(draw);
-    else this.#later ??= setTimeout(draw, BUSY_FRAME_MS);
+    if (urgent) this.#immediateDraw ??= setImmediate(draw);
+    else this.#throttledDraw ??= setTimeout(draw, THROTTLE_MS);
   }
 
   /** What each row of the course map does. */
@@ -100,39 +100,42 @@ export class View {
     return this.scrolls[this.page ? 'page' : this.focus];
   }
 
-  /** Whether some of a step's text, or of a quiz's results, is below the window. It is known once that is drawn. */
+  /**
+   * Whether some of a step's text, or of a quiz's results, is below the window. It is known once that is
+   * drawn.
+   */
   get hasUnreadText(): boolean {
     const { lesson } = this.scrolls;
     const isText = this.dojo.lessonRun ? this.zoom !== 'exchange' : this.dojo.quizRun?.phase === 'results';
     return isText && lesson.height > 0 && lesson.hasMoreBelow;
   }
 
-  /** What Enter on an empty prompt does on the screen itself. Says whether it had anything to do. */
+  /** Handles Enter on an empty prompt by paging down, or closing a page or a zoom. Returns whether it did. */
   readOn(): boolean {
     if (this.page && this.scroll.hasMoreBelow) this.scroll.byPage(1);
     else if (this.page) this.page = undefined;
     else if (this.hasUnreadText) this.scrolls.lesson.byPage(1);
-    else if (this.zoom && this.dojo.lessonRun) this.#zoomOn(undefined);
+    else if (this.zoom && this.dojo.lessonRun) this.#setZoom(undefined);
     else return false;
     return true;
   }
 
-  /** Gives the step, or the question, the whole screen; or takes it back. */
+  /** Toggles full-screen reading of the step or the question. */
   toggleReading(): void {
-    if (this.#hasTwoPanes) this.#zoomOn(this.zoom === 'reading' && !this.page ? undefined : 'reading');
+    if (this.#hasTwoPanes) this.#setZoom(this.zoom === 'reading' && !this.page ? undefined : 'reading');
   }
 
   /** Scrolls the pane that the pointer is over. */
-  turnWheel(rows: number, pointer: Position): void {
-    const corner = this.exchangeCorner;
+  scrollByWheel(rows: number, pointer: Position): void {
+    const corner = this.exchangeTopLeft;
     const { lesson, exchange, page } = this.scrolls;
     if (this.page) page.by(rows);
     else if (this.dojo.screen.kind === 'map') this.#moveChoice(Math.sign(rows));
     else if (corner && pointer.row > corner.row && pointer.column >= corner.column) exchange.by(rows);
     else if (corner && rows < 0 && lesson.height < MIN_SCROLLED_ROWS && lesson.hasMoreAbove)
-      this.#zoomOn('lesson');
+      this.#setZoom('lesson');
     else this.#textScroll.by(rows);
-    this.touch();
+    this.requestRedraw();
   }
 
   clearMessages(): void {
@@ -147,22 +150,22 @@ export class View {
         this.focus = this.dojo.screen.kind === 'play' ? 'exchange' : 'lesson';
         this.showsExchange =
           this.dojo.screen.kind === 'play' && this.dojo.bench.traffic.log.last !== undefined;
-        // Somebody who is reading goes on reading.
+        // Reading mode carries over to the next step.
         if (this.zoom !== 'reading' || !this.dojo.lessonRun) this.zoom = undefined;
         this.search = undefined;
         this.choice = 0;
-        this.scrolls.lesson.release();
+        this.scrolls.lesson.reset();
         break;
       case 'restarted':
         if (this.dojo.lessonRun) this.#showText();
         this.showsExchange &&= !this.dojo.lessonRun;
         break;
       case 'read':
-        this.#zoomOn('reading');
+        this.#setZoom('reading');
         break;
       case 'unfolded':
         if (this.zoom !== 'exchange') this.zoom = undefined;
-        this.scrolls.lesson.release();
+        this.scrolls.lesson.reset();
         break;
       case 'exchange':
       case 'selected':
@@ -180,22 +183,24 @@ export class View {
         break;
       case 'search':
         this.#showExchange();
-        this.search =
-          event.text === ''
-            ? this.search && { ...this.search, turn: this.search.turn + 1 }
-            : { text: event.text, turn: 0 };
+        if (event.text !== '') this.search = { text: event.text, matchIndex: 0 };
+        else if (this.search) this.search = { ...this.search, matchIndex: this.search.matchIndex + 1 };
         if (!this.search)
           this.notices = [{ tone: 'info', markdown: 'Say what to look for, as in `:search price`.' }];
         break;
       case 'form':
-        this.mode = { kind: 'form', fields: event.fields.map((text) => withText(EMPTY, text)), active: 1 };
+        this.mode = {
+          kind: 'form',
+          fields: event.fields.map((text) => withText(EMPTY_EDITOR, text)),
+          active: 1,
+        };
         break;
       case 'multi':
         this.mode = { kind: 'multi' };
         break;
       case 'marked':
         this.page = undefined;
-        this.scrolls.lesson.release();
+        this.scrolls.lesson.reset();
         break;
       case 'hint':
       case 'solution':
@@ -208,50 +213,50 @@ export class View {
       case 'refusal':
         this.refusal = event.refusal;
         // Text typed since then stays. The refused input is still in the history.
-        if (this.editor.text === '' && event.refusal.keep) this.#offer(event.refusal.input);
+        if (this.editor.text === '' && event.refusal.keep) this.#prefill(event.refusal.input);
         break;
       case 'suggest':
       case 'prefill':
         this.page = undefined;
-        this.#offer(event.text);
+        this.#prefill(event.text);
         break;
       case 'page':
       case 'help':
         this.page = event.type === 'page' ? event.page : { title: 'Help', markdown: `${keys}\n${help}` };
-        this.scrolls.page.release();
+        this.scrolls.page.reset();
         break;
       case 'view':
         if (event.action === 'close') this.#close();
         if (event.action === 'pane') this.#switchPane();
-        if (event.action === 'up' || event.action === 'down') this.#turnPage(event.action === 'up' ? -1 : 1);
+        if (event.action === 'up' || event.action === 'down')
+          this.#scrollByPage(event.action === 'up' ? -1 : 1);
         break;
     }
-    this.touch({
-      urgent: event.type !== 'verdict' && !(event.type === 'exchange' && event.entry.from === 'outside'),
-    });
+    const isOutsideTraffic = event.type === 'exchange' && event.entry.from === 'outside';
+    this.requestRedraw({ urgent: event.type !== 'verdict' && !isOutsideTraffic });
   }
 
-  #turnPage(direction: 1 | -1): void {
+  #scrollByPage(direction: 1 | -1): void {
     if (this.page || this.dojo.screen.kind !== 'map') this.scroll.byPage(direction);
-    else this.#moveChoice(direction * MAP_PAGE);
+    else this.#moveChoice(direction * MAP_PAGE_SIZE);
   }
 
   /** On the map the choice moves, so that Enter never opens something that is out of view. */
   #moveChoice(by: number): void {
     this.choice = Math.max(0, Math.min(this.choice + by, this.choices.length - 1));
-    this.scrolls.lesson.release();
+    this.scrolls.lesson.reset();
   }
 
-  #offer(text: string): void {
-    this.offered = text;
+  #prefill(text: string): void {
+    this.prefilled = text;
     this.editor = withText(this.editor, text);
   }
 
-  /** Esc takes away one thing at a time. */
+  /** Esc closes one thing at a time: the page, then the search, then the zoom. */
   #close(): void {
     if (this.page) this.page = undefined;
     else if (this.search) this.search = undefined;
-    else this.#zoomOn(undefined);
+    else this.#setZoom(undefined);
   }
 
   /** The welcome, and free play before anything is sent, are drawn as pages. */
@@ -274,31 +279,31 @@ export class View {
     this.showsExchange = true;
     if (this.#hasTwoPanes && !this.zoom) this.focus = 'exchange';
     this.notices = this.notices.filter(({ tone }) => tone === 'warning' || !keepPage);
-    this.scrolls.exchange.release();
-    this.scrolls.lesson.release();
+    this.scrolls.exchange.reset();
+    this.scrolls.lesson.reset();
   }
 
   #showText(): void {
-    this.#zoomOn(undefined);
+    this.#setZoom(undefined);
     this.focus = 'lesson';
   }
 
-  #zoomOn(zoom: View['zoom']): void {
+  #setZoom(zoom: View['zoom']): void {
     this.zoom = zoom;
     this.page = undefined;
     this.showsExchange ||= zoom === 'exchange';
     const isOnExchange = zoom ? zoom === 'exchange' : this.showsExchange;
     if (this.#hasTwoPanes) this.focus = isOnExchange ? 'exchange' : 'lesson';
-    this.scrolls.exchange.release();
-    this.scrolls.lesson.release();
+    this.scrolls.exchange.reset();
+    this.scrolls.lesson.reset();
   }
 
-  /** Goes round: the exchange alone, the text alone, and both. */
+  /** Cycles through the exchange alone, the text alone, and both. */
   #switchPane(): void {
     const hasExchange = this.dojo.bench.traffic.log.last !== undefined;
-    if (this.dojo.screen.kind === 'play') this.#zoomOn(this.zoom || !hasExchange ? undefined : 'exchange');
+    if (this.dojo.screen.kind === 'play') this.#setZoom(this.zoom || !hasExchange ? undefined : 'exchange');
     else if (!this.#hasTwoPanes) return;
-    else if (this.zoom === undefined) this.#zoomOn(hasExchange ? 'exchange' : 'lesson');
-    else this.#zoomOn(this.zoom === 'exchange' ? 'lesson' : undefined);
+    else if (this.zoom === undefined) this.#setZoom(hasExchange ? 'exchange' : 'lesson');
+    else this.#setZoom(this.zoom === 'exchange' ? 'lesson' : undefined);
   }
 }

@@ -9,12 +9,12 @@ import { useTui } from '../context.ts';
 export function Lines({ rows }: { rows: string[] }) {
   const { terminal } = useTui();
   const box = useRef<DOMElement>(null);
-  useLayoutEffect(() => terminal.show(() => ({ ...cornerOf(box.current), rows })), [terminal, rows]);
+  useLayoutEffect(() => terminal.show(() => ({ ...absolutePosition(box.current), rows })), [terminal, rows]);
   return <Box ref={box} height={rows.length} flexShrink={0} />;
 }
 
-function cornerOf(node: DOMElement | null | undefined): { row: number; column: number } {
+function absolutePosition(node: DOMElement | null | undefined): { row: number; column: number } {
   if (!node?.yogaNode) return { row: 0, column: 0 };
-  const { row, column } = cornerOf(node.parentNode);
+  const { row, column } = absolutePosition(node.parentNode);
   return { row: row + node.yogaNode.getComputedTop(), column: column + node.yogaNode.getComputedLeft() };
 }

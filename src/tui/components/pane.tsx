@@ -19,26 +19,26 @@ interface PaneProps extends Area {
   pinned?: string[];
   scroll: Scroll;
   /** The top row, until the learner scrolls. */
-  resting?: number;
+  defaultTop?: number;
 }
 
-/** A window onto rows of any number, between two rules. Only those in view are drawn. */
+/** A scrolling viewport between two horizontal rules. Only the visible rows are drawn. */
 export function Pane({
   title,
   hasMargin = true,
   rows,
   pinned = [],
   scroll,
-  resting = 0,
+  defaultTop = 0,
   width,
   height,
 }: PaneProps) {
   const { style, view } = useTui();
-  view.exchangeCorner = undefined;
+  view.exchangeTopLeft = undefined;
   const inner = height - RULES;
   const fixed = pinned.length > 0 && pinned.length + 2 <= inner ? ['', ...pinned] : [];
   const room = inner - fixed.length;
-  const top = scroll.place(rows.length, room, resting);
+  const top = scroll.place(rows.length, room, defaultTop);
   const shown = [...rows.slice(top, top + room), ...fixed];
   const more = (hidden: number, where: string) => (hidden > 0 ? style.accent(`${hidden} more ${where}`) : '');
 

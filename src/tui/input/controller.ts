@@ -3,10 +3,10 @@ import { belongTogether, isUnfinished, startsRequest } from '../../request/input
 import type { Dojo } from '../../session/dojo.ts';
 import { submit } from '../../session/submit.ts';
 import type { View } from '../view.ts';
-import { EDITS, insert, moveByLine, withText } from './editor.ts';
+import { EDIT_KEYS, insert, moveByLine, withText } from './editor.ts';
+import { HistoryCursor } from './history-cursor.ts';
 import type { Key } from './keys.ts';
-import { pressInMode, pressTab } from './modes.ts';
-import { Recall } from './recall.ts';
+import { completeAtCursor, handleModeKey } from './modes.ts';
 import { commandTypedOver } from './typed-over.ts';
 
 /** Keys that stand for a `:command`. */
@@ -26,19 +26,27 @@ const VIEW_KEYS = {
   escape: 'close',
   'ctrl+l': 'redraw',
 } as const;
-const NEED_THE_SESSION = ['enter', 'tab', 'ctrl+d', 'ctrl+s', 'ctrl+g', ...Object.keys(COMMAND_KEYS)];
+/** Keys that act on the session, and so wait in the queue while it is busy. */
+const SESSION_KEYS = ['enter', 'tab', 'ctrl+d', 'ctrl+s', 'ctrl+g', ...Object.keys(COMMAND_KEYS)];
 
 /** More than this at once is a paste, whose next piece should not wait for a frame. */
 const MAX_TYPED_LENGTH = 200;
 
 const isEnter = (key: Key) => key.kind === 'named' && key.name === 'enter';
 
+const KEY_CHARACTERS: Record<string, string> = { enter: '\n', tab: '\t' };
+
+/** The text that was pasted, if these keys came from a paste. */
+function textOfKeys(keys: Key[]): string {
+  return keys.map((key) => (key.kind === 'text' ? key.text : (KEY_CHARACTERS[key.name] ?? ''))).join('');
+}
+
 /** Turns keys into edits and submissions, in the order they were pressed however fast they come. */
 export class Controller {
-  readonly #waiting: Key[] = [];
-  readonly #recall = new Recall(() => this.dojo.history.entries);
-  #work: 'idle' | 'opening' | 'submitting' = 'idle';
-  #toEdit: string | undefined;
+  readonly #queue: Key[] = [];
+  readonly #historyCursor = new HistoryCursor(() => this.dojo.history.entries);
+  #state: 'idle' | 'opening' | 'submitting' = 'idle';
+  #pendingEdit: string | undefined;
 
   constructor(
     private readonly dojo: Dojo,
@@ -47,58 +55,58 @@ export class Controller {
   ) {
     dojo.listen((event) => {
       if (event.type === 'changed') queueMicrotask(() => this.#drain());
-      if (event.type === 'edit') this.#toEdit = event.text;
+      if (event.type === 'edit') this.#pendingEdit = event.text;
     });
   }
 
   /** Whether every key so far has been acted on, to the end. */
   get isIdle(): boolean {
-    return this.#work === 'idle' && this.#waiting.length === 0;
+    return this.#state === 'idle' && this.#queue.length === 0;
   }
 
   open(opening: () => Promise<void>): void {
-    this.#during('opening', opening());
+    this.#blockUntil('opening', opening());
   }
 
   readonly press = (key: Key): void => {
     const name = key.kind === 'named' ? key.name : '';
-    const last = this.#waiting.at(-1);
+    const last = this.#queue.at(-1);
     if (name === 'ctrl+c') this.dojo.emit({ type: 'quit' });
     else if (name === 'escape' && this.dojo.console.sending) this.dojo.console.cancel();
     // A paste that is not bracketed comes a character at a time, and each edit copies the whole text.
     else if (key.kind === 'text' && last?.kind === 'text' && last.text !== '?') last.text += key.text;
-    // Once the rest of its chunk has been queued behind it.
-    else if (this.#waiting.push(key) === 1) queueMicrotask(() => this.#drain());
+    // Drain in a microtask, so that the rest of this input chunk is queued first.
+    else if (this.#queue.push(key) === 1) queueMicrotask(() => this.#drain());
   };
 
   #drain(): void {
     const { view, dojo } = this;
     const promptOnly =
-      this.#waiting.length > 0 && this.#waiting.every((key) => key.kind === 'text' || EDITS.has(key.name));
-    const isPasting = this.#waiting.some((key) => key.kind === 'text' && key.text.length > MAX_TYPED_LENGTH);
-    for (let key = this.#waiting[0]; key && this.#canTake(key); key = this.#waiting[0]) {
-      this.#waiting.shift();
+      this.#queue.length > 0 && this.#queue.every((key) => key.kind === 'text' || EDIT_KEYS.has(key.name));
+    const isPasting = this.#queue.some((key) => key.kind === 'text' && key.text.length > MAX_TYPED_LENGTH);
+    for (let key = this.#queue[0]; key && this.#canHandle(key); key = this.#queue[0]) {
+      this.#queue.shift();
       if (key.kind === 'text' || key.name !== 'tab') view.completion = undefined;
-      const outcome = pressInMode(key, view, dojo);
+      const outcome = handleModeKey(key, view, dojo);
       if (outcome === 'send') this.#send();
       else if (outcome === 'handled') continue;
-      else if (key.kind === 'text') this.#type(key.text);
-      else this.#act(key.name);
+      else if (key.kind === 'text') this.#handleText(key.text);
+      else this.#handleNamedKey(key.name);
     }
-    view.touch({ promptOnly, urgent: !isPasting });
+    view.requestRedraw({ promptOnly, urgent: !isPasting });
   }
 
   /**
    * A submission may put text back in the prompt, so keys wait for it. While it waits on the network, those
    * that only edit or scroll go ahead.
    */
-  #canTake(key: Key): boolean {
-    if (this.#work === 'idle') return true;
-    const needsSession = key.kind === 'named' && NEED_THE_SESSION.includes(key.name);
-    return !needsSession && (this.#work === 'opening' || this.dojo.console.sending);
+  #canHandle(key: Key): boolean {
+    if (this.#state === 'idle') return true;
+    const needsSession = key.kind === 'named' && SESSION_KEYS.includes(key.name);
+    return !needsSession && (this.#state === 'opening' || this.dojo.console.sending);
   }
 
-  #type(text: string): void {
+  #handleText(text: string): void {
     const { view } = this;
     if (text !== '?' || view.editor.text !== '') view.editor = insert(view.editor, text);
     else this.dojo.emit(view.page ? { type: 'view', action: 'close' } : { type: 'help' });
@@ -110,41 +118,40 @@ export class Controller {
     if (startsRequest(added)) view.editor = withText(view.editor, added);
   }
 
-  #act(name: string): void {
+  #handleNamedKey(name: string): void {
     const { view, dojo } = this;
-    const edit = EDITS.get(name);
+    const edit = EDIT_KEYS.get(name);
     const command = COMMAND_KEYS[name];
     if (name === 'ctrl+d' && view.editor.text === '') dojo.emit({ type: 'quit' });
     else if (edit) view.editor = edit(view.editor);
-    else if (command) this.#runKey(command);
-    else if (name === 'enter') this.#enter();
+    else if (command) this.#runCommand(command);
+    else if (name === 'enter') this.#handleEnter();
     else if (name === 'ctrl+s') this.#send();
-    else if (name === 'tab') this.#tab();
+    else if (name === 'tab') this.#handleTab();
     else if (name === 'ctrl+r')
       view.mode = { kind: 'search', query: '', skip: 0, found: true, draft: view.editor.text };
     else if (name === 'ctrl+x') view.toggleReading();
-    else if (name === 'ctrl+g') this.#edit(view.editor.text);
-    else if (name === 'up' || name === 'down') this.#arrow(name === 'up' ? -1 : 1);
+    else if (name === 'ctrl+g') this.#openEditor(view.editor.text);
+    else if (name === 'up' || name === 'down') this.#handleArrow(name === 'up' ? -1 : 1);
     else if (name === 'shift+up' || name === 'shift+down') view.scroll.by(name === 'shift+up' ? -1 : 1);
     else if (name in VIEW_KEYS)
       dojo.emit({ type: 'view', action: VIEW_KEYS[name as keyof typeof VIEW_KEYS] });
     if (name === 'escape') view.clearMessages();
-    if (view.editor.text === '') view.offered = '';
+    if (view.editor.text === '') view.prefilled = '';
   }
 
-  /** A terminal without bracketed paste sends a paste as keys. It is known by what follows its first Enter. */
-  #enter(): void {
+  /**
+   * A terminal without bracketed paste sends a paste as keys. The keys queued after its first Enter reveal
+   * it.
+   */
+  #handleEnter(): void {
     const { view } = this;
     const { text } = view.editor;
-    const typed = (keys: Key[]) =>
-      keys
-        .map((key) => (key.kind === 'text' ? key.text : ({ enter: '\n', tab: '\t' }[key.name] ?? '')))
-        .join('');
-    const lineEnd = this.#waiting.findIndex(isEnter);
-    const nextLine = typed(lineEnd < 0 ? this.#waiting : this.#waiting.slice(0, lineEnd));
+    const lineEnd = this.#queue.findIndex(isEnter);
+    const nextLine = textOfKeys(lineEnd < 0 ? this.#queue : this.#queue.slice(0, lineEnd));
     if (this.dojo.quizRun && !this.dojo.quizRun.isRepairing) this.#send();
-    else if (this.#waiting.length > 0 && !text.includes('\n') && belongTogether(text, nextLine)) {
-      view.editor = insert(view.editor, `\n${typed(this.#waiting.splice(0))}`);
+    else if (this.#queue.length > 0 && !text.includes('\n') && belongTogether(text, nextLine)) {
+      view.editor = insert(view.editor, `\n${textOfKeys(this.#queue.splice(0))}`);
     } else if (view.editor.cursor === text.length && !text.endsWith('\n') && isUnfinished(text))
       view.editor = insert(view.editor, '\n');
     else this.#send();
@@ -154,53 +161,54 @@ export class Controller {
     const { view, dojo } = this;
     const { text } = view.editor;
     if (text.trim() === '' && view.readOn()) return;
-    const command = commandTypedOver(view.offered, text);
-    view.offered = '';
+    const command = commandTypedOver(view.prefilled, text);
+    view.prefilled = '';
     const chosen = dojo.screen.kind === 'map' && text.trim() === '' ? view.choices[view.choice] : undefined;
     view.editor = withText(view.editor, '');
-    this.#recall.restart();
+    this.#historyCursor.restart();
     this.#submit(chosen ?? command ?? text, chosen === undefined);
   }
 
-  /** In a lesson, an empty prompt gets the next example, and an example the one after it. */
-  #tab(): void {
+  /** In a lesson, Tab loads the next example into an empty prompt, and then cycles through the examples. */
+  #handleTab(): void {
     const { view, dojo } = this;
     const { examples = [] } = dojo.lessonRun?.step ?? {};
     const loaded = dojo.lessonRun?.exampleTyped(view.editor.text);
     if (loaded && !view.completion)
-      this.#runKey(`:example ${((examples.indexOf(loaded) + 1) % examples.length) + 1}`);
+      this.#runCommand(`:example ${((examples.indexOf(loaded) + 1) % examples.length) + 1}`);
     else if (view.editor.text === '' && (examples.length > 0 || dojo.quizRun?.isRepairing))
-      this.#runKey(':example');
+      this.#runCommand(':example');
     else if (!dojo.quizRun || dojo.quizRun.isRepairing || view.editor.text.startsWith(':'))
-      pressTab(view, dojo);
+      completeAtCursor(view, dojo);
   }
 
-  #arrow(direction: 1 | -1): void {
+  #handleArrow(direction: 1 | -1): void {
     const { view, dojo } = this;
     const empty = view.editor.text === '';
     const quiz = dojo.quizRun;
     if (empty && view.page) view.scroll.by(direction);
     else if (quiz?.phase === 'asking' && quiz.item.question.kind === 'choice') {
       const letters = quiz.item.order.map((_, position) => letterOf(position));
-      const at = letters.indexOf(view.editor.text);
-      view.editor = withText(
-        view.editor,
-        letters.at(at < 0 ? Math.min(0, direction) : (at + direction) % letters.length) ?? '',
-      );
+      const current = letters.indexOf(view.editor.text);
+      // With no letter typed, Down picks the first option and Up the last.
+      const next = current < 0 ? Math.min(0, direction) : (current + direction) % letters.length;
+      view.editor = withText(view.editor, letters.at(next) ?? '');
     } else if (quiz && !quiz.isRepairing) view.scroll.by(direction);
     else if (empty && dojo.screen.kind === 'map') {
       view.choice = (view.choice + direction + view.choices.length) % view.choices.length;
-      view.scrolls.lesson.release();
+      view.scrolls.lesson.reset();
     } else {
       // A recalled input of several lines is stepped past, until it is edited.
-      const moved = this.#recall.isShowing(view.editor) ? undefined : moveByLine(view.editor, direction);
-      const recalled = moved ? undefined : this.#recall.step(direction < 0 ? 1 : -1, view.editor.text);
+      const moved = this.#historyCursor.isShowing(view.editor)
+        ? undefined
+        : moveByLine(view.editor, direction);
+      const recalled = moved ? undefined : this.#historyCursor.step(direction < 0 ? 1 : -1, view.editor.text);
       view.editor = moved ?? (recalled === undefined ? view.editor : withText(view.editor, recalled));
     }
   }
 
   /** An example left unsent, or an input that was refused, does not follow the learner to another step. */
-  #runKey(command: string): void {
+  #runCommand(command: string): void {
     const { view, dojo } = this;
     const { text } = view.editor;
     const leaving = command === ':next' || command === ':back';
@@ -214,23 +222,23 @@ export class Controller {
 
   #submit(input: string, typed: boolean): void {
     this.view.clearMessages();
-    this.#during('submitting', submit(this.dojo, input, { typed }));
+    this.#blockUntil('submitting', submit(this.dojo, input, { typed }));
   }
 
-  #edit(text: string): void {
-    this.#toEdit = undefined;
+  #openEditor(text: string): void {
+    this.#pendingEdit = undefined;
     this.view.clearMessages();
     const editing = async () => this.dojo.emit({ type: 'prefill', text: await this.editElsewhere(text) });
-    this.#during('submitting', this.dojo.attempt('', editing, false));
+    this.#blockUntil('submitting', this.dojo.attempt('', editing, false));
   }
 
-  /** A rejection is a fault of ours. It is left unhandled, so that the process reports it and ends. */
-  #during(work: 'opening' | 'submitting', promise: Promise<void>): void {
-    this.#work = work;
+  /** A rejection here is a bug. It is left unhandled, so that the process reports it and ends. */
+  #blockUntil(state: 'opening' | 'submitting', promise: Promise<void>): void {
+    this.#state = state;
     void promise.then(() => {
-      this.#work = 'idle';
-      if (this.#toEdit === undefined) this.#drain();
-      else this.#edit(this.#toEdit);
+      this.#state = 'idle';
+      if (this.#pendingEdit === undefined) this.#drain();
+      else this.#openEditor(this.#pendingEdit);
     });
   }
 }

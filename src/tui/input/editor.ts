@@ -9,16 +9,16 @@ export interface Editor {
 
 type Motion = (editor: Editor) => number;
 
-export const EMPTY: Editor = { text: '', cursor: 0, killed: '', undo: undefined };
+export const EMPTY_EDITOR: Editor = { text: '', cursor: 0, killed: '', undo: undefined };
 
-/** No character that a person sees as one is longer than this. */
-const WINDOW = 64;
+/** Only this many code units around the cursor are segmented, so that moving is fast in a long text. */
+const MAX_GRAPHEME_LENGTH = 64;
 const graphemes = (text: string) => Array.from(new Intl.Segmenter().segment(text), ({ segment }) => segment);
 
 const left: Motion = ({ text, cursor }) =>
-  cursor - (graphemes(text.slice(Math.max(0, cursor - WINDOW), cursor)).at(-1)?.length ?? 0);
+  cursor - (graphemes(text.slice(Math.max(0, cursor - MAX_GRAPHEME_LENGTH), cursor)).at(-1)?.length ?? 0);
 const right: Motion = ({ text, cursor }) =>
-  cursor + (graphemes(text.slice(cursor, cursor + WINDOW))[0]?.length ?? 0);
+  cursor + (graphemes(text.slice(cursor, cursor + MAX_GRAPHEME_LENGTH))[0]?.length ?? 0);
 const lineStart: Motion = ({ text, cursor }) => text.slice(0, cursor).lastIndexOf('\n') + 1;
 const lineEnd: Motion = ({ text, cursor }) => `${text}\n`.indexOf('\n', cursor);
 
@@ -56,7 +56,9 @@ const move = (motion: Motion) => (editor: Editor) => ({ ...editor, cursor: motio
 
 function erase(motion: Motion, { keep = false } = {}) {
   return (editor: Editor): Editor => {
-    const [from, to] = [Math.min(editor.cursor, motion(editor)), Math.max(editor.cursor, motion(editor))];
+    const target = motion(editor);
+    const from = Math.min(editor.cursor, target);
+    const to = Math.max(editor.cursor, target);
     if (from === to) return editor;
     return { ...replace(editor, from, to, ''), killed: keep ? editor.text.slice(from, to) : editor.killed };
   };
@@ -66,7 +68,8 @@ const kill = (motion: Motion) => erase(motion, { keep: true });
 
 function transpose(editor: Editor): Editor {
   const middle = editor.cursor === lineEnd(editor) ? left(editor) : editor.cursor;
-  const [from, to] = [left({ ...editor, cursor: middle }), right({ ...editor, cursor: middle })];
+  const from = left({ ...editor, cursor: middle });
+  const to = right({ ...editor, cursor: middle });
   return from === middle
     ? editor
     : replace(editor, from, to, editor.text.slice(middle, to) + editor.text.slice(from, middle));
@@ -76,10 +79,11 @@ function transpose(editor: Editor): Editor {
 export function moveByLine(editor: Editor, direction: 1 | -1): Editor | undefined {
   const cursor = direction > 0 ? lineEnd(editor) + 1 : lineStart(editor) - 1;
   if (cursor < 0 || cursor > editor.text.length) return undefined;
-  const there = { ...editor, cursor };
+  const onTargetLine = { ...editor, cursor };
   const column = editor.cursor - lineStart(editor);
-  const wanted = Math.min(lineStart(there) + column, lineEnd(there));
-  return { ...editor, cursor: /[\udc00-\udfff]/.test(editor.text.charAt(wanted)) ? wanted - 1 : wanted };
+  const wanted = Math.min(lineStart(onTargetLine) + column, lineEnd(onTargetLine));
+  const splitsSurrogatePair = /[\udc00-\udfff]/.test(editor.text.charAt(wanted));
+  return { ...editor, cursor: splitsSurrogatePair ? wanted - 1 : wanted };
 }
 
 const BINDINGS: [keys: string[], edit: (editor: Editor) => Editor][] = [
@@ -103,4 +107,4 @@ const BINDINGS: [keys: string[], edit: (editor: Editor) => Editor][] = [
 ];
 
 /** The readline keys. */
-export const EDITS = new Map(BINDINGS.flatMap(([keys, edit]) => keys.map((key) => [key, edit] as const)));
+export const EDIT_KEYS = new Map(BINDINGS.flatMap(([keys, edit]) => keys.map((key) => [key, edit] as const)));

@@ -20,10 +20,23 @@ interface InputHandlers {
 /** How long a lone Esc waits to see whether it starts a sequence. */
 const ESCAPE_TIMEOUT_MS = 60;
 const CSI = '\x1b[';
-const MAX_SEQUENCE = 32;
+const MAX_SEQUENCE_LENGTH = 32;
 const CTRL_BACKSPACE: Key = { kind: 'named', name: 'ctrl+backspace' };
 /** As terminals send Ctrl-Backspace under the kitty protocol, and under xterm's modifyOtherKeys. */
 const CTRL_BACKSPACE_SEQUENCE = /^((127|8);5u|27;5;(127|8)~)$/;
+
+/** An X10 mouse report adds this to each number, to make it a printable character. */
+const X10_OFFSET = 32;
+/** The bits of a button code for Shift, Alt and Ctrl, which are ignored. */
+const MOUSE_MODIFIER_BITS = 0b11100;
+const MOUSE_ACTIONS = new Map<number, MouseEvent['action']>([
+  [0, 'press'],
+  [1, 'other-press'],
+  [2, 'other-press'],
+  [3, 'release'],
+  [64, 'wheel-up'],
+  [65, 'wheel-down'],
+]);
 
 /** Node's decoder, unlike Ink's, keeps every key of a chunk and understands bracketed paste. */
 export function readKeys(
@@ -33,13 +46,13 @@ export function readKeys(
   let pasted: string[] | undefined;
   let previous: string | undefined;
   /** What follows CSI in a sequence that Node does not know, and hands over in pieces. */
-  let unfinished: string | undefined;
+  let partialSequence: string | undefined;
   let hasSeenDelete = false;
 
-  function onUnknown(rest: string): void {
-    unfinished = isFinished(rest) || rest.length > MAX_SEQUENCE ? undefined : rest;
-    if (unfinished !== undefined) return;
-    const mouse = mouseEventIn(rest);
+  function onUnknownSequence(rest: string): void {
+    partialSequence = isFinished(rest) || rest.length > MAX_SEQUENCE_LENGTH ? undefined : rest;
+    if (partialSequence !== undefined) return;
+    const mouse = parseMouseReport(rest);
     if (mouse) onMouse?.(mouse);
     else if (CTRL_BACKSPACE_SEQUENCE.test(rest)) onKey(CTRL_BACKSPACE);
   }
@@ -56,8 +69,8 @@ export function readKeys(
       if (pasted) onKey({ kind: 'text', text: pasted.join('') });
       pasted = undefined;
     } else if (pasted) pasted.push(sequence === '\r' ? '\n' : sequence);
-    else if (sequence.startsWith(CSI) && name === 'undefined') onUnknown(sequence.slice(CSI.length));
-    else if (unfinished !== undefined) onUnknown(unfinished + sequence);
+    else if (sequence.startsWith(CSI) && name === 'undefined') onUnknownSequence(sequence.slice(CSI.length));
+    else if (partialSequence !== undefined) onUnknownSequence(partialSequence + sequence);
     else if (sequence === '\b' && (hasSeenDelete || isBackspaceCtrlH?.() === false)) onKey(CTRL_BACKSPACE);
     else for (const key of decode(press)) onKey(key);
   }
@@ -67,28 +80,21 @@ export function readKeys(
   return () => input.off('keypress', onKeypress);
 }
 
-/** A sequence ends with a letter or the like. In the old form of a mouse report, three characters follow the M. */
+/** A sequence ends with a letter or the like. In an X10 mouse report, three characters follow the M. */
 function isFinished(rest: string): boolean {
   return rest.startsWith('M') ? rest.length === 4 : /[@-~$^]$/.test(rest);
 }
 
-/** An SGR report, as `<64;10;5M`, or one in the old form. */
-function mouseEventIn(rest: string): MouseEvent | undefined {
+/** An SGR report, as `<64;10;5M`, or one in the older X10 encoding. */
+function parseMouseReport(rest: string): MouseEvent | undefined {
   const sgr = /^<(\d+);(\d+);(\d+)[Mm]$/.exec(rest)?.slice(1).map(Number);
-  const old = rest.startsWith('M') ? Array.from(rest.slice(1), (each) => each.charCodeAt(0) - 32) : undefined;
-  const [code, column = 1, row = 1] = sgr ?? old ?? [];
+  const x10 = rest.startsWith('M')
+    ? Array.from(rest.slice(1), (each) => each.charCodeAt(0) - X10_OFFSET)
+    : undefined;
+  const [code, column = 1, row = 1] = sgr ?? x10 ?? [];
   if (code === undefined) return undefined;
-  // The bits for Shift, Alt and Ctrl make no difference here.
-  const button = code & ~0b11100;
-  const actions = new Map<number, MouseEvent['action']>([
-    [0, 'press'],
-    [1, 'other-press'],
-    [2, 'other-press'],
-    [3, 'release'],
-    [64, 'wheel-up'],
-    [65, 'wheel-down'],
-  ]);
-  const action = sgr && rest.endsWith('m') ? 'release' : actions.get(button);
+  const button = code & ~MOUSE_MODIFIER_BITS;
+  const action = sgr && rest.endsWith('m') ? 'release' : MOUSE_ACTIONS.get(button);
   return action && { action, row: row - 1, column: column - 1 };
 }
 

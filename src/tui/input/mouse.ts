@@ -11,7 +11,7 @@ const DOUBLE_CLICK_MS = 500;
  * the next key.
  */
 export class Mouse {
-  #pressed: (MouseEvent & { at: number }) | undefined;
+  #lastPress: (MouseEvent & { at: number }) | undefined;
 
   constructor(
     private readonly terminal: Terminal,
@@ -20,34 +20,37 @@ export class Mouse {
 
   readonly handle = (event: MouseEvent): void => {
     const { action, row, column } = event;
-    const pressed = this.#pressed;
-    const isSameCell = pressed?.row === row && pressed.column === column;
+    const lastPress = this.#lastPress;
+    const isSameCell = lastPress?.row === row && lastPress.column === column;
     if (action === 'wheel-up' || action === 'wheel-down')
-      this.view.turnWheel(action === 'wheel-up' ? -WHEEL_ROWS : WHEEL_ROWS, event);
+      this.view.scrollByWheel(action === 'wheel-up' ? -WHEEL_ROWS : WHEEL_ROWS, event);
     // The other buttons paste, or open the terminal's menu.
     else if (action === 'other-press') this.#setSelecting(true);
-    else if (action === 'release' && pressed && !isSameCell) this.#setSelecting(true);
+    else if (action === 'release' && lastPress && !isSameCell) this.#setSelecting(true);
     else if (action === 'press') {
-      if (isSameCell && Date.now() - pressed.at < DOUBLE_CLICK_MS) this.#setSelecting(true);
-      this.#pressed = { ...event, at: Date.now() };
+      if (isSameCell && Date.now() - lastPress.at < DOUBLE_CLICK_MS) this.#setSelecting(true);
+      this.#lastPress = { ...event, at: Date.now() };
     }
   };
 
-  /** Says whether the key was the wheel: while it has the mouse, a terminal may send arrow keys for that. */
-  takes(key: Key): boolean {
+  /**
+   * Returns whether the key stood for the wheel: while mouse reporting is off, a terminal may send arrow keys
+   * for that.
+   */
+  interceptKey(key: Key): boolean {
     if (!this.view.isSelecting) return false;
     const name = key.kind === 'named' ? key.name : '';
     if (name !== 'up' && name !== 'down') {
       this.#setSelecting(false);
       return false;
     }
-    this.view.turnWheel(name === 'up' ? -1 : 1, this.#pressed ?? { row: 0, column: 0 });
+    this.view.scrollByWheel(name === 'up' ? -1 : 1, this.#lastPress ?? { row: 0, column: 0 });
     return true;
   }
 
   #setSelecting(isSelecting: boolean): void {
     this.view.isSelecting = isSelecting;
     this.terminal.reportMouse(!isSelecting);
-    this.view.touch({ promptOnly: true });
+    this.view.requestRedraw({ promptOnly: true });
   }
 }

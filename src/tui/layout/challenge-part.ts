@@ -13,7 +13,7 @@ import type { Style } from '../../render/style.ts';
 import type { ChallengeRun } from '../../session/challenge-run.ts';
 import type { Detail } from './text-pane.ts';
 
-/** A challenge, in more or less detail. The task, news that has just come and the coaching are always there. */
+/** A challenge, in more or less detail. Every level keeps the task, a new story event and the verdict. */
 export function challengePart(run: ChallengeRun, detail: Detail, width: number, style: Style): string[] {
   const hint = run.hints.isCurrent ? hintRows : () => [];
   const help = run.solutionShown ? solutionRows : hint;

@@ -27,13 +27,13 @@ export interface ExchangePane extends HeightNeeds {
   draw(height: number): Drawn;
 }
 
-/** What a view that scrolls asks for, when it is long. */
-const WINDOW_ROWS = { roomy: 12, tight: 7 };
+/** The most rows that a scrolling view asks for. */
+const VIEWPORT_ROWS = { roomy: 12, tight: 7 };
 const FLOW_ROWS = 14;
 /** With fewer rows than this, a pane shows only its rule. */
 const MIN_ROWS = 4;
 /** Two messages stand side by side only if each gets this many cells. */
-const MIN_COLUMN = 30;
+const MIN_COLUMN_WIDTH = 30;
 
 export function useExchangePane(width: number): ExchangePane {
   const tui = useTui();
@@ -42,7 +42,7 @@ export function useExchangePane(width: number): ExchangePane {
   const { viewMode } = dojo.console;
   const entry = view.showsExchange ? log.selected : undefined;
   const exchange = entry?.exchange;
-  const companion = entry && width >= 2 * MIN_COLUMN ? companionOf(dojo, entry) : undefined;
+  const companion = entry && width >= 2 * MIN_COLUMN_WIDTH ? companionOf(dojo, entry) : undefined;
   const redirect = companion?.isCompared === false ? [watchTarget('location')] : [];
   const watch = entry ? [...watchFor(dojo, entry), ...redirect] : [];
   const watchKey = JSON.stringify(watch, (_, value) => (value instanceof RegExp ? value.source : value));
@@ -63,16 +63,15 @@ export function useExchangePane(width: number): ExchangePane {
     return { kind: 'messages', single, pair, whole: single.whole() };
   }, [entry, exchange, viewMode, width, style, watchKey, companion?.entry, dojo.course]);
 
-  const searched = content?.kind === 'messages' ? content.whole.rows : content?.rows;
-  const sought = view.search?.text;
-  const matches = useMemo(() => (searched && sought ? rowsWith(searched, sought) : []), [searched, sought]);
+  const searchableRows = content?.kind === 'messages' ? content.whole.rows : content?.rows;
+  const query = view.search?.text;
+  const matches = useMemo(
+    () => (searchableRows && query ? rowsWith(searchableRows, query) : []),
+    [searchableRows, query],
+  );
 
   if (!entry) return emptyPane(tui, width);
-  const pane = !content
-    ? flowPane(tui, entry, width)
-    : content.kind === 'rows'
-      ? rowsPane(tui, entry, content.rows, matches, width)
-      : messagesPane(tui, entry, content, matches, width);
+  const pane = paneFor(tui, entry, content, matches, width);
   const collapsed = () => ({
     rows: [summaryRule(entry, width, tui, style.accent('^O opens it'))],
     caption: '',
@@ -89,6 +88,18 @@ type PaneContent =
       whole: ReturnType<ExchangeView['whole']>;
     };
 
+function paneFor(
+  tui: Tui,
+  entry: LogEntry,
+  content: PaneContent | undefined,
+  matches: number[],
+  width: number,
+): ExchangePane {
+  if (!content) return flowPane(tui, entry, width);
+  if (content.kind === 'rows') return rowsPane(tui, entry, content.rows, matches, width);
+  return messagesPane(tui, entry, content, matches, width);
+}
+
 function emptyPane({ style }: Tui, width: number): ExchangePane {
   const advice = wrap(style.faint('What you send, and what comes back, will show here.'), width - 1, ' ');
   return {
@@ -97,21 +108,21 @@ function emptyPane({ style }: Tui, width: number): ExchangePane {
   };
 }
 
-function windowDemand(length: number): HeightNeeds['height'] {
+function viewportHeight(length: number): HeightNeeds['height'] {
   return (density, bodyRows) => {
     if (bodyRows !== undefined) return 1 + length;
     return Math.max(
       MIN_ROWS,
-      1 + Math.min(length, density === DENSITY.LOOSE ? WINDOW_ROWS.roomy : WINDOW_ROWS.tight),
+      1 + Math.min(length, density === DENSITY.LOOSE ? VIEWPORT_ROWS.roomy : VIEWPORT_ROWS.tight),
     );
   };
 }
 
 function rowsPane(tui: Tui, entry: LogEntry, rows: Rows, matches: number[], width: number): ExchangePane {
-  const resting = entry.exchange.response.flaw === 'streaming' ? rows.length : 0;
+  const defaultTop = entry.exchange.response.flaw === 'streaming' ? rows.length : 0;
   return {
-    height: windowDemand(rows.length),
-    draw: (height) => scrolled(tui, [summaryRule(entry, width, tui)], rows, resting, matches, height),
+    height: viewportHeight(rows.length),
+    draw: (height) => drawViewport(tui, [summaryRule(entry, width, tui)], rows, defaultTop, matches, height),
   };
 }
 
@@ -130,9 +141,9 @@ function flowPane(tui: Tui, entry: LogEntry, width: number): ExchangePane {
     height: (density, bodyRows) =>
       density.countsOnOwnRow
         ? 2 + Math.min(rows.length, FLOW_ROWS)
-        : windowDemand(rows.length + 1)(density, bodyRows),
+        : viewportHeight(rows.length + 1)(density, bodyRows),
     draw: (height) =>
-      scrolled(tui, [summaryRule(entry, width, tui), heading], rows, end - height + 2, matches, height),
+      drawViewport(tui, [summaryRule(entry, width, tui), heading], rows, end - height + 2, matches, height),
   };
 }
 
@@ -146,30 +157,28 @@ function messagesPane(
   const { view, style } = tui;
   const scroll = view.scrolls.exchange;
   const isStreaming = entry.exchange.response.flaw === 'streaming';
-  // A comparison is given up only when nothing else is left to give way.
+  // The side-by-side comparison is dropped only at the tightest density.
   const shownAt = (density: Density) => (pair && density !== DENSITY.TIGHTEST ? pair.view : single);
 
   function draw(height: number): Drawn {
     const room = height - 1;
     const isUnfolded = view.zoom === 'exchange';
-    if (
-      pair &&
-      !scroll.isMoved &&
-      !view.search &&
-      (isUnfolded ? pair.view.fullHeight : pair.view.height(DENSITY.TIGHTER)) <= room
-    )
-      return folded(pair.view, room, (rows) =>
+    const fits = (shown: ExchangeView) =>
+      (isUnfolded ? shown.fullHeight : shown.height(DENSITY.TIGHTER)) <= room;
+    if (pair && !scroll.isUserScrolled && !view.search && fits(pair.view))
+      return drawFolded(pair.view, room, (rows) =>
         pairRule(pair.entry, entry, legendOf(pair.isCompared, rows, tui), width, tui),
       );
-    if (!(isUnfolded || scroll.isMoved || view.search || isStreaming))
-      return folded(single, room, () => requestRule(entry, width, tui));
+    if (!(isUnfolded || scroll.isUserScrolled || view.search || isStreaming))
+      return drawFolded(single, room, () => requestRule(entry, width, tui));
     const hidesStatus = whole.statusAt + 3 > room;
-    const resting = isStreaming ? whole.rows.length : hidesStatus ? whole.statusAt - 1 : 0;
+    const topWithStatus = hidesStatus ? whole.statusAt - 1 : 0;
+    const defaultTop = isStreaming ? whole.rows.length : topWithStatus;
     // The start lines may be scrolled away, so the rule repeats them.
-    return scrolled(tui, [summaryRule(entry, width, tui)], whole.rows, resting, matches, height);
+    return drawViewport(tui, [summaryRule(entry, width, tui)], whole.rows, defaultTop, matches, height);
   }
 
-  function folded(shown: ExchangeView, room: number, ruleFor: (rows: string[]) => string): Drawn {
+  function drawFolded(shown: ExchangeView, room: number, ruleFor: (rows: string[]) => string): Drawn {
     const rows = shown.fitted(room);
     const isWhole = shown.fullHeight <= room;
     if (isWhole) scroll.place(0, room, 0);
@@ -180,24 +189,24 @@ function messagesPane(
   return { height: (density, bodyRows) => 1 + shownAt(density).height(density, bodyRows), draw };
 }
 
-/** A window onto rows of any number, below some that stay. Only those in view are made. */
-function scrolled(
+/** A scrolling viewport below some fixed rows. Only the visible rows are rendered. */
+function drawViewport(
   { view, style }: Tui,
   fixed: string[],
   rows: Rows,
-  resting: number,
+  defaultTop: number,
   matches: number[],
   height: number,
 ): Drawn {
   const room = height - fixed.length;
   const { search } = view;
-  const turn = (search?.turn ?? 0) % matches.length;
-  const atMatch = matches.length > 0 ? (matches[turn] ?? 0) - Math.floor(room / 3) : resting;
+  const matchIndex = (search?.matchIndex ?? 0) % matches.length;
+  const atMatch = matches.length > 0 ? (matches[matchIndex] ?? 0) - Math.floor(room / 3) : defaultTop;
   const top = view.scrolls.exchange.place(rows.length, room, atMatch);
   const shown = (search ? highlighted(rows, search.text, style.selected) : rows).slice(top, top + room);
 
   const below = rows.length - top - room;
-  const found = matches.length === 0 ? 'no match' : `${turn + 1} of ${matches.length} rows · F3 next`;
+  const found = matches.length === 0 ? 'no match' : `${matchIndex + 1} of ${matches.length} rows · F3 next`;
   const notes = [
     ...(search ? [`"${printableLine(shorten(search.text, 20))}": ${found}`] : []),
     ...(top > 0 ? [style.accent(`${top} more ↑ PgUp`)] : []),

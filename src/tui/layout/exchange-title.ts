@@ -62,18 +62,16 @@ export function pairRule(
   const half = Math.floor(width / 2);
   const title = style.bold(`Request ${earlier.number}`);
   const routed = title + routeOf(earlier, tui);
-  const isRoomy = widthOf(routed + legend) + RULE_CELLS <= half;
-  return rule(isRoomy ? routed : title, legend, half, style) + requestRule(entry, width - half, tui);
+  const hasRoomForRoute = widthOf(routed + legend) + RULE_CELLS <= half;
+  return rule(hasRoomForRoute ? routed : title, legend, half, style) + requestRule(entry, width - half, tui);
 }
 
 /** The rule of a view that does not show the two start lines itself. `caption` takes the place of the tabs. */
 export function summaryRule(entry: LogEntry, width: number, tui: Tui, caption?: string): string {
   const { exchange } = entry;
   const position = positionOf(entry, tui);
-  const status = statusPaint(
-    exchange.response,
-    tui.style,
-  )(String(exchange.response.status || statusText(exchange)));
+  const paint = statusPaint(exchange.response, tui.style);
+  const status = paint(String(exchange.response.status || statusText(exchange)));
   const room = width - widthOf(`${position} ·  → ${status}`) - RULE_CELLS;
   const end = caption ?? tabs(tui, room - MIN_REQUEST_CELLS);
   const request = clip(shorten(requestLine(exchange), 300), Math.max(8, room - widthOf(end)));

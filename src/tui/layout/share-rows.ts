@@ -1,6 +1,6 @@
-/** Decides who gets the rows of a narrow window, where the text stands above the exchange. */
+/** Divides the rows of a narrow window between the text pane and the exchange pane below it. */
 import { DENSITY, type Density } from '../../render/density.ts';
-import { type Detail, restingRow, type TextPane, textHeight } from './text-pane.ts';
+import { type Detail, defaultTopRow, type TextPane, textHeight } from './text-pane.ts';
 
 /** What an exchange pane asks for, with its rule. */
 export interface HeightNeeds {
@@ -8,17 +8,17 @@ export interface HeightNeeds {
   height(density: Density, bodyRows?: number): number;
 }
 
-export interface Shares {
+export interface RowAllocation {
   detail: Detail;
   textHeight: number;
-  /** The rule above the prompt is the last thing to go. */
+  /** The rule above the prompt is dropped only if no layout fits with it. */
   hasBottomRule: boolean;
 }
 
 const { LOOSE, SNUG, TIGHT, TIGHTER, TIGHTEST } = DENSITY;
 
-/** What gives way, in order, until all that must be in view fits. */
-const PLANS: [Detail, Density][] = [
+/** From the most spacious to the most compact. The first that fits is used. */
+const LAYOUTS: [Detail, Density][] = [
   ['full', LOOSE],
   ['full', SNUG],
   ['brief', SNUG],
@@ -29,11 +29,13 @@ const PLANS: [Detail, Density][] = [
 ];
 
 /** This much of a body matters more than text that has been read. The rest of it matters less. */
-const NEAR_BODY_ROWS = 10;
-/** Text that does not fit is read a page at a time, in at least this many rows if the exchange can spare them. */
+const PRIORITY_BODY_ROWS = 10;
+/**
+ * Text that does not fit is read a page at a time, in at least this many rows if the exchange can spare them.
+ */
 const PAGE_ROWS = 6;
 /** A rule, a request line, a rule and a status line. */
-const BARE_EXCHANGE_ROWS = 4;
+const MIN_EXCHANGE_ROWS = 4;
 
 /** `isTextFirst` is for just after a hint or a solution: the exchange may then shrink to its rule. */
 export function shareRows(
@@ -41,41 +43,41 @@ export function shareRows(
   exchange: HeightNeeds,
   height: number,
   isTextFirst: boolean,
-): Shares {
-  const textNeeds = (detail: Detail) => textHeight(text, detail, text.unreadAt);
-  const plans = isTextFirst ? PLANS.map(([, density]): [Detail, Density] => ['full', density]) : PLANS;
-  const fits = ([detail, density]: (typeof PLANS)[number], rows: number) =>
+): RowAllocation {
+  const textNeeds = (detail: Detail) => textHeight(text, detail, text.firstUnreadRow);
+  const layouts = isTextFirst ? LAYOUTS.map(([, density]): [Detail, Density] => ['full', density]) : LAYOUTS;
+  const fits = ([detail, density]: (typeof LAYOUTS)[number], rows: number) =>
     textNeeds(detail) + exchange.height(density) <= rows;
-  const ruled = plans.find((each) => fits(each, height - 1));
-  const plan = ruled ?? plans.find((each) => fits(each, height));
-  if (!plan && isTextFirst) return { detail: 'full', textHeight: height - 2, hasBottomRule: true };
-  if (!plan) return pagedShares(text, exchange, height);
+  const layoutWithRule = layouts.find((each) => fits(each, height - 1));
+  const layout = layoutWithRule ?? layouts.find((each) => fits(each, height));
+  if (!layout && isTextFirst) return { detail: 'full', textHeight: height - 2, hasBottomRule: true };
+  if (!layout) return pagedAllocation(text, exchange, height);
 
-  const [detail, density] = plan;
-  const hasBottomRule = ruled !== undefined;
+  const [detail, density] = layout;
+  const hasBottomRule = layoutWithRule !== undefined;
   let spare = height - textNeeds(detail) - exchange.height(density) - (hasBottomRule ? 1 : 0);
   const take = (wanted: number) => {
     const taken = Math.max(0, Math.min(wanted, spare));
     spare -= taken;
     return taken;
   };
-  const takeReadText = (held: number) => {
-    const top = restingRow(text, detail, held + spare);
-    return held + take(textHeight(text, detail, top) - held);
+  const takeReadText = (textRows: number) => {
+    const top = defaultTopRow(text, detail, textRows + spare);
+    return textRows + take(textHeight(text, detail, top) - textRows);
   };
 
-  let held = textNeeds(detail);
-  if (text.needsContext && density.countsOnOwnRow) held = takeReadText(held);
-  take(exchange.height(density, NEAR_BODY_ROWS) - exchange.height(density));
+  let textRows = textNeeds(detail);
+  if (text.needsContext && density.countsOnOwnRow) textRows = takeReadText(textRows);
+  take(exchange.height(density, PRIORITY_BODY_ROWS) - exchange.height(density));
   const emptyRow = take(1);
-  return { detail, textHeight: takeReadText(held) + emptyRow, hasBottomRule };
+  return { detail, textHeight: takeReadText(textRows) + emptyRow, hasBottomRule };
 }
 
-function pagedShares(text: TextPane, exchange: HeightNeeds, height: number): Shares {
+function pagedAllocation(text: TextPane, exchange: HeightNeeds, height: number): RowAllocation {
   const pinned = text.pinned.least.length;
-  const wanted = pinned + (text.unreadAt < text.rows.length ? PAGE_ROWS + 1 : 0);
+  const wanted = pinned + (text.firstUnreadRow < text.rows.length ? PAGE_ROWS + 1 : 0);
   const density = [SNUG, TIGHT, TIGHTER].find((each) => wanted + exchange.height(each) <= height) ?? TIGHTEST;
-  const left = height - exchange.height(density);
-  const floor = Math.min(pinned + (wanted > pinned ? 3 : 0), height - BARE_EXCHANGE_ROWS);
-  return { detail: 'least', textHeight: Math.max(left, floor), hasBottomRule: false };
+  const remaining = height - exchange.height(density);
+  const minTextRows = Math.min(pinned + (wanted > pinned ? 3 : 0), height - MIN_EXCHANGE_ROWS);
+  return { detail: 'least', textHeight: Math.max(remaining, minTextRows), hasBottomRule: false };
 }

@@ -17,37 +17,39 @@ export function stepPane({ dojo, view, style }: Tui, run: LessonRun, width: numb
   const { challengeRun } = dojo;
   const move = nextMove(dojo);
   const isReading = view.zoom === 'reading';
-  const due = !isReading && (move === 'example' || move === 'predict') ? run.nextExample : undefined;
+  const nextExample = !isReading && (move === 'example' || move === 'predict') ? run.nextExample : undefined;
   const { addresses } = dojo.bench.sandbox;
   const markOf = (example: Example) => (run.outcomes.has(example) ? style.faint('✓ ') : '  ');
 
   const title = wrap(style.bold(printableLine(step.title)), width);
   const rows = [...title];
   const starts = [0];
-  let unreadAt = 0;
-  for (const [index, block] of step.blocks.slice(0, due ? run.blockOf(due) : undefined).entries()) {
+  let firstUnreadRow = 0;
+  for (const [index, block] of step.blocks
+    .slice(0, nextExample ? run.blockOf(nextExample) : undefined)
+    .entries()) {
     if (index === 0 || hasGapBefore(step.blocks, index)) rows.push('');
     starts.push(rows.length);
     rows.push(...blockRows(block, addresses, width, style, markOf));
     if (block.kind !== 'example') continue;
     const guess = guessRows(run, block.example, width, style);
-    if (block.example === run.latest) unreadAt = rows.length;
+    if (block.example === run.latest) firstUnreadRow = rows.length;
     rows.push(...guess);
   }
   // Whoever asks for the whole step wants its examples, so the challenge is not pinned over them.
   if (isReading && challengeRun) rows.push('', ...challengePart(challengeRun, 'full', width, style));
-  if (run.isLast && !due) rows.push('', ...sourcesRows(run, width, style));
-  if (rows[unreadAt] === '') unreadAt++;
+  if (run.isLast && !nextExample) rows.push('', ...sourcesRows(run, width, style));
+  if (rows[firstUnreadRow] === '') firstUnreadRow++;
   const isRead = run.hasMovedOn || challengeRun?.passed || (view.showsExchange && run.latest === undefined);
-  if (isReading) unreadAt = 0;
-  else if (isRead) unreadAt = rows.length;
+  if (isReading) firstUnreadRow = 0;
+  else if (isRead) firstUnreadRow = rows.length;
 
-  const next = due ? dueRows(due, width, style) : [];
+  const next = nextExample ? nextExampleRows(nextExample, width, style) : [];
   // A challenge's examples are a part of its task, so those still to come are not folded.
-  const later = (due && challengeRun ? step.examples.slice(step.examples.indexOf(due) + 1) : []).flatMap(
-    ({ input }) => inputRows(input, '  ', width, style.code, style),
-  );
-  const isOver = run.isLast && !due && (challengeRun?.passed ?? true);
+  const later = (
+    nextExample && challengeRun ? step.examples.slice(step.examples.indexOf(nextExample) + 1) : []
+  ).flatMap(({ input }) => inputRows(input, '  ', width, style.code, style));
+  const isOver = run.isLast && !nextExample && (challengeRun?.passed ?? true);
   const ending = isOver
     ? endingRows(lessonEnding(run.lesson, dojo.course, dojo.progress.value), width, style)
     : [];
@@ -60,19 +62,19 @@ export function stepPane({ dojo, view, style }: Tui, run: LessonRun, width: numb
   };
   return {
     rows,
-    starts: [...starts, unreadAt].sort((a, b) => a - b),
-    unreadAt,
+    starts: [...starts, firstUnreadRow].sort((a, b) => a - b),
+    firstUnreadRow,
     pinned: {
       spaced: pinned('spaced'),
       full: pinned('full'),
       brief: pinned('brief'),
       least: pinned('least'),
     },
-    needsContext: challengeRun ? !challengeRun.passed : !isRead && unreadAt >= rows.length,
+    needsContext: challengeRun ? !challengeRun.passed : !isRead && firstUnreadRow >= rows.length,
   };
 }
 
-function dueRows(example: Example, width: number, style: Tui['style']): string[] {
+function nextExampleRows(example: Example, width: number, style: Tui['style']): string[] {
   const question = example.predict
     ? markdownRows(`**${questionOf(example)}**`, width, style, style.bold(style.accent('? ')))
     : [];

@@ -21,7 +21,8 @@ export function MapScreen({ width, height }: Area) {
   const chosen = entries.filter(({ command }) => command)[view.choice];
   const rows = entries.map((entry) => {
     const text = entry.command && !lessons.includes(entry) ? printable(entry.text) : entry.text;
-    return entry === chosen ? style.bold(`${style.accent('▸')} ${text}`) : entry.command ? `  ${text}` : text;
+    if (entry === chosen) return style.bold(`${style.accent('▸')} ${text}`);
+    return entry.command ? `  ${text}` : text;
   });
   const pinned = [
     ...wrap(printable(chosen?.about ?? ''), width - MARGINS),
@@ -34,7 +35,7 @@ export function MapScreen({ width, height }: Area) {
       rows={rows}
       pinned={pinned}
       scroll={view.scrolls.lesson}
-      resting={entries.indexOf(chosen ?? gap) - Math.floor((height - RULES - pinned.length) / 2)}
+      defaultTop={entries.indexOf(chosen ?? gap) - Math.floor((height - RULES - pinned.length) / 2)}
       width={width}
       height={height}
     />

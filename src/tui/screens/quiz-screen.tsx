@@ -31,7 +31,7 @@ export function QuizScreen({ run, ...area }: Area & { run: QuizRun }) {
       title={KIND_NAMES[item.question.kind]}
       rows={paragraphs(asked, below)}
       // If it does not all fit, the feedback matters more than the question.
-      resting={phase === 'asking' ? 0 : asked.length + 1}
+      defaultTop={phase === 'asking' ? 0 : asked.length + 1}
       scroll={view.scrolls.lesson}
       {...area}
     />
@@ -51,7 +51,7 @@ function questionPane({ dojo, view, style }: Tui, run: QuizRun, width: number): 
   return {
     rows: [],
     starts: [],
-    unreadAt: 0,
+    firstUnreadRow: 0,
     needsContext: false,
     pinned: {
       spaced: paragraphs(title, asked, goals, coaching, feedback),
