@@ -1,12 +1,16 @@
 import { PassThrough } from 'node:stream';
 import { expect, it } from 'vitest';
-import { EDITS, EMPTY, moveByLine } from '../../src/tui/input/editor.ts';
+import { EDIT_KEYS, EMPTY_EDITOR, moveByLine } from '../../src/tui/input/editor.ts';
+import { HistoryCursor } from '../../src/tui/input/history-cursor.ts';
 import { readKeys } from '../../src/tui/input/keys.ts';
-import { Recall } from '../../src/tui/input/recall.ts';
 import { commandTypedOver } from '../../src/tui/input/typed-over.ts';
 
 /** `|` marks the cursor. */
-const editorAt = (marked) => ({ ...EMPTY, text: marked.replace('|', ''), cursor: marked.indexOf('|') });
+const editorAt = (marked) => ({
+  ...EMPTY_EDITOR,
+  text: marked.replace('|', ''),
+  cursor: marked.indexOf('|'),
+});
 const marked = ({ text, cursor }) => `${text.slice(0, cursor)}|${text.slice(cursor)}`;
 
 it.each([
@@ -24,7 +28,7 @@ it.each([
   ['|é日', 'right delete', 'é|'],
   ['|', 'backspace delete ctrl+t ctrl+w left right', '|'],
 ])('edits %s with %s into %s', (before, keys, after) => {
-  expect(marked(keys.split(' ').reduce((editor, key) => EDITS.get(key)(editor), editorAt(before)))).toBe(
+  expect(marked(keys.split(' ').reduce((editor, key) => EDIT_KEYS.get(key)(editor), editorAt(before)))).toBe(
     after,
   );
 });
@@ -35,7 +39,7 @@ it('moves between lines, and reports the edge', () => {
 });
 
 it('recalls earlier inputs, and comes back to the draft', () => {
-  const recall = new Recall(() => ['old', 'new']);
+  const recall = new HistoryCursor(() => ['old', 'new']);
   expect([1, 1, 1, -1, -1].map((by) => recall.step(by, 'draft'))).toEqual([
     'new',
     'old',
