@@ -4,7 +4,7 @@ import type { Fields, OperationDescription, Operations } from './description.ts'
 type CollectionOperation = 'list' | 'create' | 'search' | 'get' | 'replace' | 'change' | 'delete';
 
 interface CollectionOptions extends Pick<OperationDescription, 'expand' | 'unfiltered'> {
-  /** With its article, as in `an order`. */
+  /** The singular noun with its article, as in `an order`. */
   one: string;
   /** For a collection whose ids are not integers. */
   params?: Fields;
@@ -22,12 +22,12 @@ const where = z
 /** The operations of the routes that `crud` makes. */
 export function collection(path: string, returns: z.ZodType, options: CollectionOptions): Operations {
   const { one, except = [], putCreates = true, ...common } = options;
-  const all = path.slice(1).replaceAll('-', ' ');
+  const plural = path.slice(1).replaceAll('-', ' ');
   const item = `${path}/:id`;
   const operations: [CollectionOperation, string, OperationDescription][] = [
-    ['list', `GET ${path}`, { summary: `List the ${all}`, list: true }],
+    ['list', `GET ${path}`, { summary: `List the ${plural}`, list: true }],
     ['create', `POST ${path}`, { summary: `Add ${one}`, statuses: [201] }],
-    ['search', `POST ${path}/search`, { summary: `Search the ${all}`, list: true, bodyFields: { where } }],
+    ['search', `POST ${path}/search`, { summary: `Search the ${plural}`, list: true, bodyFields: { where } }],
     ['get', `GET ${item}`, { summary: `Get ${one}`, sparse: true }],
     [
       'replace',

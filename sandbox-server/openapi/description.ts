@@ -5,7 +5,7 @@ import type { SecurityScheme } from './security.ts';
 export type Fields = Record<string, z.ZodType>;
 
 /**
- * What a route cannot say of one of its operations. The rest comes from the route itself: an action's body
+ * What cannot be derived from a route about one of its operations. The rest comes from the route itself: an action's body
  * and media types, and the conditions, idempotency key and validators that `protocol/` gives it.
  */
 export interface OperationDescription {
@@ -16,7 +16,7 @@ export interface OperationDescription {
   query?: Fields;
   headers?: Fields;
   cookies?: Fields;
-  /** Any one of these will do. */
+  /** Alternatives: a request must satisfy one of them. */
   security?: SecurityScheme[];
 
   /** The media types of the request, for a handler. An action has its own. */
@@ -30,21 +30,21 @@ export interface OperationDescription {
   /** The body may repeat the read-only fields of what the operation `returns`. */
   acceptsReadOnly?: boolean;
 
-  /** Those that mean success. The default is 200. */
+  /** The success statuses. The default is 200. */
   statuses?: number[];
-  /** The JSON of a success. `.meta({ id })` makes a schema a component with that name. */
+  /** The schema of a successful JSON response. `.meta({ id })` makes a schema a component with that name. */
   returns?: z.ZodType;
-  /** The media types of a success, if not `application/json` alone. */
+  /** The media types of a successful response, if not `application/json` alone. */
   produces?: string[];
   /** It returns a page of `returns`, and takes the parameters of a list. */
   list?: boolean;
-  /** Strings and numbers in a list's records that it cannot be filtered by. */
+  /** String and integer fields of a list's records that have no filter parameter. */
   unfiltered?: string[];
-  /** It takes `fields`, as every list does. */
+  /** It takes the `fields` parameter (sparse fieldsets), as every list does. */
   sparse?: boolean;
   /** The relations that `expand` can embed. */
   expand?: string[];
-  /** The headers of a success, besides the usual ones. */
+  /** The headers of a successful response, besides the usual ones. */
   sends?: ResponseHeader[];
   /** Errors to list by status, besides the usual ones. */
   errors?: number[];

@@ -47,6 +47,7 @@ function operationOf(endpoint: Endpoint, schemas: SchemaComponents): Json {
 /** The OpenAPI 3.1 document, from the routes, the schemas that they validate with, and their descriptions. */
 export function openApiDocument(resources: Resource[], operations: Operations): Json {
   const schemas = new SchemaComponents();
+  // A route with `answer` takes any method, so it has no operations to list.
   const documented = resources.filter(({ path, answer }) => !answer && !path.startsWith('/flawed'));
   const paths = documented.map((resource) => {
     const template = resource.path.replace(/:(\w+)/g, '{$1}');

@@ -34,7 +34,7 @@ export function takesIdempotencyKey({ method, action }: Endpoint): boolean {
   return action !== undefined && (method === 'POST' || method === 'PATCH');
 }
 
-/** It reads stored bytes, which are what a client asks for in ranges. */
+/** It returns stored bytes instead of JSON, so it supports range requests. */
 export function isDownload({ isRead, returns }: Endpoint): boolean {
   return isRead && returns === undefined;
 }

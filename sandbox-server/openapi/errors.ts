@@ -55,7 +55,7 @@ export function errorComponents(schemas: SchemaComponents): Record<string, Json>
   };
 }
 
-/** The errors that a client should plan for, by status, and then all others. */
+/** The errors that a client should plan for, by status, and then `4XX` and `default` for the rest. */
 export function errorResponses(endpoint: Endpoint): Record<string, Json> {
   const reference = (name: string) => ({ $ref: `#/components/responses/${name}` });
   const listed = errorStatuses(endpoint).map((status) => [

@@ -5,7 +5,7 @@ import type { Fields } from './description.ts';
 import { type Endpoint, isConditionalWrite, isDownload, takesIdempotencyKey } from './endpoint.ts';
 import { propertiesOf, type Schema, type SchemaComponents } from './schemas.ts';
 
-export function optionalText(description: string): z.ZodType {
+export function optionalString(description: string): z.ZodType {
   return z.string().optional().describe(description);
 }
 
@@ -13,17 +13,17 @@ const INTEGER = z.int();
 const STRING = z.string();
 
 const IF_NONE_MATCH = {
-  'If-None-Match': optionalText('The ETag of your copy. If it is current, you get a 304.'),
+  'If-None-Match': optionalString('The ETag of your copy. If it is current, you get a 304.'),
 };
-const IF_MODIFIED_SINCE = { 'If-Modified-Since': optionalText('The Last-Modified of your copy') };
+const IF_MODIFIED_SINCE = { 'If-Modified-Since': optionalString('The Last-Modified of your copy') };
 const WRITE_CONDITIONS = {
-  'If-Match': optionalText('The ETag that you read. If it is not current, you get a 412.'),
-  'If-Unmodified-Since': optionalText('The Last-Modified that you read'),
+  'If-Match': optionalString('The ETag that you read. If it is not current, you get a 412.'),
+  'If-Unmodified-Since': optionalString('The Last-Modified that you read'),
 };
-const CREATE_CONDITION = { 'If-None-Match': optionalText('* writes only if nothing is there yet.') };
+const CREATE_CONDITION = { 'If-None-Match': optionalString('* writes only if nothing is there yet.') };
 const RANGE = {
-  Range: optionalText('The bytes to send, as in bytes=0-99'),
-  'If-Range': optionalText('The ETag of the part that you have. If it is not current, you get the whole.'),
+  Range: optionalString('The bytes to send, as in bytes=0-99'),
+  'If-Range': optionalString('The ETag of the part that you have. If it is not current, you get the whole.'),
 };
 const IDEMPOTENCY_KEY = {
   'Idempotency-Key': z
@@ -33,7 +33,7 @@ const IDEMPOTENCY_KEY = {
     .optional()
     .describe('A retry with the same key acts only once.'),
 };
-const CSRF_TOKEN = { 'X-CSRF-Token': optionalText('The csrfToken from /login. A session needs it.') };
+const CSRF_TOKEN = { 'X-CSRF-Token': optionalString('The csrfToken from /login. A session needs it.') };
 
 const LIMIT = {
   limit: z
@@ -45,16 +45,16 @@ const LIMIT = {
 const PAGING = {
   offset: z.int().min(0).optional().describe('How many records to skip'),
   page: z.int().min(1).optional().describe('Which page'),
-  cursor: optionalText('Empty, or the nextCursor of the page before'),
+  cursor: optionalString('Empty, or the nextCursor of the page before'),
 };
 const SORT_AND_SEARCH = {
-  sort: optionalText('Fields, with commas between. A - before one reverses it.'),
-  q: optionalText('Words to search for'),
+  sort: optionalString('Fields, with commas between. A - before one reverses it.'),
+  q: optionalString('Words to search for'),
 };
-const FIELDS = { fields: optionalText('The fields to keep, with commas between') };
+const FIELDS = { fields: optionalString('The fields to keep, with commas between') };
 
 export function parametersOf(endpoint: Endpoint, schemas: SchemaComponents): Json[] {
-  const located = (location: string, fields: Fields = {}) =>
+  const parametersIn = (location: string, fields: Fields = {}) =>
     Object.entries(fields).map(([name, field]) => {
       const { description, ...schema } = schemas.request(field);
       const isRequired = !(field instanceof z.ZodOptional || field instanceof z.ZodDefault);
@@ -67,25 +67,25 @@ export function parametersOf(endpoint: Endpoint, schemas: SchemaComponents): Jso
       };
     });
   return [
-    ...located('path', pathFields(endpoint)),
-    ...located('query', queryFields(endpoint)),
+    ...parametersIn('path', pathFields(endpoint)),
+    ...parametersIn('query', queryFields(endpoint)),
     ...recordParameters(endpoint, schemas),
-    ...located('header', headerFields(endpoint)),
-    ...located('cookie', endpoint.cookies),
+    ...parametersIn('header', headerFields(endpoint)),
+    ...parametersIn('cookie', endpoint.cookies),
   ];
 }
 
 function pathFields({ resource, params = {} }: Endpoint): Fields {
   const names = Array.from(resource.path.matchAll(/:(\w+)/g), ([, name = '']) => name);
-  const usual = (name: string) => (/^id$|Id$/.test(name) ? INTEGER : STRING);
-  return Object.fromEntries(names.map((name) => [name, params[name] ?? usual(name)]));
+  const defaultSchema = (name: string) => (/^id$|Id$/.test(name) ? INTEGER : STRING);
+  return Object.fromEntries(names.map((name) => [name, params[name] ?? defaultSchema(name)]));
 }
 
 function queryFields({ method, query, list, sparse, expand }: Endpoint): Fields {
-  // A search has its limit, its sort and its words in its body.
-  const listing = method === 'GET' ? { ...LIMIT, ...PAGING, ...SORT_AND_SEARCH } : PAGING;
+  // A POST search takes `limit`, `sort` and `q` in its body.
+  const listParameters = method === 'GET' ? { ...LIMIT, ...PAGING, ...SORT_AND_SEARCH } : PAGING;
   return {
-    ...(list && listing),
+    ...(list && listParameters),
     ...((list || sparse) && FIELDS),
     ...(expand && { expand: z.array(z.enum(expand)).optional().describe('The related records to embed') }),
     ...query,

@@ -40,10 +40,10 @@ function bodySchema(endpoint: Endpoint, schemas: SchemaComponents): Schema {
   return schema;
 }
 
-/** RFC 7396: any field may be left out, and null removes one that the resource can do without. */
-function mergePatchOf(whole: Schema): Schema {
-  const fields = Object.entries(propertiesOf(whole)).map(([name, { default: _, ...field }]) => {
-    const isRemovable = !requiredOf(whole).includes(name);
+/** RFC 7396: any field may be left out, and null removes an optional one. */
+function mergePatchOf(resourceSchema: Schema): Schema {
+  const fields = Object.entries(propertiesOf(resourceSchema)).map(([name, { default: _, ...field }]) => {
+    const isRemovable = !requiredOf(resourceSchema).includes(name);
     return [name, isRemovable ? orNull(field) : field];
   });
   return { type: 'object', properties: Object.fromEntries(fields) };

@@ -6,8 +6,8 @@ import { errorResponses } from './errors.ts';
 import { type ResponseHeader, responseHeaders } from './headers.ts';
 import { nameOf, propertiesOf, type Schema, type SchemaComponents } from './schemas.ts';
 
-const WITHOUT_CONTENT = [204, 303];
-const WITH_LOCATION = [201, 202, 303];
+const STATUSES_WITHOUT_CONTENT = [204, 303];
+const STATUSES_WITH_LOCATION = [201, 202, 303];
 
 /** RFC 9110 §15.4.5 */
 export const NOT_MODIFIED: Json = {
@@ -21,7 +21,9 @@ export function responsesOf(endpoint: Endpoint, schemas: SchemaComponents): Json
   if (endpoint.isRead) statuses.push(304);
   const successes = statuses.map((status) => {
     if (status === 304) return [status, { $ref: '#/components/responses/NotModified' }];
-    const content = WITHOUT_CONTENT.includes(status) ? undefined : contentOf(endpoint, status, schemas);
+    const content = STATUSES_WITHOUT_CONTENT.includes(status)
+      ? undefined
+      : contentOf(endpoint, status, schemas);
     const headers = responseHeaders(optionalHeaders(endpoint, status), requiredHeaders(endpoint, status));
     return [status, { description: reasonPhrase(status), ...(content && { content }), headers }];
   });
@@ -32,22 +34,22 @@ function contentOf(endpoint: Endpoint, status: number, schemas: SchemaComponents
   const json = jsonSchema(endpoint, schemas);
   const types = endpoint.produces ?? (json ? [JSON_TYPE] : []);
   if (types.length === 0) return undefined;
-  const all = status === 206 ? [...types, 'multipart/byteranges'] : types;
-  const bytes = (type: string) => ({
+  const mediaTypes = status === 206 ? [...types, 'multipart/byteranges'] : types;
+  const bytesSchema = (type: string) => ({
     type: 'string',
     ...(!type.startsWith('text/') && { format: 'binary' }),
   });
-  return Object.fromEntries(all.map((type) => [type, { schema: json ?? bytes(type) }]));
+  return Object.fromEntries(mediaTypes.map((type) => [type, { schema: json ?? bytesSchema(type) }]));
 }
 
 function jsonSchema({ returns, list, sparse }: Endpoint, schemas: SchemaComponents): Schema | undefined {
   if (!returns) return undefined;
   const record = schemas.response(returns);
   if (!list && !sparse) return record;
-  // OpenAPI cannot make a schema depend on a parameter, so where `fields` is offered either may come.
-  const wholeOrPart = { anyOf: [record, schemas.partial(record)] };
-  if (!list) return wholeOrPart;
-  const page = pageOf(wholeOrPart, propertiesOf(schemas.resolve(record)).id?.type ?? 'string');
+  // OpenAPI cannot make a schema depend on a parameter, so with `fields` both forms are allowed.
+  const fullOrPartial = { anyOf: [record, schemas.partial(record)] };
+  if (!list) return fullOrPartial;
+  const page = pageOf(fullOrPartial, propertiesOf(schemas.resolve(record)).id?.type ?? 'string');
   const name = nameOf(record);
   return name ? schemas.define(`${name}List`, page) : page;
 }
@@ -77,7 +79,7 @@ function pageOf(item: Schema, idType: Json): Schema {
 
 function requiredHeaders({ isRead }: Endpoint, status: number): ResponseHeader[] {
   if (isRead) return ['ETag'];
-  return WITH_LOCATION.includes(status) ? ['Location'] : [];
+  return STATUSES_WITH_LOCATION.includes(status) ? ['Location'] : [];
 }
 
 function optionalHeaders(endpoint: Endpoint, status: number): ResponseHeader[] {

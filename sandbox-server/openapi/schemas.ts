@@ -3,9 +3,9 @@ import type { Json } from '../control/messages.ts';
 
 export type Schema = { [keyword: string]: Json };
 
-const COMPONENT = '#/components/schemas/';
+const SCHEMA_REF_PREFIX = '#/components/schemas/';
 
-/** The id of a record that the server numbers. */
+/** An auto-incremented id, which the server assigns. */
 export const serialId = z.int().min(1).readonly();
 
 export function propertiesOf(schema: Schema): Record<string, Schema> {
@@ -47,13 +47,13 @@ export class SchemaComponents {
   /** Adds a component, and gives a reference to it. */
   define(name: string, schema: Schema): Schema {
     this.#named.set(name, schema);
-    return { $ref: COMPONENT + name };
+    return { $ref: SCHEMA_REF_PREFIX + name };
   }
 
-  /** What `fields` leaves of a record: the same, with nothing required at any depth. */
+  /** The schema of a sparse fieldset: the same record, with nothing required at any depth. */
   partial(schema: Schema): Schema {
     const stripped = mapKeywords(this.resolve(schema), (keyword, value) => {
-      // Generators take a field that has a default to be always there.
+      // Client generators treat a field that has a default as required.
       if (keyword === 'required' || keyword === 'default') return undefined;
       return keyword === '$ref' ? this.partial({ $ref: value }).$ref : value;
     });
@@ -73,10 +73,10 @@ export class SchemaComponents {
 
   #convert(schema: z.ZodType, io: 'input' | 'output'): Schema {
     // Inside an array, a schema that has a name becomes a reference like any other.
-    const written = z.toJSONSchema(z.array(schema), {
+    const generated = z.toJSONSchema(z.array(schema), {
       io,
       override({ zodSchema, jsonSchema }) {
-        // None of these says anything that a reader needs.
+        // zod adds these keywords, which are only noise to a reader.
         if (jsonSchema.format) delete jsonSchema.pattern;
         if (jsonSchema.maximum === Number.MAX_SAFE_INTEGER) delete jsonSchema.maximum;
         if (jsonSchema.minimum === Number.MIN_SAFE_INTEGER) delete jsonSchema.minimum;
@@ -86,8 +86,8 @@ export class SchemaComponents {
           delete jsonSchema.additionalProperties;
       },
     });
-    const { items, $defs = {} } = mapKeywords(written, (keyword, value) =>
-      keyword === '$ref' ? String(value).replace('#/$defs/', COMPONENT) : value,
+    const { items, $defs = {} } = mapKeywords(generated, (keyword, value) =>
+      keyword === '$ref' ? String(value).replace('#/$defs/', SCHEMA_REF_PREFIX) : value,
     );
     for (const [name, { id: _, ...named }] of Object.entries($defs as Record<string, Schema>))
       this.define(name, named);
@@ -97,5 +97,5 @@ export class SchemaComponents {
 
 /** The name of the component that a schema refers to. */
 export function nameOf({ $ref }: Schema): string | undefined {
-  return typeof $ref === 'string' ? $ref.slice(COMPONENT.length) : undefined;
+  return typeof $ref === 'string' ? $ref.slice(SCHEMA_REF_PREFIX.length) : undefined;
 }

@@ -12,7 +12,7 @@ export const SECURITY_SCHEMES = {
 /** `none` makes the others optional. */
 export type SecurityScheme = keyof typeof SECURITY_SCHEMES | 'none';
 
-/** What `Identity.guard` takes. */
+/** The schemes that `Identity.guard` accepts. */
 export const ANY_CREDENTIAL: SecurityScheme[] = ['basic', 'bearer', 'apiKey', 'session'];
 
 export function securityRequirements(schemes: SecurityScheme[]): Json {

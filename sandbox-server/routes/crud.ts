@@ -18,11 +18,11 @@ interface Collection<T extends Identified, Fields> {
   schema: z.ZodType<Fields>;
   /** The id that a path segment stands for, if a PUT may create it. */
   parseId(segment: string): T['id'] | undefined;
-  /** Without it the server makes up no ids, so the collection takes no POST. */
+  /** Without it the server generates no ids, so the collection takes no POST. */
   newId?(): T['id'];
   /** Makes the record to store. Throws a Problem to refuse. */
   build(id: T['id'], fields: Fields, current: T | undefined, now: number): T;
-  /** Fields that `build` works out afresh. A client may send them back, and they are ignored. */
+  /** Fields that `build` computes on every write. A client may send them back, and they are ignored. */
   derived?: string[];
   /** Where a deleted record goes. Without it there is no DELETE. */
   trash?: Trash;
@@ -45,7 +45,7 @@ export function crud<T extends Identified, Fields>(
 
   function save(id: T['id'], content: Json, now: number): Outcome {
     const current = table.get(id)?.value;
-    const fields = validate(schema, settable(content, current ?? { id }, collection));
+    const fields = validate(schema, withoutEchoedFields(content, current ?? { id }, collection));
     const selected = selectedFrom(table.save(collection.build(id, fields, current, now), now));
     if (current) return { kind: 'updated', selected };
     trash?.forget(`${table.path}/${id}`);
@@ -53,13 +53,12 @@ export function crud<T extends Identified, Fields>(
   }
 
   /** `write` has already answered 404 unless the record is there, or its id is one to create. */
-  function onItem(run: (id: T['id'], request: Incoming, content: Json) => Outcome): Action['run'] {
-    return (request, content) =>
-      run(
-        (table.get(request.params.id)?.value.id ?? collection.parseId(request.params.id ?? '')) as T['id'],
-        request,
-        content,
-      );
+  function withItemId(run: (id: T['id'], request: Incoming, content: Json) => Outcome): Action['run'] {
+    return (request, content) => {
+      const segment = request.params.id;
+      const id = table.get(segment)?.value.id ?? collection.parseId(segment ?? '');
+      return run(id as T['id'], request, content);
+    };
   }
 
   const search = searchAction(() => table.all(), shape);
@@ -77,7 +76,7 @@ export function crud<T extends Identified, Fields>(
     },
   };
 
-  const remove = onItem((id, request) => {
+  const remove = withItemId((id, request) => {
     collection.beforeDelete?.(table.get(id)?.value as T, request);
     trash?.put(table, id, request.now);
     return { kind: 'deleted' };
@@ -96,12 +95,12 @@ export function crud<T extends Identified, Fields>(
         accepts: [JSON_TYPE],
         schema,
         creates: ({ params }) => collection.parseId(params.id ?? '') !== undefined,
-        run: onItem((id, { now }, content) => save(id, content, now)),
+        run: withItemId((id, { now }, content) => save(id, content, now)),
       },
       PATCH: {
         accepts: [MERGE_PATCH_TYPE, JSON_PATCH_TYPE, JSON_TYPE],
         schema,
-        run: onItem((id, request, patch) => {
+        run: withItemId((id, request, patch) => {
           const apply = mediaTypeOf(request) === JSON_PATCH_TYPE ? jsonPatch : mergePatch;
           if (apply === mergePatch && Array.isArray(patch))
             throw invalidFields([
@@ -119,16 +118,16 @@ export function crud<T extends Identified, Fields>(
 
 /**
  * Lets a client send back what it fetched. A field that only the server sets is dropped if it is unchanged.
- * If it was changed it stays in, to be refused.
+ * A changed one is kept, so that validation rejects it.
  */
-function settable(
+function withoutEchoedFields(
   content: Json,
   current: Identified,
   { schema, derived = [] }: { schema: z.ZodType; derived?: string[] },
 ): Json {
   if (!isObject(content)) return content;
   const writable = Object.keys((schema as z.ZodObject).shape);
-  const echoed = ([name, value]: [string, Json]) =>
+  const isEchoed = ([name, value]: [string, Json]) =>
     derived.includes(name) || (!writable.includes(name) && isDeepStrictEqual(value, current[name]));
-  return Object.fromEntries(Object.entries(content).filter((member) => !echoed(member)));
+  return Object.fromEntries(Object.entries(content).filter((member) => !isEchoed(member)));
 }

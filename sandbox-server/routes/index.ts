@@ -15,9 +15,9 @@ import { accounts } from './accounts/accounts.ts';
 import { apiKeys } from './accounts/api-keys.ts';
 import { logins } from './accounts/logins.ts';
 import { cacheable } from './caching/cacheable.ts';
-import { cluster, script } from './cluster/cluster.ts';
+import { cluster, postageScript } from './cluster/cluster.ts';
 import { openApi } from './docs/docs.ts';
-import { inputs } from './echo/echo.ts';
+import { echoRoutes } from './echo/echo.ts';
 import type { EventStreams } from './events/events.ts';
 import { files } from './files/files.ts';
 import { findings } from './flawed/findings.ts';
@@ -33,11 +33,11 @@ import { tokenEndpoints } from './oauth/token.ts';
 import { offers } from './offers/offers.ts';
 import { operations } from './operations/operations.ts';
 import { orders } from './orders/orders.ts';
-import { orderMoves } from './orders/transitions.ts';
+import { orderTransitions } from './orders/transitions.ts';
 import { pages } from './pages/pages.ts';
 import { payments } from './payments/payments.ts';
 import { products } from './products/products.ts';
-import { limited } from './rate-limits/rate-limits.ts';
+import { rateLimitedRoutes } from './rate-limits/rate-limits.ts';
 import { redirects } from './redirects/redirects.ts';
 import { reviews, reviewsPage } from './reviews/reviews.ts';
 import { settings } from './settings/settings.ts';
@@ -52,9 +52,9 @@ import { wiretap } from './wiretap/wiretap.ts';
 import { wishLists } from './wish-lists/wish-lists.ts';
 
 /** The routes that `/settings/cors` governs. No other sends a CORS header. */
-const CROSS_ORIGIN = /^\/(reviews|me|login|logout)(\/|$)/;
+const CORS_PATHS = /^\/(reviews|me|login|logout)(\/|$)/;
 
-interface RouteParts {
+interface RouteDependencies {
   shop: Shop;
   log: RequestLog;
   clock: Clock;
@@ -64,25 +64,47 @@ interface RouteParts {
   webhook: URL | undefined;
 }
 
-export function allResources({ shop, log, clock, tap, identity, events, webhook }: RouteParts): Resource[] {
+/** The body of `GET /`, which links to each top-level path. */
+function rootIndex(resources: Resource[]) {
+  const topLevelPaths = resources
+    .filter(({ unlisted }) => !unlisted)
+    .map(({ path }) => path)
+    .filter((path) => /^\/[\w-]+$/.test(path));
+  const paths = [...topLevelPaths, '/batch', '/openapi.json', '/docs'];
+  return {
+    name: 'restdojo sample shop',
+    links: Object.fromEntries(paths.map((path) => [path.slice(1), path])),
+  };
+}
+
+export function allResources({
+  shop,
+  log,
+  clock,
+  tap,
+  identity,
+  events,
+  webhook,
+}: RouteDependencies): Resource[] {
   const trash = new Trash(shop);
   const grants = shop.registerResettable(new Grants(identity.tokens));
   const signatures = shop.registerResettable(new Signatures((id) => shop.signingKeys.get(id)?.value));
   const productRoutes = products(shop, trash);
-  const sharing = cors(() => setting(shop.settings, 'cors'));
+  const [, , productItem] = productRoutes;
+  const applyCors = cors(() => setting(shop.settings, 'cors'));
   const linked = [
     ...productRoutes,
     ...users(shop, trash),
     ...orders(shop, trash),
-    ...orderMoves(shop),
+    ...orderTransitions(shop),
     ...offers,
     ...pages(shop, trash),
     ...payments(shop),
     ...files(shop),
     ...messages(shop),
     ...trashRoutes(shop, trash),
-    ...cacheable(shop, productRoutes[2], clock),
-    ...inputs,
+    ...cacheable(shop, productItem, clock),
+    ...echoRoutes,
     ...support(log),
     ...reviews(shop, trash),
     reviewsPage,
@@ -94,14 +116,14 @@ export function allResources({ shop, log, clock, tap, identity, events, webhook 
     authorize(identity.passwords, grants),
     ...tokenEndpoints(identity.tokens, grants),
     ...transfers(shop, identity, signatures),
-    ...limited(shop, clock),
+    ...rateLimitedRoutes(shop, clock),
     ...shipments(shop),
     ...operations(shop, clock),
     ...webhooks(shop, webhook),
     ...events.resources,
     ...wishLists(shop, trash),
     ...cluster('a', shop, identity),
-    script,
+    postageScript,
     ...levels(shop),
     ...versions(shop, clock),
     ...giftCards(shop),
@@ -109,21 +131,14 @@ export function allResources({ shop, log, clock, tap, identity, events, webhook 
     graphql(shop),
     ...findings(shop),
     ...wiretap(tap),
-  ].map((resource) => (CROSS_ORIGIN.test(resource.path) ? within(sharing, resource) : resource));
-  const tops = [
-    ...linked
-      .filter(({ unlisted }) => !unlisted)
-      .map(({ path }) => path)
-      .filter((path) => /^\/[\w-]+$/.test(path)),
-    '/batch',
-    '/openapi.json',
-    '/docs',
+  ].map((resource) => (CORS_PATHS.test(resource.path) ? within(applyCors, resource) : resource));
+  const index = rootIndex(linked);
+  const resources = [
+    { path: '/', select: () => ({ value: index }) },
+    ...linked,
+    ...redirects,
+    ...flawed(shop),
   ];
-  const value = {
-    name: 'restdojo sample shop',
-    links: Object.fromEntries(tops.map((path) => [path.slice(1), path])),
-  };
-  const resources = [{ path: '/', select: () => ({ value }) }, ...linked, ...redirects, ...flawed(shop)];
   const described = [...resources, batch(resources, shop.transaction)];
   return [...described, ...openApi(described)];
 }

@@ -22,18 +22,21 @@ const addressSchema = z.strictObject({
 });
 const stockSchema = z.strictObject({ stock: z.int().min(0).max(1_000_000) });
 
-/** What credentials are for: `/me`, each account, and what only staff may see. */
+/** The routes that need credentials: `/me`, each account, and the admin routes. */
 export function accounts(shop: Shop, identity: Identity): Resource[] {
   const { accounts: table, orders, products } = shop;
-  const own = (request: Incoming) => table.get(callerOf(request).username)?.value;
-  const named = ({ params }: Incoming) => table.get(params.id)?.value;
+  const callerAccount = (request: Incoming) => table.get(callerOf(request).username)?.value;
+  const accountInPath = ({ params }: Incoming) => table.get(params.id)?.value;
 
-  const move = (accepts: string[], whose: (request: Incoming) => Account | undefined): Action => ({
+  const changeAddress = (
+    accepts: string[],
+    findAccount: (request: Incoming) => Account | undefined,
+  ): Action => ({
     accepts,
     schema: addressSchema,
     run(request, content) {
       const { address } = validate(addressSchema, content);
-      const { value } = table.save({ ...(whose(request) as Account), address }, request.now);
+      const { value } = table.save({ ...(findAccount(request) as Account), address }, request.now);
       return { kind: 'answered', selected: { value, shape } };
     },
   });
@@ -55,25 +58,23 @@ export function accounts(shop: Shop, identity: Identity): Resource[] {
   };
   const myOrders: Resource = {
     path: '/me/orders',
-    select: (request) =>
-      listOf(
-        orders.all().filter(({ userId }) => userId === own(request)?.userId),
-        orderShape(shop),
-        request,
-      ),
+    select(request) {
+      const ownOrders = orders.all().filter(({ userId }) => userId === callerAccount(request)?.userId);
+      return listOf(ownOrders, orderShape(shop), request);
+    },
   };
   const myAddress: Resource = {
     path: '/me/address',
-    select: (request) => ({ value: { address: own(request)?.address ?? null } }),
-    actions: { POST: move([JSON_TYPE, FORM_TYPE], own) },
+    select: (request) => ({ value: { address: callerAccount(request)?.address ?? null } }),
+    actions: { POST: changeAddress([JSON_TYPE, FORM_TYPE], callerAccount) },
   };
   const account: Resource = {
     path: '/accounts/:id',
     select(request) {
-      const value = named(request);
+      const value = accountInPath(request);
       return value && { value, shape };
     },
-    actions: { PATCH: move([MERGE_PATCH_TYPE, JSON_TYPE], named) },
+    actions: { PATCH: changeAddress([MERGE_PATCH_TYPE, JSON_TYPE], accountInPath) },
   };
   const stock: Resource = {
     path: '/admin/stock/:id',
@@ -103,8 +104,8 @@ export function accounts(shop: Shop, identity: Identity): Resource[] {
       select: (request) => listOf(table.all(), shape, request),
     }),
     within(identity.guard({ role: 'admin', scope: 'stock:write' }), stock),
-    // Each of these lacks one check that its namesake makes.
-    within(fromQuery, within(identity.guard({ scope: 'profile' }), { ...me, path: '/flawed/me' })),
+    // Each of these lacks one check that the same route outside /flawed makes.
+    within(credentialsFromQuery, within(identity.guard({ scope: 'profile' }), { ...me, path: '/flawed/me' })),
     within(identity.guard({ skipsCsrfCheck: true }), { ...myAddress, path: '/flawed/me/address' }),
     within(identity.guard(), { ...account, path: '/flawed/accounts/:id' }),
   ];
@@ -116,8 +117,9 @@ function checkOwner({ username, role }: Caller, { params }: Incoming): void {
 }
 
 /** Takes a credential from the URL, where logs will keep it. */
-const fromQuery: Around = (request, next) => {
-  const [key, token] = [request.query.get('api_key'), request.query.get('access_token')];
+const credentialsFromQuery: Around = (request, next) => {
+  const key = request.query.get('api_key');
+  const token = request.query.get('access_token');
   const headers = { ...(key && { 'x-api-key': key }), ...(token && { authorization: `Bearer ${token}` }) };
   return next({ ...request, headers: { ...request.headers, ...headers } });
 };

@@ -11,12 +11,13 @@ import { validate } from '../../protocol/validation.ts';
 import type { Shop } from '../../store/shop.ts';
 
 const MAX_KEYS = 20;
+const PREFIX_LENGTH = 10;
 const schema = z.strictObject({ name: z.string().trim().min(1).max(100) });
 const shape: Shape = { name: 'key', fields: { id: 'number', name: 'text', prefix: 'text' } };
 
-/** A key is shown once. The shop keeps its hash, and enough of its start to tell it from the others. */
+/** A key is shown once. The shop stores only its hash, and a prefix that identifies it in a list. */
 export function apiKeys({ apiKeys: table }: Shop, identity: Identity): Resource[] {
-  const owned = (request: Incoming) =>
+  const callerKeys = (request: Incoming) =>
     table
       .all()
       .filter(({ owner }) => owner === callerOf(request).username)
@@ -24,22 +25,22 @@ export function apiKeys({ apiKeys: table }: Shop, identity: Identity): Resource[
 
   const list: Resource = {
     path: table.path,
-    select: (request) => listOf(owned(request), shape, request),
+    select: (request) => listOf(callerKeys(request), shape, request),
     actions: {
       POST: {
         accepts: [JSON_TYPE],
         schema,
         run(request, content) {
           const { name } = validate(schema, content);
-          if (owned(request).length >= MAX_KEYS)
+          if (callerKeys(request).length >= MAX_KEYS)
             throw new Problem(409, `An account has at most ${MAX_KEYS} keys. Delete one first.`);
           const key = `key_${randomId(16)}`;
-          const shown = { id: table.nextId, name, prefix: key.slice(0, 10) };
-          table.save({ ...shown, owner: callerOf(request).username, hash: sha256(key) }, request.now);
+          const summary = { id: table.nextId, name, prefix: key.slice(0, PREFIX_LENGTH) };
+          table.save({ ...summary, owner: callerOf(request).username, hash: sha256(key) }, request.now);
           return {
             kind: 'created',
-            location: `${table.path}/${shown.id}`,
-            selected: { value: { ...shown, key }, describes: true },
+            location: `${table.path}/${summary.id}`,
+            selected: { value: { ...summary, key }, describes: true },
           };
         },
       },
@@ -48,7 +49,7 @@ export function apiKeys({ apiKeys: table }: Shop, identity: Identity): Resource[
   const item: Resource = {
     path: `${table.path}/:id`,
     select(request) {
-      const value = owned(request).find(({ id }) => String(id) === request.params.id);
+      const value = callerKeys(request).find(({ id }) => String(id) === request.params.id);
       return value && { value, shape };
     },
     actions: {
@@ -63,7 +64,7 @@ export function apiKeys({ apiKeys: table }: Shop, identity: Identity): Resource[
 
   const guard = identity.guard({
     check({ via }) {
-      // Otherwise whoever stole one could make more, and deleting it would not shut them out.
+      // Otherwise a stolen key could create more keys, and revoking it would not end the access.
       if (via === 'key')
         throw new Problem(403, 'A key cannot manage keys. Use the name and password of its account.');
     },

@@ -12,7 +12,9 @@ import type { Shop } from '../../store/shop.ts';
 
 export const loginSchema = z.strictObject({ username: z.string().max(100), password: z.string().max(200) });
 
-/** The name that a request's body proves. */
+const CLEAR_SESSION_COOKIE = 'sid=; Path=/; Max-Age=0';
+
+/** Checks the credentials in a request's body, and returns the username. */
 export function logIn({ passwords }: Identity, request: Incoming): string {
   const login = validate(loginSchema, contentOf(request, [JSON_TYPE, FORM_TYPE]));
   if (!passwords.matches(login, request.now)) throw unauthenticated(WRONG_PASSWORD, BEARER);
@@ -23,14 +25,14 @@ export function logIn({ passwords }: Identity, request: Incoming): string {
 export function logins({ accounts }: Shop, identity: Identity): Resource[] {
   const { tokens, sessions } = identity;
 
-  const sessionAt = (path: string, attributes: (request: Incoming) => string): Resource => ({
+  const loginRoute = (path: string, cookieAttributes: (request: Incoming) => string): Resource => ({
     path,
     handlers: {
       POST(request) {
         const username = logIn(identity, request);
         sessions.end(request);
         const { id, csrfToken } = sessions.start(username, request.now);
-        const cookie = `sid=${id}; Path=/; Max-Age=${SESSION_SECONDS}; ${attributes(request)}`;
+        const cookie = `sid=${id}; Path=/; Max-Age=${SESSION_SECONDS}; ${cookieAttributes(request)}`;
         return jsonResponse(200, { username, csrfToken }, { 'set-cookie': cookie });
       },
     },
@@ -42,10 +44,8 @@ export function logins({ accounts }: Shop, identity: Identity): Resource[] {
       handlers: {
         async POST(request) {
           const sub = logIn(identity, request);
-          return jsonResponse(
-            200,
-            await tokens.issue({ sub, role: accounts.get(sub)?.value.role ?? 'customer' }, request.now),
-          );
+          const role = accounts.get(sub)?.value.role ?? 'customer';
+          return jsonResponse(200, await tokens.issue({ sub, role }, request.now));
         },
       },
     },
@@ -66,25 +66,25 @@ export function logins({ accounts }: Shop, identity: Identity): Resource[] {
       path: '/.well-known/jwks.json',
       handlers: { GET: async () => jsonResponse(200, await tokens.keySet()) },
     },
-    sessionAt(
+    loginRoute(
       '/login',
       ({ origin }) => `HttpOnly; SameSite=Lax${origin.startsWith('https:') ? '; Secure' : ''}`,
     ),
     // Scripts can read this cookie, and any site can have it sent.
-    sessionAt('/flawed/login', () => 'SameSite=None; Secure'),
+    loginRoute('/flawed/login', () => 'SameSite=None; Secure'),
     {
       path: '/logout',
       handlers: {
         POST(request) {
           sessions.end(request);
-          return { status: 204, headers: { 'set-cookie': 'sid=; Path=/; Max-Age=0' } };
+          return { status: 204, headers: { 'set-cookie': CLEAR_SESSION_COOKIE } };
         },
       },
     },
-    // It has the client forget the cookie, and leaves the session alive.
+    // It clears the cookie, but leaves the session valid on the server.
     {
       path: '/flawed/logout',
-      handlers: { POST: () => ({ status: 204, headers: { 'set-cookie': 'sid=; Path=/; Max-Age=0' } }) },
+      handlers: { POST: () => ({ status: 204, headers: { 'set-cookie': CLEAR_SESSION_COOKIE } }) },
     },
     {
       path: '/printer',

@@ -8,6 +8,7 @@ import type { Shop } from '../../store/shop.ts';
 import { crud } from '../crud.ts';
 
 const HOUR_MS = 3_600_000;
+const RATE_INTERVAL_MS = 600_000;
 const headerValue = z
   .string()
   .trim()
@@ -24,9 +25,15 @@ const BASKETS = new Map([
   ['cleo', ['Headphones', 'Webcam']],
 ]);
 
+/** Cycles from 1.10 to 1.16. */
+function usdRate(elapsedMs: number): number {
+  const step = Math.floor(elapsedMs / RATE_INTERVAL_MS) % 7;
+  return (110 + step) / 100;
+}
+
 /** Resources that caches may reuse. `/policies` holds their Cache-Control, so that a learner can be the one who sets it. */
 export function cacheable({ policies, products }: Shop, product: Resource, clock: Clock): Resource[] {
-  function under(name: string, selected: Data): Data {
+  function withPolicy(name: string, selected: Data): Data {
     const { cacheControl = 'no-cache', vary } = policies.get(name)?.value ?? {};
     return { ...selected, headers: { 'cache-control': cacheControl, ...(vary ? { vary } : {}) } };
   }
@@ -45,10 +52,7 @@ export function cacheable({ policies, products }: Shop, product: Resource, clock
     {
       // The rate moves every ten minutes, so a revalidation can find it either changed or not.
       path: '/rates',
-      select: () =>
-        under('rates', {
-          value: { base: 'EUR', USD: (110 + (Math.floor(clock.elapsed / 600_000) % 7)) / 100 },
-        }),
+      select: () => withPolicy('rates', { value: { base: 'EUR', USD: usdRate(clock.elapsed) } }),
     },
     {
       path: '/opening-hours',
@@ -61,7 +65,7 @@ export function cacheable({ policies, products }: Shop, product: Resource, clock
       path: '/stock/:id',
       select({ params }) {
         const { id, stock } = products.get(params.id)?.value ?? {};
-        return id === undefined ? undefined : under('stock', { value: { id, stock: stock ?? 0 } });
+        return id === undefined ? undefined : withPolicy('stock', { value: { id, stock: stock ?? 0 } });
       },
     },
     {
@@ -70,7 +74,7 @@ export function cacheable({ policies, products }: Shop, product: Resource, clock
       path: '/catalog/:id',
       select(request) {
         const selected = product.select?.(request);
-        return selected && under('catalog', selected as Data);
+        return selected && withPolicy('catalog', selected as Data);
       },
       actions: product.actions?.PATCH ? { PATCH: product.actions.PATCH } : {},
     },
@@ -84,7 +88,7 @@ export function cacheable({ policies, products }: Shop, product: Resource, clock
             400,
             `Say whose basket it is with a cookie: user= and one of ${[...BASKETS.keys()].join(', ')}.`,
           );
-        return under('basket', { value: { user, items } });
+        return withPolicy('basket', { value: { user, items } });
       },
     },
   ];

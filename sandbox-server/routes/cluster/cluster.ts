@@ -11,24 +11,22 @@ import type { Around, Resource } from '../../protocol/resource.ts';
 import type { Shop } from '../../store/shop.ts';
 import { logIn } from '../accounts/logins.ts';
 
-/** What each of the two instances serves. They share the key that checks tokens, and not their memory. */
+/** What each of the two instances serves. They share the key that checks tokens, but not their sessions. */
 export function cluster(instance: Instance, shop: Shop, identity: Identity): Resource[] {
-  const memory = new BoundedMap<string>(LIMITS.credentials);
-  shop.registerResettable({ reset: () => memory.clear() });
-  const byToken = identity.guard({ scope: 'profile' });
+  const usernameBySession = new BoundedMap<string>(LIMITS.credentials);
+  shop.registerResettable({ reset: () => usernameBySession.clear() });
+  const tokenGuard = identity.guard({ scope: 'profile' });
 
-  const bySessionOrToken: Around = (request, next) => {
+  const sessionOrTokenGuard: Around = (request, next) => {
     if (request.method === 'OPTIONS' || request.headers.authorization !== undefined)
-      return byToken(request, next);
+      return tokenGuard(request, next);
     const id = cookiesOf(request).get('visit');
-    const username = memory.get(id ?? '');
+    const username = usernameBySession.get(id ?? '');
     if (username) return next({ ...request, caller: { username, role: 'customer', via: 'session' } });
-    return Promise.reject(
-      unauthenticated(
-        id ? `Instance ${instance} has no such session in its memory.` : 'This needs a session or a token.',
-        BEARER,
-      ),
-    );
+    const detail = id
+      ? `Instance ${instance} has no such session in its memory.`
+      : 'This needs a session or a token.';
+    return Promise.reject(unauthenticated(detail, BEARER));
   };
 
   const routes: Resource[] = [
@@ -36,8 +34,9 @@ export function cluster(instance: Instance, shop: Shop, identity: Identity): Res
       path: '/cluster/login',
       handlers: {
         POST(request) {
-          const [username, id] = [logIn(identity, request), `${instance}.${randomId()}`];
-          memory.set(id, username, 0);
+          const username = logIn(identity, request);
+          const id = `${instance}.${randomId()}`;
+          usernameBySession.set(id, username, 0);
           return jsonResponse(
             200,
             { username, instance },
@@ -48,20 +47,19 @@ export function cluster(instance: Instance, shop: Shop, identity: Identity): Res
     },
     {
       path: '/cluster/me',
-      around: bySessionOrToken,
+      around: sessionOrTokenGuard,
       handlers: {
         GET: (request) =>
           jsonResponse(200, { username: callerOf(request).username, via: callerOf(request).via, instance }),
       },
     },
   ];
-  return routes.map((route) =>
-    within((request, next) => withHeaders(next(request), { 'x-served-by': instance }), route),
-  );
+  const addServedBy: Around = (request, next) => withHeaders(next(request), { 'x-served-by': instance });
+  return routes.map((route) => within(addServedBy, route));
 }
 
 /** Code on demand: a rule that a client downloads and runs. */
-export const script: Resource = {
+export const postageScript: Resource = {
   path: '/scripts/postage.js',
   select: () => ({
     type: 'text/javascript',

@@ -14,18 +14,18 @@ async function buildDocument(resources: Resource[]): Promise<Buffer> {
 
 /** The document and its viewer. Both are large, and are loaded on first use. */
 export function openApi(resources: Resource[]): Resource[] {
-  let made: Buffer | undefined;
-  const document: Handler = async (request) => {
-    made ??= await buildDocument(resources);
-    return read({ type: JSON_TYPE, bytes: made }, request);
+  let cachedDocument: Buffer | undefined;
+  const serveDocument: Handler = async (request) => {
+    cachedDocument ??= await buildDocument(resources);
+    return read({ type: JSON_TYPE, bytes: cachedDocument }, request);
   };
-  const asset: Handler = async (request) => {
+  const serveAsset: Handler = async (request) => {
     const found = (await import('./viewer.ts')).ASSETS.get(request.params.name ?? '');
     if (!found) throw notFound(request.path);
     return read({ type: found.type, bytes: Buffer.from(found.text) }, request);
   };
   return [
-    { path: '/openapi.json', handlers: { GET: document } },
+    { path: '/openapi.json', handlers: { GET: serveDocument } },
     {
       path: '/docs',
       handlers: {
@@ -33,6 +33,6 @@ export function openApi(resources: Resource[]): Resource[] {
           htmlResponse(page, { 'content-security-policy': "default-src 'self' 'unsafe-inline' data: blob:" }),
       },
     },
-    { path: '/docs/:name', handlers: { GET: asset }, unlisted: true },
+    { path: '/docs/:name', handlers: { GET: serveAsset }, unlisted: true },
   ];
 }

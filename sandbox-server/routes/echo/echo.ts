@@ -9,8 +9,13 @@ import type { Resource } from '../../protocol/resource.ts';
 import { validate } from '../../protocol/validation.ts';
 
 /** Every client sends these, and they would bury what the learner is looking for. */
-const ROUTINE = ['host', 'connection', 'user-agent', 'content-length', 'cookie'];
-const MAX_ECHOED = 4096;
+const OMITTED_HEADERS = ['host', 'connection', 'user-agent', 'content-length', 'cookie'];
+const MAX_ECHOED_BYTES = 4096;
+
+function isEchoedHeader(name: string, value: unknown): boolean {
+  const isDefaultAccept = name === 'accept' && value === '*/*';
+  return !OMITTED_HEADERS.includes(name) && !isDefaultAccept;
+}
 
 /** The request as the server understood it, with what is empty left out. */
 function echo(request: Incoming): Outgoing {
@@ -24,14 +29,14 @@ function echo(request: Incoming): Outgoing {
     query: Object.fromEntries(Array.from(query.keys(), (name) => [name, values(name)])),
     headers: Object.fromEntries(
       Object.entries(headers)
-        .filter(([name, value]) => !ROUTINE.includes(name) && !(name === 'accept' && value === '*/*'))
+        .filter(([name, value]) => isEchoedHeader(name, value))
         .map(([name, value]) => [name, String(value)]),
     ),
     cookies: Object.fromEntries(cookiesOf(request)),
-    body: body.toString('utf8', 0, MAX_ECHOED),
+    body: body.toString('utf8', 0, MAX_ECHOED_BYTES),
   };
-  const filled = Object.entries(parts).filter(([, part]) => Object.keys(part ?? {}).length > 0);
-  const labels = {
+  const nonEmptyParts = Object.entries(parts).filter(([, part]) => Object.keys(part ?? {}).length > 0);
+  const fixedHeaders = {
     'content-type': JSON_TYPE,
     'cache-control': 'no-store',
     'x-content-type-options': 'nosniff',
@@ -39,11 +44,11 @@ function echo(request: Incoming): Outgoing {
   const allow = method === 'OPTIONS' && {
     allow: KNOWN_METHODS.filter((name) => name !== 'TRACE').join(', '),
   };
-  // RFC 9110 §8.6: the length that a HEAD is told has to be that of a GET's body.
+  // RFC 9110 §8.6: the Content-Length of a HEAD response must be that of the GET response.
   return {
     status: 200,
-    headers: { ...labels, ...allow },
-    body: serialize({ method: method === 'HEAD' ? 'GET' : method, ...Object.fromEntries(filled) }),
+    headers: { ...fixedHeaders, ...allow },
+    body: serialize({ method: method === 'HEAD' ? 'GET' : method, ...Object.fromEntries(nonEmptyParts) }),
   };
 }
 
@@ -53,9 +58,8 @@ export const preferencesSchema = z.strictObject({ currency: z.enum(['EUR', 'GBP'
 const preferences: Resource = {
   path: '/preferences',
   select(request) {
-    const value = preferencesSchema.safeParse({ currency: cookiesOf(request).get('currency') }).data ?? {
-      currency: 'EUR',
-    };
+    const parsed = preferencesSchema.safeParse({ currency: cookiesOf(request).get('currency') });
+    const value = parsed.data ?? { currency: 'EUR' };
     return { value, headers: { 'cache-control': 'private, no-cache', vary: 'cookie' } };
   },
   actions: {
@@ -73,7 +77,7 @@ const preferences: Resource = {
   },
 };
 
-export const inputs: Resource[] = [
+export const echoRoutes: Resource[] = [
   { path: '/echo', answer: echo },
   { path: '/echo/*', answer: echo },
   preferences,

@@ -21,12 +21,12 @@ export class EventStreams {
     this.#streams.clear();
   }
 
-  /** Sends each open stream what it lacks. */
+  /** Sends each open stream the events that it has not had yet. */
   flush(): void {
-    for (const [stream, after] of this.#streams) {
-      if (this.table.nextId - 1 <= after) continue;
-      stream.write(this.#since(after));
-      this.#streams.set(stream, this.table.nextId - 1);
+    for (const [stream, lastSentId] of this.#streams) {
+      if (this.#latestId <= lastSentId) continue;
+      stream.write(this.#framesAfter(lastSentId));
+      this.#streams.set(stream, this.#latestId);
     }
   }
 
@@ -37,26 +37,31 @@ export class EventStreams {
     ];
   }
 
-  #since(after: number): string {
+  get #latestId(): number {
+    return this.table.nextId - 1;
+  }
+
+  #framesAfter(lastSentId: number): string {
     const frame = ({ id, type, orderId }: ShopEvent) =>
       `id: ${id}\nevent: ${type}\ndata: ${JSON.stringify({ orderId })}\n\n`;
     return this.table
       .all()
-      .filter(({ id }) => id > after)
+      .filter(({ id }) => id > lastSentId)
       .map(frame)
       .join('');
   }
 
   #open({ method, headers, query }: Incoming): Outgoing {
+    const lastEventId = Number(headers['last-event-id']) || 0;
     const response = {
       status: 200,
       headers: { 'content-type': 'text/event-stream', 'cache-control': 'no-store' },
-      body: Buffer.from(`retry: 3000\n\n${this.#since(Number(headers['last-event-id']) || 0)}`),
+      body: Buffer.from(`retry: 3000\n\n${this.#framesAfter(lastEventId)}`),
     };
     if (query.get('live') === 'false' || method === 'HEAD') return response;
     if (this.#streams.size >= MAX_STREAMS) throw new Problem(503, `${MAX_STREAMS} streams are open already.`);
     const rest = new PassThrough().on('close', () => this.#streams.delete(rest));
-    this.#streams.set(rest, this.table.nextId - 1);
+    this.#streams.set(rest, this.#latestId);
     return { ...response, rest };
   }
 }

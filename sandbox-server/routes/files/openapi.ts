@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import type { Operations } from '../../openapi/description.ts';
-import { optionalText } from '../../openapi/parameters.ts';
+import { optionalString } from '../../openapi/parameters.ts';
 
 const fields = { id: z.string(), type: z.string(), size: z.int().min(0), title: z.string().optional() };
 const FileInfo = z.object(fields).meta({ id: 'FileInfo' });
@@ -9,7 +9,7 @@ const Upload = z.object({ ...fields, digest: z.string() }).meta({ id: 'Upload' }
 const bytes = z.string().meta({ format: 'binary' });
 const upload = {
   returns: Upload,
-  headers: { 'Content-Digest': optionalText('A hash of the body, as in sha-256=:BASE64:') },
+  headers: { 'Content-Digest': optionalString('A hash of the body, as in sha-256=:BASE64:') },
   errors: [413, 415, 422],
 };
 

@@ -12,7 +12,7 @@ export const findingSchema = z.strictObject({
 });
 const shape: Shape = { name: 'finding', fields: { id: 'number', route: 'text', fault: 'text' } };
 
-/** Where a reviewer of `/flawed/store` names what they found. It takes only what is so. */
+/** Where a reviewer of `/flawed/store` reports what they found. An incorrect finding is refused. */
 export function findings({ findings: table }: Shop): Resource[] {
   const [list, , item] = crud({
     table,
@@ -21,11 +21,11 @@ export function findings({ findings: table }: Shop): Resource[] {
     parseId: () => undefined,
     newId: () => table.nextId,
     build(id, { route, fault }) {
-      // Cancelling by GET has a verb for its path too, so that is true of it as well.
-      const isTrue =
+      // The cancel route also has a verb in its path, so that finding is correct too.
+      const isCorrect =
         STORE_FAULTS[`/flawed/store/${route}` as keyof typeof STORE_FAULTS] === fault ||
         (route === 'cancel' && fault === 'verb-in-path');
-      if (!isTrue)
+      if (!isCorrect)
         throw invalidFields([
           {
             path: ['fault'],

@@ -2,12 +2,13 @@ import * as z from 'zod';
 import type { Json } from '../../control/messages.ts';
 import { JSON_TYPE } from '../../protocol/content.ts';
 import { cookiesOf } from '../../protocol/cookies.ts';
-import { type Incoming, type Outgoing, serialize } from '../../protocol/message.ts';
+import { type Incoming, serialize } from '../../protocol/message.ts';
 import { contentOf, jsonResponse } from '../../protocol/plain.ts';
 import type { Resource } from '../../protocol/resource.ts';
 import { validate } from '../../protocol/validation.ts';
 import type { Shop } from '../../store/shop.ts';
-import { findOrder, moveOrder } from '../orders/transitions.ts';
+import { findOrder, transitionOrder } from '../orders/transitions.ts';
+import { rawResponse } from './raw-response.ts';
 
 const BASE = '/flawed/store';
 
@@ -28,18 +29,13 @@ const stockSchema = z.strictObject({ stock: z.int().min(0).max(1000) });
 const reviewSchema = z.strictObject({ stars: z.int().min(1).max(5) });
 
 /** An API to review. */
-export function store(shop: Shop): Resource[] {
+export function flawedStore(shop: Shop): Resource[] {
   const { products, users, reviews } = shop;
-  const at = (name: string, handlers: Resource['handlers']): Resource => ({
+  const route = (name: string, handlers: Resource['handlers']): Resource => ({
     path: `${BASE}/${name}`,
     handlers,
   });
   const idOf = ({ query }: Incoming) => query.get('id') ?? '1';
-  const labelled = (status: number, type: string, body: Buffer): Outgoing => ({
-    status,
-    headers: { 'content-type': type, 'cache-control': 'no-store', 'x-content-type-options': 'nosniff' },
-    body,
-  });
   const stockOf = (request: Incoming) => ({ stock: products.get(idOf(request))?.value.stock ?? 0 });
   const index: Json = {
     'GET product?id=1': 'One product',
@@ -55,35 +51,36 @@ export function store(shop: Shop): Resource[] {
 
   return [
     { path: BASE, select: () => ({ value: index }) },
-    at('product', {
+    route('product', {
       GET: (request) =>
         jsonResponse(200, products.get(idOf(request))?.value ?? { success: false, error: 'No such product' }),
     }),
-    at('cancel', {
-      GET: (request) =>
-        jsonResponse(200, {
-          status: moveOrder(shop, findOrder(shop, request.query.get('id')).id, 'cancelled', request.now)
-            .status,
-        }),
+    route('cancel', {
+      GET({ query, now }) {
+        const order = findOrder(shop, query.get('id'));
+        const { status } = transitionOrder(shop, order.id, 'cancelled', now);
+        return jsonResponse(200, { status });
+      },
     }),
-    at('report', {
+    route('report', {
       GET({ query }) {
         const month = Number(query.get('month') ?? 7);
         if (Number.isInteger(month) && month >= 1 && month <= 12)
           return jsonResponse(200, { month, averageSale: 4000 + month * 25 });
         const stack =
           "TypeError: Cannot read properties of undefined (reading 'total')\n    at average (/srv/sample-store/report.js:17:31)\n";
-        return labelled(500, 'text/plain; charset=utf-8', Buffer.from(stack));
+        return rawResponse(500, 'text/plain; charset=utf-8', Buffer.from(stack));
       },
     }),
-    at('profile', {
+    route('profile', {
       GET(request) {
-        const { name = 'Guest', email = null } =
-          users.get({ ada: 1, ben: 2 }[cookiesOf(request).get('user') ?? ''])?.value ?? {};
+        const username = cookiesOf(request).get('user') ?? '';
+        const userId = { ada: 1, ben: 2 }[username];
+        const { name = 'Guest', email = null } = users.get(userId)?.value ?? {};
         return jsonResponse(200, { name, email }, { 'cache-control': 'public, max-age=3600' });
       },
     }),
-    at('stock', {
+    route('stock', {
       GET: (request) => jsonResponse(200, stockOf(request)),
       PUT(request) {
         const { stock } = validate(stockSchema, contentOf(request, [JSON_TYPE]));
@@ -91,15 +88,13 @@ export function store(shop: Shop): Resource[] {
         return jsonResponse(200, stockOf(request));
       },
     }),
-    at('catalog', { GET: () => jsonResponse(200, products.all()) }),
-    at('offers', { GET: () => labelled(200, 'text/html', serialize({ offers: ['Free delivery'] })) }),
-    at('staff', { GET: () => jsonResponse(401, { error: 'Not allowed' }) }),
-    at('createReview', {
+    route('catalog', { GET: () => jsonResponse(200, products.all()) }),
+    route('offers', { GET: () => rawResponse(200, 'text/html', serialize({ offers: ['Free delivery'] })) }),
+    route('staff', { GET: () => jsonResponse(401, { error: 'Not allowed' }) }),
+    route('createReview', {
       POST(request) {
-        const { value } = reviews.save(
-          { id: reviews.nextId, ...validate(reviewSchema, contentOf(request, [JSON_TYPE])), text: '' },
-          request.now,
-        );
+        const fields = validate(reviewSchema, contentOf(request, [JSON_TYPE]));
+        const { value } = reviews.save({ id: reviews.nextId, ...fields, text: '' }, request.now);
         return jsonResponse(201, value, { location: `/reviews/${value.id}` });
       },
     }),

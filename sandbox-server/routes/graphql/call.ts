@@ -1,6 +1,6 @@
 import * as z from 'zod';
 
-/** Apart from `execute.ts`, so that the OpenAPI document does not load the GraphQL library. */
+/** Kept separate from `execute.ts`, so that the OpenAPI document does not load the GraphQL library. */
 export const callSchema = z.object({
   query: z.string(),
   operationName: z.string().nullish(),

@@ -1,12 +1,13 @@
 import {
-  validate as check,
   type DocumentNode,
   executeSync,
   GraphQLError,
   getOperationAST,
   Kind,
   parse,
+  type SelectionNode,
   type SelectionSetNode,
+  validate as validateDocument,
 } from 'graphql';
 import type { Json } from '../../control/messages.ts';
 import { JSON_TYPE } from '../../protocol/content.ts';
@@ -17,35 +18,37 @@ import { read } from '../../protocol/read.ts';
 import { validate } from '../../protocol/validation.ts';
 import type { Shop } from '../../store/shop.ts';
 import { callSchema } from './call.ts';
-import { rootOf, SCHEMA } from './schema.ts';
+import { rootResolvers, SCHEMA } from './schema.ts';
 
 const MAX_DEPTH = 5;
 const MAX_TOKENS = 500;
 
-/** Of a valid document, in which no fragment leads back to itself. Introspection is deep by nature, and is not counted. */
+/** The document must be valid, so that fragments have no cycles. Introspection is always deep, and is not counted. */
 function depthOf(document: DocumentNode, root: SelectionSetNode): number {
-  const known = new Map<SelectionSetNode, number>();
-  const fragment = (name: string) =>
+  const cache = new Map<SelectionSetNode, number>();
+  const findFragment = (name: string) =>
     document.definitions.find((each) => each.kind === Kind.FRAGMENT_DEFINITION && each.name.value === name);
-  function measure(set: SelectionSetNode | undefined): number {
+
+  function selectionDepth(selection: SelectionNode): number {
+    if (selection.kind === Kind.FIELD) {
+      const isIntrospection = selection.name.value.startsWith('__');
+      return isIntrospection ? 1 : 1 + selectionSetDepth(selection.selectionSet);
+    }
+    const fragment = selection.kind === Kind.INLINE_FRAGMENT ? selection : findFragment(selection.name.value);
+    return fragment && 'selectionSet' in fragment ? selectionSetDepth(fragment.selectionSet) : 0;
+  }
+
+  function selectionSetDepth(set: SelectionSetNode | undefined): number {
     if (!set) return 0;
-    const depth =
-      known.get(set) ??
-      Math.max(
-        ...set.selections.map((each) => {
-          if (each.kind === Kind.FIELD)
-            return each.name.value.startsWith('__') ? 1 : 1 + measure(each.selectionSet);
-          const target = each.kind === Kind.INLINE_FRAGMENT ? each : fragment(each.name.value);
-          return measure(target && 'selectionSet' in target ? target.selectionSet : undefined);
-        }),
-      );
-    known.set(set, depth);
+    const depth = cache.get(set) ?? Math.max(...set.selections.map(selectionDepth));
+    cache.set(set, depth);
     return depth;
   }
-  return measure(root);
+
+  return selectionSetDepth(root);
 }
 
-function callIn(request: Incoming): Json {
+function graphqlParams(request: Incoming): Json {
   if (request.method === 'POST') return contentOf(request, [JSON_TYPE]);
   const { variables = 'null', ...rest } = Object.fromEntries(request.query);
   try {
@@ -55,15 +58,15 @@ function callIn(request: Incoming): Json {
   }
 }
 
-function run(shop: Shop, request: Incoming): object {
-  const { query, operationName, variables } = validate(callSchema, callIn(request));
+function execute(shop: Shop, request: Incoming): object {
+  const { query, operationName, variables } = validate(callSchema, graphqlParams(request));
   let document: DocumentNode;
   try {
     document = parse(query, { maxTokens: MAX_TOKENS });
   } catch (error) {
     return { errors: [error] };
   }
-  const errors = check(SCHEMA, document, undefined, { maxErrors: 10 });
+  const errors = validateDocument(SCHEMA, document, undefined, { maxErrors: 10 });
   if (errors.length > 0) return { errors };
   const operation = getOperationAST(document, operationName);
   if (operation?.operation === 'mutation' && request.method !== 'POST')
@@ -78,13 +81,13 @@ function run(shop: Shop, request: Incoming): object {
     document,
     operationName,
     variableValues: variables,
-    rootValue: rootOf(shop, request.now),
+    rootValue: rootResolvers(shop, request.now),
   });
 }
 
 /** GraphQL over HTTP, as `application/json`: a well-formed request gets a 200, with any errors in its body. */
 export function answerGraphql(shop: Shop, request: Incoming): Outgoing {
-  const result = run(shop, request);
+  const result = execute(shop, request);
   if (request.method === 'POST' || 'errors' in result) return jsonResponse(200, result as Json);
   return read(
     {

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import type { Operations } from '../../openapi/description.ts';
-import { optionalText } from '../../openapi/parameters.ts';
+import { optionalString } from '../../openapi/parameters.ts';
 import { JSON_TYPE } from '../../protocol/content.ts';
 import { callSchema } from './call.ts';
 
@@ -26,10 +26,10 @@ export const operations: Operations = {
     summary: 'Run a GraphQL query',
     query: {
       query: z.string(),
-      variables: optionalText('A JSON object'),
+      variables: optionalString('A JSON object'),
       operationName: z.string().optional(),
     },
-    headers: { 'If-None-Match': optionalText('The ETag of your copy') },
+    headers: { 'If-None-Match': optionalString('The ETag of your copy') },
     statuses: [200, 304],
     returns: GraphqlResult,
     sends: ['ETag', 'Accept-Ranges', 'Content-Digest'],

@@ -2,7 +2,7 @@ import { buildSchema, GraphQLError } from 'graphql';
 import { LIMITS } from '../../protocol/limits.ts';
 import type { Order, User } from '../../store/records.ts';
 import type { Shop } from '../../store/shop.ts';
-import { moveOrder } from '../orders/transitions.ts';
+import { transitionOrder } from '../orders/transitions.ts';
 
 /** Depth alone does not bound the work, since each level can multiply it. */
 const MAX_RECORDS = 5000;
@@ -22,40 +22,39 @@ export const SCHEMA = buildSchema(`
 `);
 
 /** The resolvers for one request. */
-export function rootOf(shop: Shop, now: number) {
+export function rootResolvers(shop: Shop, now: number) {
   const { products, users, orders } = shop;
-  let count = 0;
-  function counted<T>(records: T[]): T[] {
-    count += records.length;
-    if (count > MAX_RECORDS) throw new GraphQLError(`A query may read at most ${MAX_RECORDS} records.`);
+  let recordsRead = 0;
+  function countTowardLimit<T>(records: T[]): T[] {
+    recordsRead += records.length;
+    if (recordsRead > MAX_RECORDS) throw new GraphQLError(`A query may read at most ${MAX_RECORDS} records.`);
     return records;
   }
-  const user = (found: User | undefined): object | undefined =>
+  const resolveUser = (found: User | undefined): object | undefined =>
     found && {
       ...found,
-      orders: () => counted(orders.all().filter(({ userId }) => userId === found.id)).map(order),
+      orders: () =>
+        countTowardLimit(orders.all().filter(({ userId }) => userId === found.id)).map(resolveOrder),
     };
-  const order = (found: Order | undefined): object | undefined =>
+  const resolveOrder = (found: Order | undefined): object | undefined =>
     found && {
       ...found,
-      user: () => user(users.get(found.userId)?.value),
+      user: () => resolveUser(users.get(found.userId)?.value),
       items: () =>
-        counted(found.items).map(({ quantity, productId }) => ({
+        countTowardLimit(found.items).map(({ quantity, productId }) => ({
           quantity,
           product: products.get(productId)?.value,
         })),
     };
   return {
     product: ({ id }: { id: number }) => products.get(id)?.value,
-    products: ({ category, limit }: { category?: string; limit: number }) =>
-      counted(
-        products
-          .all()
-          .filter((each) => !category || each.category === category)
-          .slice(0, Math.max(0, Math.min(limit, LIMITS.pageSize))),
-      ),
-    user: ({ id }: { id: number }) => user(users.get(id)?.value),
-    order: ({ id }: { id: number }) => order(orders.get(id)?.value),
-    cancelOrder: ({ id }: { id: number }) => order(moveOrder(shop, id, 'cancelled', now)),
+    products({ category, limit }: { category?: string; limit: number }) {
+      const matches = products.all().filter((product) => !category || product.category === category);
+      const pageSize = Math.max(0, Math.min(limit, LIMITS.pageSize));
+      return countTowardLimit(matches.slice(0, pageSize));
+    },
+    user: ({ id }: { id: number }) => resolveUser(users.get(id)?.value),
+    order: ({ id }: { id: number }) => resolveOrder(orders.get(id)?.value),
+    cancelOrder: ({ id }: { id: number }) => resolveOrder(transitionOrder(shop, id, 'cancelled', now)),
   };
 }

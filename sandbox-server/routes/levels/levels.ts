@@ -9,11 +9,11 @@ import type { Resource } from '../../protocol/resource.ts';
 import { validate } from '../../protocol/validation.ts';
 import { ORDER_STATUSES, type Order } from '../../store/records.ts';
 import type { Shop } from '../../store/shop.ts';
-import { findOrder, moveOrder } from '../orders/transitions.ts';
+import { findOrder, transitionOrder } from '../orders/transitions.ts';
 
 const schema = z.strictObject({ status: z.enum(ORDER_STATUSES) });
 
-function brief({ id, status, total }: Order) {
+function orderSummary({ id, status, total }: Order) {
   return { id, status, total };
 }
 
@@ -22,19 +22,19 @@ export function levels(shop: Shop): Resource[] {
   /** Below level 2 HTTP is only a tunnel: the body names the action, and says whether it worked. */
   function tunnel(
     request: Incoming,
-    names: [read: string, cancel: string],
-    idIn: (call: Record<string, Json>) => Json | undefined,
+    actionNames: [read: string, cancel: string],
+    orderIdOf: (call: Record<string, Json>) => Json | undefined,
   ) {
     const content = contentOf(request, [JSON_TYPE]);
     const call = isObject(content) ? content : {};
     try {
-      if (!names.some((name) => name === call.action))
-        throw new Problem(422, `action is ${names.join(' or ')}.`);
+      if (!actionNames.some((name) => name === call.action))
+        throw new Problem(422, `action is ${actionNames.join(' or ')}.`);
       const order =
-        call.action === names[0]
-          ? findOrder(shop, idIn(call))
-          : moveOrder(shop, idIn(call), 'cancelled', request.now);
-      return jsonResponse(200, { ok: true, order: brief(order) });
+        call.action === actionNames[0]
+          ? findOrder(shop, orderIdOf(call))
+          : transitionOrder(shop, orderIdOf(call), 'cancelled', request.now);
+      return jsonResponse(200, { ok: true, order: orderSummary(order) });
     } catch (error) {
       if (error instanceof Problem) return jsonResponse(200, { ok: false, error: error.message });
       throw error;
@@ -52,14 +52,16 @@ export function levels(shop: Shop): Resource[] {
     },
     {
       path: '/levels/2/orders/:id',
-      select: ({ params }) => ({ value: brief(findOrder(shop, params.id)) }),
+      select: ({ params }) => ({ value: orderSummary(findOrder(shop, params.id)) }),
       actions: {
         PATCH: {
           accepts: [MERGE_PATCH_TYPE, JSON_TYPE],
           schema,
           run: ({ params, now }, content) => ({
             kind: 'updated',
-            selected: { value: brief(moveOrder(shop, params.id, validate(schema, content).status, now)) },
+            selected: {
+              value: orderSummary(transitionOrder(shop, params.id, validate(schema, content).status, now)),
+            },
           }),
         },
       },

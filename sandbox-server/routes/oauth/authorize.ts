@@ -8,10 +8,10 @@ import { contentOf, htmlResponse } from '../../protocol/plain.ts';
 import { Problem } from '../../protocol/problem.ts';
 import type { Resource } from '../../protocol/resource.ts';
 
-type Asked = Omit<Grant, 'id' | 'username'>;
+type AuthorizationRequest = Omit<Grant, 'id' | 'username'>;
 
 /** Both values come from fixed lists, so neither needs escaping. With no action, the form posts to this URL. */
-const consentPage = ({ clientId, scope }: Asked) => `<!doctype html><title>Sample shop</title>
+const consentPage = ({ clientId, scope }: AuthorizationRequest) => `<!doctype html><title>Sample shop</title>
 <p>${clientId} asks for: ${scope}
 <form method="post">
   <label>Name <input name="username"></label>
@@ -22,53 +22,60 @@ const consentPage = ({ clientId, scope }: Asked) => `<!doctype html><title>Sampl
 
 /** RFC 6749 §4.1.1, with PKCE (RFC 7636) required. GET shows the consent form, and POST answers it. */
 export function authorize(passwords: Passwords, grants: Grants): Resource {
-  function consent(asked: Asked, request: Incoming): Record<string, string> {
+  function consent(authorization: AuthorizationRequest, request: Incoming): Record<string, string> {
     const { username = '', password = '', deny } = contentOf(request, [FORM_TYPE]) as Record<string, string>;
     if (deny !== undefined) throw new OAuthError('access_denied', 'The user said no.');
     if (!passwords.matches({ username, password }, request.now))
       throw new Problem(403, `${WRONG_PASSWORD} The form's fields are username and password.`);
-    return { code: grants.issue('code', { ...asked, id: randomId(4), username }, request.now) };
+    return { code: grants.issue('code', { ...authorization, id: randomId(4), username }, request.now) };
   }
 
   function handle(request: Incoming): Outgoing {
     const { query, origin } = request;
-    // RFC 6749 §4.1.2.1: with a doubtful client or address, redirecting would help whoever made the link.
+    // RFC 6749 §4.1.2.1: never redirect for an unknown client or redirect_uri, which would be an open redirect.
     const client = CLIENTS.find(({ id }) => id === query.get('client_id'));
     if (!client?.redirectUri)
       throw new Problem(400, 'client_id, in the query, must name an app that users can authorize.');
-    const { id: clientId, redirectUri: registered, scopes } = client;
-    if (query.getAll('redirect_uri').some((uri) => uri !== registered))
+    const { id: clientId, redirectUri: registeredUri, scopes } = client;
+    if (query.getAll('redirect_uri').some((uri) => uri !== registeredUri))
       throw new Problem(
         400,
-        `redirect_uri must be exactly the one that ${clientId} registered: ${registered}`,
+        `redirect_uri must be exactly the one that ${clientId} registered: ${registeredUri}`,
       );
 
-    const back = (result: Record<string, string>): Outgoing => {
+    const redirectToClient = (result: Record<string, string>): Outgoing => {
       const state = query.get('state');
-      // `iss` is RFC 9207's.
+      // RFC 9207: `iss` tells the client which server answered.
       const parameters = new URLSearchParams({ ...result, ...(state && { state }), iss: origin });
       return {
         status: 303,
-        headers: { location: `${registered}?${parameters}`, 'cache-control': 'no-store' },
+        headers: { location: `${registeredUri}?${parameters}`, 'cache-control': 'no-store' },
       };
     };
     try {
-      const given = parametersOf(query);
-      if (required(given, 'response_type') !== 'code')
+      const params = parametersOf(query);
+      if (required(params, 'response_type') !== 'code')
         throw new OAuthError('unsupported_response_type', 'response_type must be code.');
-      const challenge = required(given, 'code_challenge');
-      if (given.code_challenge_method !== 'S256' || !/^[\w-]{43}$/.test(challenge))
+      const challenge = required(params, 'code_challenge');
+      if (params.code_challenge_method !== 'S256' || !/^[\w-]{43}$/.test(challenge))
         throw new OAuthError(
           'invalid_request',
           'PKCE needs code_challenge_method=S256 and a challenge of 43 characters.',
         );
-      const scope = checkedScope(given.scope ?? 'profile', scopes);
-      const asked = { clientId, scope, challenge, redirectUri: given.redirect_uri, nonce: given.nonce };
+      const scope = checkedScope(params.scope ?? 'profile', scopes);
+      const authorization = {
+        clientId,
+        scope,
+        challenge,
+        redirectUri: params.redirect_uri,
+        nonce: params.nonce,
+      };
       return request.method === 'POST'
-        ? back(consent(asked, request))
-        : htmlResponse(consentPage(asked), { 'x-frame-options': 'DENY' });
+        ? redirectToClient(consent(authorization, request))
+        : htmlResponse(consentPage(authorization), { 'x-frame-options': 'DENY' });
     } catch (error) {
-      if (error instanceof OAuthError) return back({ error: error.code, error_description: error.message });
+      if (error instanceof OAuthError)
+        return redirectToClient({ error: error.code, error_description: error.message });
       throw error;
     }
   }

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import type { OperationDescription, Operations } from '../../openapi/description.ts';
-import { optionalText } from '../../openapi/parameters.ts';
+import { optionalString } from '../../openapi/parameters.ts';
 import { FORM_TYPE } from '../../protocol/content.ts';
 import { AccessToken } from '../accounts/openapi.ts';
 
@@ -34,7 +34,7 @@ const OAuthToken = z
   })
   .meta({ id: 'OAuthToken' });
 
-const scope = optionalText('Scopes, with spaces between');
+const scope = optionalString('Scopes, with spaces between');
 
 /** RFC 6749 §4.1.1 and RFC 7636 §4.3 */
 const authorizationRequest = {
@@ -49,9 +49,9 @@ const authorizationRequest = {
 };
 
 const consent = z.object({
-  username: optionalText('Needed to allow the app'),
-  password: optionalText('Needed to allow the app'),
-  deny: optionalText('Any value refuses the app.'),
+  username: optionalString('Needed to allow the app'),
+  password: optionalString('Needed to allow the app'),
+  deny: optionalString('Any value refuses the app.'),
 });
 
 /** RFC 6749 §2.3.1: these take the place of Basic credentials. */
@@ -59,10 +59,10 @@ const client = { client_id: z.string().optional(), client_secret: z.string().opt
 
 const tokenRequest = z.object({
   grant_type: z.enum(['authorization_code', 'refresh_token', 'client_credentials']),
-  code: optionalText('Needed with authorization_code'),
-  code_verifier: optionalText('Needed with authorization_code'),
-  redirect_uri: optionalText('Needed if the authorization request had it'),
-  refresh_token: optionalText('Needed with refresh_token'),
+  code: optionalString('Needed with authorization_code'),
+  code_verifier: optionalString('Needed with authorization_code'),
+  redirect_uri: optionalString('Needed if the authorization request had it'),
+  refresh_token: optionalString('Needed with refresh_token'),
   scope,
   ...client,
 });

@@ -21,7 +21,7 @@ type Form = ReturnType<typeof parametersOf>;
 const CODE_VERIFIER = /^[\w.~-]{43,128}$/;
 
 /** RFC 6749 §3.2 */
-function readCall(request: Incoming): { client: OAuthClient; form: Form } {
+function parseClientRequest(request: Incoming): { client: OAuthClient; form: Form } {
   if (mediaTypeOf(request) !== FORM_TYPE)
     throw new OAuthError('invalid_request', `The body must be a form, ${FORM_TYPE}.`);
   const form = parametersOf(new URLSearchParams(request.body.toString()));
@@ -46,50 +46,51 @@ function checkCode({ challenge, redirectUri }: Grant, form: Form): void {
 }
 
 export function tokenEndpoints(tokens: Tokens, grants: Grants): Resource[] {
-  async function forUser(grant: Grant, scope: string, { now, origin }: Incoming) {
+  async function issueUserTokens(grant: Grant, scope: string, { now, origin }: Incoming) {
     const { id, username: sub, clientId, nonce } = grant;
-    const identifies = scope.split(' ').includes('openid');
+    const wantsIdToken = scope.split(' ').includes('openid');
     return {
       ...(await tokens.issue({ sub, role: 'customer', client_id: clientId, scope, grant: id }, now)),
       scope,
       refresh_token: grants.issue('refresh token', { ...grant, nonce: undefined }, now),
-      ...(identifies && { id_token: await tokens.sign({ iss: origin, sub, aud: clientId, nonce }, now) }),
+      ...(wantsIdToken && { id_token: await tokens.sign({ iss: origin, sub, aud: clientId, nonce }, now) }),
     };
   }
 
-  async function exchange(request: Incoming) {
-    const { client, form } = readCall(request);
-    const type = required(form, 'grant_type');
-    if (!client.grants.includes(type)) {
-      const isKnown = CLIENTS.some(({ grants }) => grants.includes(type));
+  async function exchangeGrant(request: Incoming) {
+    const { client, form } = parseClientRequest(request);
+    const grantType = required(form, 'grant_type');
+    if (!client.grants.includes(grantType)) {
+      const isKnown = CLIENTS.some(({ grants }) => grants.includes(grantType));
       throw new OAuthError(
         isKnown ? 'unauthorized_client' : 'unsupported_grant_type',
         `For ${client.id}, grant_type is ${client.grants.join(' or ')}.`,
       );
     }
-    if (type === 'client_credentials') {
+    if (grantType === 'client_credentials') {
       const scope = checkedScope(form.scope ?? 'profile', client.scopes);
       return { ...(await tokens.issue({ sub: client.id, client_id: client.id, scope }, request.now)), scope };
     }
-    const isCode = type === 'authorization_code';
-    const ticket = required(form, isCode ? 'code' : 'refresh_token');
-    const grant = grants.redeem(isCode ? 'code' : 'refresh token', ticket, request.now, (found) => {
+    const isCode = grantType === 'authorization_code';
+    const credential = required(form, isCode ? 'code' : 'refresh_token');
+    const grant = grants.redeem(isCode ? 'code' : 'refresh token', credential, request.now, (found) => {
       if (found.clientId !== client.id)
         throw new OAuthError('invalid_grant', 'That was issued to another app.');
       if (isCode) checkCode(found, form);
       // RFC 6749 §6: a refresh may narrow the scope, and never widen it.
       else checkedScope(form.scope ?? found.scope, found.scope.split(' '));
     });
-    return forUser(grant, isCode ? grant.scope : (form.scope ?? grant.scope), request);
+    return issueUserTokens(grant, isCode ? grant.scope : (form.scope ?? grant.scope), request);
   }
 
   /** RFC 7009 §2.2: a token that is not valid gets a 200 too. */
   async function revoke(request: Incoming) {
-    const { client, form } = readCall(request);
+    const { client, form } = parseClientRequest(request);
     const token = required(form, 'token');
     const grant = grants.find('refresh token', token);
     const claims = await tokens.verify(token, request.now).catch(() => undefined);
-    const [owner, id] = grant ? [grant.clientId, grant.id] : [claims?.client_id, claims?.jti];
+    const owner = grant ? grant.clientId : claims?.client_id;
+    const id = grant ? grant.id : claims?.jti;
     if (id && owner !== client.id) throw new OAuthError('invalid_grant', 'That was not issued to this app.');
     if (id) tokens.revoke(id);
     return { status: 200, headers: {} };
@@ -98,7 +99,7 @@ export function tokenEndpoints(tokens: Tokens, grants: Grants): Resource[] {
   return [
     {
       path: '/oauth/token',
-      handlers: { POST: async (request) => jsonResponse(200, await exchange(request)) },
+      handlers: { POST: async (request) => jsonResponse(200, await exchangeGrant(request)) },
     },
     { path: '/oauth/revoke', handlers: { POST: revoke } },
   ];

@@ -2,6 +2,8 @@ import { listOf } from '../../protocol/lists/list.ts';
 import { Problem } from '../../protocol/problem.ts';
 import type { Resource, Shape } from '../../protocol/resource.ts';
 
+type Language = 'en' | 'fr' | 'de';
+
 const TITLES = {
   'free-delivery': {
     en: 'Free delivery on orders over 50',
@@ -14,10 +16,10 @@ const TITLES = {
     de: 'Zehn Prozent Rabatt für Studierende',
   },
 };
-const ENDED = ['spring-sale', 'launch-week'];
+const ENDED_OFFERS = ['spring-sale', 'launch-week'];
 const shape: Shape = { name: 'offer', fields: { id: 'text', title: 'text' }, searched: ['title'] };
 
-const running = (language: 'en' | 'fr' | 'de') =>
+const activeOffers = (language: Language) =>
   Object.entries(TITLES).map(([id, titles]) => ({ id, title: titles[language] }));
 
 /** Read-only promotions, in three languages. One that has ended will not return, which is what 410 is for. */
@@ -25,18 +27,18 @@ export const offers: Resource[] = [
   {
     path: '/offers',
     select(request) {
-      const page = (language: 'en' | 'fr' | 'de') => listOf(running(language), shape, request);
+      const page = (language: Language) => listOf(activeOffers(language), shape, request);
       return { ...page('en'), translations: { fr: page('fr').value, de: page('de').value } };
     },
   },
   {
     path: '/offers/:id',
     select({ params: { id = '' } }) {
-      if (ENDED.includes(id)) throw new Problem(410, `The offer ${id} has ended and will not return.`);
-      const [value, fr = null, de = null] = (['en', 'fr', 'de'] as const).map((language) =>
-        running(language).find((offer) => offer.id === id),
-      );
-      return value && { value, shape, translations: { fr, de } };
+      if (ENDED_OFFERS.includes(id)) throw new Problem(410, `The offer ${id} has ended and will not return.`);
+      const offerIn = (language: Language) => activeOffers(language).find((offer) => offer.id === id);
+      const value = offerIn('en');
+      const translations = { fr: offerIn('fr') ?? null, de: offerIn('de') ?? null };
+      return value && { value, shape, translations };
     },
   },
 ];

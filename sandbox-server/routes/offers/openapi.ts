@@ -1,12 +1,12 @@
 import * as z from 'zod';
 import type { OperationDescription, Operations } from '../../openapi/description.ts';
-import { optionalText } from '../../openapi/parameters.ts';
+import { optionalString } from '../../openapi/parameters.ts';
 
 const Offer = z.object({ id: z.string(), title: z.string() }).meta({ id: 'Offer' });
 
 const translated = {
   returns: Offer,
-  headers: { 'Accept-Language': optionalText('en, fr or de') },
+  headers: { 'Accept-Language': optionalString('en, fr or de') },
   sends: ['Content-Language'],
 } satisfies Partial<OperationDescription>;
 

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import type { OperationDescription, Operations } from '../../openapi/description.ts';
-import { optionalText } from '../../openapi/parameters.ts';
+import { optionalString } from '../../openapi/parameters.ts';
 import { serialId } from '../../openapi/schemas.ts';
 import { exportSchema } from './operations.ts';
 
@@ -22,7 +22,7 @@ const progress = { returns: Operation, sends: ['Retry-After'] } satisfies Partia
 export const operations: Operations = {
   'POST /exports': {
     summary: 'Start an export',
-    headers: { Prefer: optionalText('As in wait=5. An export that ends in that many seconds gets a 201.') },
+    headers: { Prefer: optionalString('As in wait=5. An export that ends in that many seconds gets a 201.') },
     statuses: [201, 202],
     returns: Operation,
     sends: ['Retry-After', 'Preference-Applied'],

@@ -18,95 +18,106 @@ const shape: Shape = {
 };
 
 /** On the sandbox's clock. An archive fails half-way. */
-const TAKES_MS = { stock: 500, orders: 3_600_000, archive: 3_600_000 };
-const MOVES = { pause: ['running'], resume: ['paused'], cancel: ['running', 'paused'] };
-const LEADS_TO = { pause: 'paused', resume: 'running', cancel: 'cancelled' } as const;
-const NOUNS = { pause: 'pause', resume: 'resumption', cancel: 'cancellation' };
-const MOVE_NAMES = ['pause', 'resume', 'cancel'] as const;
+const DURATION_MS = { stock: 500, orders: 3_600_000, archive: 3_600_000 };
+const MAX_RETRY_AFTER_SECONDS = 600;
+/** Added to a wait, so that the export has finished when the timer fires. */
+const WAIT_MARGIN_MS = 10;
 
-/** The operation as it stands at `now`. Nothing runs in between: its progress follows from the clock. */
-function advanced(operation: Operation, now: number): Operation {
-  if (operation.status !== 'running') return operation;
-  const fails = operation.kind === 'archive';
-  const endsAt = TAKES_MS[operation.kind] / (fails ? 2 : 1);
-  const workedMs = Math.min(endsAt, operation.workedMs + now - operation.since);
-  return {
-    ...operation,
-    workedMs,
-    since: now,
-    status: workedMs < endsAt ? 'running' : fails ? 'failed' : 'succeeded',
-  };
+interface Transition {
+  /** The name of its link. */
+  verb: string;
+  /** The last segment of its path. */
+  noun: string;
+  from: Operation['status'][];
+  to: Operation['status'];
 }
 
-function shown({ id, kind, status, workedMs }: Operation) {
+const TRANSITIONS: Transition[] = [
+  { verb: 'pause', noun: 'pause', from: ['running'], to: 'paused' },
+  { verb: 'resume', noun: 'resumption', from: ['paused'], to: 'running' },
+  { verb: 'cancel', noun: 'cancellation', from: ['running', 'paused'], to: 'cancelled' },
+];
+
+/** The operation as it stands at `now`. Nothing runs in between: its progress follows from the clock. */
+function progressAt(operation: Operation, now: number): Operation {
+  if (operation.status !== 'running') return operation;
+  const fails = operation.kind === 'archive';
+  const endsAt = DURATION_MS[operation.kind] / (fails ? 2 : 1);
+  const workedMs = Math.min(endsAt, operation.workedMs + now - operation.since);
+  const finalStatus = fails ? 'failed' : 'succeeded';
+  return { ...operation, workedMs, since: now, status: workedMs < endsAt ? 'running' : finalStatus };
+}
+
+function operationView({ id, kind, status, workedMs }: Operation) {
   const self = `/operations/${id}`;
-  const moves = MOVE_NAMES.filter((move) => MOVES[move].includes(status)).map((move) => [
-    move,
-    `${self}/${NOUNS[move]}`,
-  ]);
+  const allowed = TRANSITIONS.filter(({ from }) => from.includes(status));
+  const transitionLinks = allowed.map(({ verb, noun }) => [verb, `${self}/${noun}`]);
   return {
     id,
     kind,
     status,
-    percent: Math.floor((100 * workedMs) / TAKES_MS[kind]),
+    percent: Math.floor((100 * workedMs) / DURATION_MS[kind]),
     ...(status === 'failed' && { error: 'An old order could not be read.' }),
     links: {
       self,
-      ...Object.fromEntries(moves),
+      ...Object.fromEntries(transitionLinks),
       ...(status === 'succeeded' && { result: `/exports/${id}` }),
     },
   };
 }
 
-function selected(operation: Operation): Data {
-  const seconds = Math.min(600, Math.ceil((TAKES_MS[operation.kind] - operation.workedMs) / 1000));
+function selectOperation(operation: Operation): Data {
+  const remainingMs = DURATION_MS[operation.kind] - operation.workedMs;
+  const seconds = Math.min(MAX_RETRY_AFTER_SECONDS, Math.ceil(remainingMs / 1000));
   const headers = {
     'cache-control': 'no-store',
     ...(operation.status === 'running' && { 'retry-after': String(seconds) }),
   };
-  return { value: shown(operation), headers };
+  return { value: operationView(operation), headers };
+}
+
+/** The value of `wait` in a Prefer header. */
+function preferredWait(prefer: string): string | undefined {
+  return /(?:^|,)\s*wait\s*=\s*"?(\d{1,9})"?\s*([,;]|$)/i.exec(prefer)?.[1];
 }
 
 /** Exports, which take too long for one request. */
 export function operations({ operations: table, orders, products }: Shop, clock: Clock): Resource[] {
   const find = (id: string | undefined, now: number) => {
     const operation = table.get(id)?.value;
-    return operation && advanced(operation, now);
+    return operation && progressAt(operation, now);
   };
 
-  /** RFC 7240 §4.3. If the work will outlast the client's patience, there is no use in waiting at all. */
-  const honouringWait: Around = async (request, next) => {
+  /** RFC 7240 §4.3. Only a stock export is short enough to wait for. Any other gets its 202 at once. */
+  const applyPreferWait: Around = async (request, next) => {
     const response = await next(request);
-    const [, seconds] =
-      /(?:^|,)\s*wait\s*=\s*"?(\d{1,9})"?\s*([,;]|$)/i.exec(String(request.headers.prefer)) ?? [];
+    const seconds = preferredWait(String(request.headers.prefer));
     const id = response.headers.location?.split('/').at(-1);
     const operation = find(id, clock.now());
     if (!seconds || !operation || operation.kind !== 'stock' || Number(seconds) < 1) return response;
-    await sleep(TAKES_MS.stock - operation.workedMs + 10);
+    await sleep(DURATION_MS.stock - operation.workedMs + WAIT_MARGIN_MS);
     const finished = find(id, clock.now());
     if (finished?.status !== 'succeeded') return response;
-    return jsonResponse(201, shown(finished), {
+    return jsonResponse(201, operationView(finished), {
       location: `/exports/${id}`,
       'preference-applied': `wait=${seconds}`,
     });
   };
 
-  const moveAt = (move: (typeof MOVE_NAMES)[number]): Resource => ({
-    path: `/operations/:id/${NOUNS[move]}`,
+  const transitionRoute = ({ verb, noun, from, to }: Transition): Resource => ({
+    path: `/operations/:id/${noun}`,
     actions: {
       POST: {
         run({ params, now }) {
           const operation = find(params.id, now);
           if (!operation) throw new Problem(404, `There is no operation ${params.id}.`);
-          if (!MOVES[move].includes(operation.status))
+          if (!from.includes(operation.status))
             throw new Problem(
               409,
-              `The status of operation ${operation.id} is ${operation.status}, so you cannot ${move} it.`,
+              `The status of operation ${operation.id} is ${operation.status}, so you cannot ${verb} it.`,
             );
-          return {
-            kind: 'answered',
-            selected: selected(table.save({ ...operation, status: LEADS_TO[move], since: now }, now).value),
-          };
+          const { value } = table.save({ ...operation, status: to, since: now }, now);
+          return { kind: 'answered', selected: selectOperation(value) };
         },
       },
     },
@@ -115,23 +126,22 @@ export function operations({ operations: table, orders, products }: Shop, clock:
   return [
     {
       path: '/exports',
-      around: honouringWait,
+      around: applyPreferWait,
       actions: {
         POST: {
           accepts: [JSON_TYPE],
           schema: exportSchema,
           run({ now }, content) {
+            const { kind } = validate(exportSchema, content);
             const { value } = table.save(
-              {
-                id: table.nextId,
-                ...validate(exportSchema, content),
-                status: 'running',
-                workedMs: 0,
-                since: now,
-              },
+              { id: table.nextId, kind, status: 'running', workedMs: 0, since: now },
               now,
             );
-            return { kind: 'accepted', location: `/operations/${value.id}`, selected: selected(value) };
+            return {
+              kind: 'accepted',
+              location: `/operations/${value.id}`,
+              selected: selectOperation(value),
+            };
           },
         },
       },
@@ -155,7 +165,7 @@ export function operations({ operations: table, orders, products }: Shop, clock:
       path: '/operations',
       select: (request) =>
         listOf(
-          table.all().map((each) => shown(advanced(each, request.now))),
+          table.all().map((each) => operationView(progressAt(each, request.now))),
           shape,
           request,
         ),
@@ -164,9 +174,9 @@ export function operations({ operations: table, orders, products }: Shop, clock:
       path: '/operations/:id',
       select({ params, now }) {
         const operation = find(params.id, now);
-        return operation && selected(operation);
+        return operation && selectOperation(operation);
       },
     },
-    ...MOVE_NAMES.map(moveAt),
+    ...TRANSITIONS.map(transitionRoute),
   ];
 }

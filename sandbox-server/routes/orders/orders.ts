@@ -8,7 +8,10 @@ import { PRODUCT, USER } from '../../store/shapes.ts';
 import type { Shop } from '../../store/shop.ts';
 import type { Trash } from '../../store/trash.ts';
 import { crud, numericId } from '../crud.ts';
-import { announce, refusal } from './transitions.ts';
+import { forbiddenTransition, recordTransition } from './transitions.ts';
+
+/** How many orders a problem links to, when they block a deletion. */
+export const MAX_LINKED_ORDERS = 20;
 
 export const orderSchema = z.strictObject({
   userId: z.int().min(1),
@@ -62,11 +65,11 @@ export function orders(shop: Shop, trash: Trash): Resource[] {
       throw invalidFields([{ path: ['status'], detail: 'must be pending on a new order' }]);
     }
     // An order keeps the total that was agreed, even if a product is later repriced or deleted.
-    const amended = current?.userId !== fields.userId || !isDeepStrictEqual(current.items, fields.items);
-    const total = amended ? priceOf(fields, shop) : current.total;
-    announce(shop, id, current, fields.status, now);
-    if (amended && current && current.status !== 'pending')
-      throw refusal(current, 'its user and items cannot change');
+    const isAmended = current?.userId !== fields.userId || !isDeepStrictEqual(current.items, fields.items);
+    const total = isAmended ? orderTotal(fields, shop) : current.total;
+    recordTransition(shop, id, current, fields.status, now);
+    if (isAmended && current && current.status !== 'pending')
+      throw forbiddenTransition(current, 'its user and items cannot change');
     return { id, ...fields, total, links: orderLinks(id, fields.userId, fields.status) };
   }
 
@@ -82,7 +85,7 @@ export function orders(shop: Shop, trash: Trash): Resource[] {
   });
 }
 
-function priceOf({ userId, items }: Fields, { users, products }: Shop): number {
+function orderTotal({ userId, items }: Fields, { users, products }: Shop): number {
   const errors: FieldError[] = users.get(userId)
     ? []
     : [{ path: ['userId'], detail: 'is not the id of a user' }];

@@ -10,14 +10,14 @@ export function findOrder({ orders }: Shop, id: Json | undefined): Order {
   return order;
 }
 
-export function refusal({ id, status }: Order, what: string): Problem {
-  return new Problem('forbidden-transition', `Order ${id} is ${status}, so ${what}.`, {
+export function forbiddenTransition({ id, status }: Order, consequence: string): Problem {
+  return new Problem('forbidden-transition', `Order ${id} is ${status}, so ${consequence}.`, {
     members: { current: status, allowed: NEXT_STATUSES[status] },
   });
 }
 
 /** Checks an order's new status, and records it as an event. */
-export function announce(
+export function recordTransition(
   { events }: Shop,
   id: number,
   current: Order | undefined,
@@ -26,29 +26,27 @@ export function announce(
 ): void {
   if (status === current?.status) return;
   if (current && !NEXT_STATUSES[current.status].includes(status))
-    throw refusal(current, `it cannot become ${status}`);
-  events.append(
-    { id: events.nextId, type: `order.${status === 'pending' ? 'placed' : status}`, orderId: id },
-    now,
-  );
+    throw forbiddenTransition(current, `it cannot become ${status}`);
+  const change = status === 'pending' ? 'placed' : status;
+  events.append({ id: events.nextId, type: `order.${change}`, orderId: id }, now);
 }
 
-export function moveOrder(shop: Shop, id: Json | undefined, status: OrderStatus, now: number): Order {
+export function transitionOrder(shop: Shop, id: Json | undefined, status: OrderStatus, now: number): Order {
   const order = findOrder(shop, id);
-  announce(shop, order.id, order, status, now);
+  recordTransition(shop, order.id, order, status, now);
   return shop.orders.save({ ...order, status, links: orderLinks(order.id, order.userId, status) }, now).value;
 }
 
-/** Where an order's links lead. Each takes a POST with no body, and answers with the order. */
-export function orderMoves(shop: Shop): Resource[] {
+/** The routes behind an order's pay, ship and cancel links. Each takes a POST with no body, and answers with the order. */
+export function orderTransitions(shop: Shop): Resource[] {
   return ORDER_MOVES.map(({ noun, status }) => ({
     path: `/orders/:id/${noun}`,
     actions: {
       POST: {
         run({ params, now }) {
           const order = findOrder(shop, params.id);
-          if (order.status === status) throw refusal(order, 'that has been done already');
-          return { kind: 'answered', selected: { value: moveOrder(shop, order.id, status, now) } };
+          if (order.status === status) throw forbiddenTransition(order, 'that has been done already');
+          return { kind: 'answered', selected: { value: transitionOrder(shop, order.id, status, now) } };
         },
       },
     },

@@ -21,6 +21,8 @@ export const paymentSchema = z.strictObject({
   status: z.enum(['charged', 'refunded']).default('charged'),
 });
 
+const IMMUTABLE_FIELDS = ['amount', 'currency', 'reference', 'card'] as const;
+
 const PAYMENT: Shape = {
   name: 'payment',
   fields: {
@@ -34,8 +36,8 @@ const PAYMENT: Shape = {
   searched: ['reference'],
 };
 
-/** Charging a card takes a moment, which is when a hasty retry arrives. */
-const CHARGE_MS = 80;
+/** A charge takes time, so that a retry can arrive while the first request is in progress. */
+const CHARGE_LATENCY_MS = 80;
 
 export function payments({ payments: table }: Shop): Resource[] {
   function build(id: number, fields: z.infer<typeof paymentSchema>, current: Payment | undefined): Payment {
@@ -43,10 +45,9 @@ export function payments({ payments: table }: Shop): Resource[] {
     const payment = { id, ...fields, card: fields.card && `**** ${fields.card.slice(-4)}` };
     if (!current && payment.status !== 'charged')
       throw invalidFields([{ path: ['status'], detail: 'must be charged on a new payment' }]);
-    const altered =
-      current &&
-      (['amount', 'currency', 'reference', 'card'] as const).some((name) => current[name] !== payment[name]);
-    if (altered || (current?.status === 'refunded' && payment.status === 'charged')) {
+    const isAltered = current && IMMUTABLE_FIELDS.some((name) => current[name] !== payment[name]);
+    const undoesRefund = current?.status === 'refunded' && payment.status === 'charged';
+    if (isAltered || undoesRefund) {
       throw new Problem(
         'forbidden-transition',
         `Payment ${id} has been made. All that can change is its status, from charged to refunded.`,
@@ -69,5 +70,5 @@ export function payments({ payments: table }: Shop): Resource[] {
     headers,
   });
   const { PUT: _replace, ...actions } = item.actions ?? {};
-  return [{ ...list, latencyMs: CHARGE_MS }, search, { ...item, actions }];
+  return [{ ...list, latencyMs: CHARGE_LATENCY_MS }, search, { ...item, actions }];
 }

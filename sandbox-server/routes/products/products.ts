@@ -5,6 +5,7 @@ import { PRODUCT } from '../../store/shapes.ts';
 import type { Shop } from '../../store/shop.ts';
 import type { Trash } from '../../store/trash.ts';
 import { crud, numericId } from '../crud.ts';
+import { MAX_LINKED_ORDERS } from '../orders/orders.ts';
 
 export const productSchema = z.strictObject({
   name: z.string().trim().min(1).max(200),
@@ -17,15 +18,15 @@ export const productSchema = z.strictObject({
 
 export function products({ products: table, orders }: Shop, trash: Trash): ReturnType<typeof crud> {
   function checkPurge({ id }: Product): void {
-    const open = orders
+    const openOrders = orders
       .all()
       .filter((order) => isOpen(order) && order.items.some(({ productId }) => productId === id));
-    if (open.length === 0) return;
+    if (openOrders.length === 0) return;
     throw new Problem(
       'in-use',
       `Product ${id} is in an order that is pending or paid, so it cannot be purged.`,
       {
-        members: { orders: open.slice(0, 20).map(({ links }) => links.self) },
+        members: { orders: openOrders.slice(0, MAX_LINKED_ORDERS).map(({ links }) => links.self) },
       },
     );
   }

@@ -7,8 +7,8 @@ import type { Shop } from '../../store/shop.ts';
 
 const HOURLY = { name: 'hourly', requests: 5, seconds: 3600 };
 
-/** The only routes that limit their callers. Windows are long, so that a slow reader does not outwait one. */
-export function limited(shop: Shop, clock: Clock): Resource[] {
+/** The only rate-limited routes. Windows are long, so that one does not reset while the learner reads. */
+export function rateLimitedRoutes(shop: Shop, clock: Clock): Resource[] {
   const route = (
     path: string,
     policy: ConstructorParameters<typeof RateLimit>[0],

@@ -3,8 +3,8 @@ import { notFound, Problem } from '../../protocol/problem.ts';
 import { redirect } from '../../protocol/redirect.ts';
 import type { Resource } from '../../protocol/resource.ts';
 
-/** A path, and everything one step under it, that now has another name. */
-function moved(status: number, from: string, to: string): Resource[] {
+/** Redirects a renamed collection and each of its items. */
+function movedCollection(status: number, from: string, to: string): Resource[] {
   const answer = (request: Incoming) => redirect(status, to + request.path.slice(from.length), request);
   return [
     { path: from, answer },
@@ -12,8 +12,8 @@ function moved(status: number, from: string, to: string): Resource[] {
   ];
 }
 
-/** Where `/go` is asked to send the client, made fit for a header. */
-export function destination({ query }: Incoming): string {
+/** The `to` parameter of `/go`, percent-encoded so that it is valid in a Location header. */
+export function redirectTarget({ query }: Incoming): string {
   const to = query.get('to');
   if (!to) throw new Problem('invalid-query', 'The query parameter to is required.');
   return to.replace(/[^!-~]+/g, (text) =>
@@ -22,8 +22,8 @@ export function destination({ query }: Incoming): string {
 }
 
 export const redirects: Resource[] = [
-  ...moved(301, '/items', '/products'),
-  ...moved(308, '/customers', '/users'),
+  ...movedCollection(301, '/items', '/products'),
+  ...movedCollection(308, '/customers', '/users'),
   { path: '/deal-of-the-day', answer: (request) => redirect(302, '/products/13', request) },
   { path: '/checkout', answer: (request) => redirect(307, '/orders', request) },
   {
@@ -37,7 +37,7 @@ export const redirects: Resource[] = [
   {
     path: '/go',
     answer(request) {
-      const location = destination(request);
+      const location = redirectTarget(request);
       // To a browser, both //host and /\host name another site.
       if (!/^\/(?![/\\])/.test(location))
         throw new Problem('invalid-query', 'to must be a path on this server.');

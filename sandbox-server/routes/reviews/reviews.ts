@@ -16,7 +16,7 @@ const shape: Shape = {
   searched: ['text'],
 };
 
-/** What customers say of the shop. Other sites show these, so this is where CORS is met. */
+/** Customer reviews. Other sites show these, so the lessons use them to teach CORS. */
 export function reviews({ reviews: table }: Shop, trash: Trash): Resource[] {
   trash.admit({ table, shape });
   return crud({

@@ -16,18 +16,17 @@ const shape: Shape = { name: 'shipment', fields: { id: 'number', orderId: 'numbe
 
 /** The courier's service, which fails as `/settings/courier` tells it to. */
 export function shipments({ shipments: table, settings }: Shop): Resource[] {
-  const failing: Around = async (request, next) => {
+  const injectFault: Around = async (request, next) => {
     const { fault, times } = setting(settings, 'courier');
     if (fault === 'none' || request.method === 'OPTIONS') return next(request);
-    if (times !== null)
-      settings.save(
-        { id: 'courier', ...(times > 1 ? { fault, times: times - 1 } : { fault: 'none', times: null }) },
-        request.now,
-      );
+    if (times !== null) {
+      const remaining = times > 1 ? { fault, times: times - 1 } : { fault: 'none', times: null };
+      settings.save({ id: 'courier', ...remaining }, request.now);
+    }
     if (fault === 'error')
       throw new Problem(500, 'The courier service failed.', { cause: 'The fault set at /settings/courier' });
     if (fault === 'crash') return { status: 500, headers: {}, dropped: true };
-    // The work is done, and only the answer is late.
+    // The request takes effect, but its response comes after the gateway has timed out.
     return next(request).finally(() => sleep(COURIER_TIMEOUT_MS * 1.5));
   };
   const [list, , item] = crud({
@@ -38,5 +37,5 @@ export function shipments({ shipments: table, settings }: Shop): Resource[] {
     newId: () => table.nextId,
     build: (id, fields) => ({ id, ...fields }),
   });
-  return [within(failing, list), within(failing, item)];
+  return [within(injectFault, list), within(injectFault, item)];
 }

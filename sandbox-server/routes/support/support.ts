@@ -17,7 +17,7 @@ const problemTypes = Object.entries(PROBLEM_TYPES)
   .map(([id, type]) => ({ id, ...type }))
   .sort((a, b) => (a.id < b.id ? -1 : 1));
 
-/** The months with no sales. Working out their average is the fault that the sales report is built to have. */
+/** The months with no sales. Their average divides by zero, which is the deliberate bug in the sales report. */
 export const EMPTY_MONTH = /^\d{4}-08$/;
 export const REPORT_FAULT = 'RangeError: Division by zero in averageSale: the month has no orders';
 

@@ -13,6 +13,9 @@ import { invalidFields, validate } from '../../protocol/validation.ts';
 import type { RegisteredKey, Transfer } from '../../store/records.ts';
 import type { Shop } from '../../store/shop.ts';
 
+const MIN_RSA_BITS = 2048;
+const MAX_PROOF_BODY_LENGTH = 1000;
+
 const keySchema = z.strictObject({ publicKey: z.string().max(2000).optional() });
 export const transferSchema = z.strictObject({
   to: z.string().trim().min(1).max(100),
@@ -23,14 +26,14 @@ const shape: Shape = {
   fields: { id: 'number', from: 'text', to: 'text', amount: 'number', alg: 'text', keyId: 'number' },
 };
 
-function rsaKey(text: string): string {
+function parseRsaPublicKey(text: string): string {
   try {
     const key = createPublicKey(
       text.includes('BEGIN PUBLIC KEY')
         ? text
         : { key: Buffer.from(text, 'base64'), format: 'der', type: 'spki' },
     );
-    if (key.asymmetricKeyType === 'rsa' && (key.asymmetricKeyDetails?.modulusLength ?? 0) >= 2048)
+    if (key.asymmetricKeyType === 'rsa' && (key.asymmetricKeyDetails?.modulusLength ?? 0) >= MIN_RSA_BITS)
       return key.export({ format: 'der', type: 'spki' }).toString('base64');
   } catch {
     // Refused below, as a key of another kind is.
@@ -46,24 +49,26 @@ export function transfers(
   identity: Identity,
   signatures: Signatures,
 ): Resource[] {
-  const summary = ({ proof: _, ...transfer }: Transfer) => transfer;
-  // The shop holds all that it takes to make an HMAC, and only enough to check an RSA signature.
-  const shown = ({ id, alg, material }: RegisteredKey) => ({
+  const withoutProof = ({ proof: _, ...transfer }: Transfer) => transfer;
+  // For HMAC the shop stores the shared secret. For RSA it stores only the public key.
+  const keyView = ({ id, alg, material }: RegisteredKey) => ({
     id,
     alg,
     [alg === 'hmac-sha256' ? 'secret' : 'publicKey']: material,
   });
 
-  const send = (checksReplay: boolean) => (request: Incoming) => {
-    const { key, base, signature } = signatures.verify(request, { checksReplay });
-    const fields = validate(transferSchema, contentOf(request, [JSON_TYPE]));
-    const proof = { base, signature, body: request.body.toString().slice(0, 1000) };
-    const { value } = table.save(
-      { id: table.nextId, from: key.owner, ...fields, alg: key.alg, keyId: key.id, proof },
-      request.now,
-    );
-    return jsonResponse(201, summary(value), { location: `${table.path}/${value.id}` });
-  };
+  const transferHandler =
+    ({ checksReplay }: { checksReplay: boolean }) =>
+    (request: Incoming) => {
+      const { key, base, signature } = signatures.verify(request, { checksReplay });
+      const fields = validate(transferSchema, contentOf(request, [JSON_TYPE]));
+      const proof = { base, signature, body: request.body.toString().slice(0, MAX_PROOF_BODY_LENGTH) };
+      const { value } = table.save(
+        { id: table.nextId, from: key.owner, ...fields, alg: key.alg, keyId: key.id, proof },
+        request.now,
+      );
+      return jsonResponse(201, withoutProof(value), { location: `${table.path}/${value.id}` });
+    };
 
   return [
     within(identity.guard(), {
@@ -74,18 +79,18 @@ export function transfers(
           schema: keySchema,
           run(request, content) {
             const { publicKey } = validate(keySchema, content);
-            const made =
+            const keyFields =
               publicKey === undefined
                 ? { alg: 'hmac-sha256', material: randomId(16) }
-                : { alg: 'rsa-v1_5-sha256', material: rsaKey(publicKey) };
+                : { alg: 'rsa-v1_5-sha256', material: parseRsaPublicKey(publicKey) };
             const { value } = keys.save(
-              { id: keys.nextId, owner: callerOf(request).username, ...made },
+              { id: keys.nextId, owner: callerOf(request).username, ...keyFields },
               request.now,
             );
             return {
               kind: 'created',
               location: `${keys.path}/${value.id}`,
-              selected: { value: shown(value) },
+              selected: { value: keyView(value) },
             };
           },
         },
@@ -96,7 +101,7 @@ export function transfers(
       select(request) {
         const key = keys.get(request.params.id)?.value;
         const { username, role } = callerOf(request);
-        return key && (key.owner === username || role === 'admin') ? { value: shown(key) } : undefined;
+        return key && (key.owner === username || role === 'admin') ? { value: keyView(key) } : undefined;
       },
       actions: {
         DELETE: {
@@ -109,8 +114,8 @@ export function transfers(
     }),
     {
       path: table.path,
-      select: (request) => listOf(table.all().map(summary), shape, request),
-      handlers: { POST: send(true) },
+      select: (request) => listOf(table.all().map(withoutProof), shape, request),
+      handlers: { POST: transferHandler({ checksReplay: true }) },
     },
     {
       path: `${table.path}/:id`,
@@ -120,6 +125,6 @@ export function transfers(
       },
     },
     // It checks the signature, and neither its age nor its nonce.
-    { path: '/flawed/transfers', handlers: { POST: send(false) } },
+    { path: '/flawed/transfers', handlers: { POST: transferHandler({ checksReplay: false }) } },
   ];
 }

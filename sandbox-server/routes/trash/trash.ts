@@ -10,14 +10,14 @@ const SHAPE: Shape = {
   searched: ['id'],
 };
 
-export function trashRoutes({ trash, purged }: Shop, deleted: Trash): Resource[] {
-  const find = ({ params: { collection = '', id = '' }, now }: Incoming) => deleted.find(collection, id, now);
+export function trashRoutes({ trash: table, purged }: Shop, trash: Trash): Resource[] {
+  const find = ({ params: { collection = '', id = '' }, now }: Incoming) => trash.find(collection, id, now);
   return [
     {
       path: '/trash',
       select: (request) =>
         listOf(
-          trash.all().filter((entry) => isKept(entry, request.now)),
+          table.all().filter((entry) => isKept(entry, request.now)),
           SHAPE,
           request,
         ),
@@ -30,7 +30,7 @@ export function trashRoutes({ trash, purged }: Shop, deleted: Trash): Resource[]
           run(request) {
             const { stored, rules } = find(request);
             rules.checkPurge?.(stored.value.record);
-            trash.delete(stored.value.id);
+            table.delete(stored.value.id);
             saveEvicting(purged, { id: stored.value.id }, request.now);
             return { kind: 'deleted' };
           },
@@ -45,7 +45,7 @@ export function trashRoutes({ trash, purged }: Shop, deleted: Trash): Resource[]
             const { stored, rules } = find(request);
             const { id, record } = stored.value;
             rules.checkRestore?.(record);
-            trash.delete(id);
+            table.delete(id);
             rules.table.save(record, request.now);
             return {
               kind: 'answered',

@@ -9,7 +9,7 @@ import { USER } from '../../store/shapes.ts';
 import type { Shop } from '../../store/shop.ts';
 import type { Trash } from '../../store/trash.ts';
 import { crud, numericId } from '../crud.ts';
-import { orderShape } from '../orders/orders.ts';
+import { MAX_LINKED_ORDERS, orderShape } from '../orders/orders.ts';
 
 export const userSchema = z.strictObject({
   name: z.string().trim().min(1).max(200),
@@ -36,32 +36,32 @@ export function users(shop: Shop, trash: Trash): Resource[] {
         },
       );
     }
-    checkEmail({ id, ...fields });
+    checkEmailUnique({ id, ...fields });
     const user = { id, ...fields, role: current?.role ?? 'customer', version: current?.version ?? 0 };
     return isDeepStrictEqual(user, current) ? user : { ...user, version: user.version + 1 };
   }
 
-  function checkEmail({ id, email }: Pick<User, 'id' | 'email'>): void {
-    for (const { value: holder } of table.values()) {
-      if (holder.id === id || holder.email.toLowerCase() !== email.toLowerCase()) continue;
-      throw new Problem('duplicate-email', `Another user already has ${holder.email}.`, {
-        members: { existing: `/users/${holder.id}` },
+  function checkEmailUnique({ id, email }: Pick<User, 'id' | 'email'>): void {
+    for (const { value: other } of table.values()) {
+      if (other.id === id || other.email.toLowerCase() !== email.toLowerCase()) continue;
+      throw new Problem('duplicate-email', `Another user already has ${other.email}.`, {
+        members: { existing: `/users/${other.id}` },
       });
     }
   }
 
   function beforeDelete({ id }: User, { query, now }: Incoming): void {
     const cascades = query.get('cascade') === 'true';
-    const open = cascades ? [] : ordersOf(id).filter(isOpen);
-    if (open.length > 0) {
+    const openOrders = cascades ? [] : ordersOf(id).filter(isOpen);
+    if (openOrders.length > 0) {
       throw new Problem('open-orders', `User ${id} cannot be deleted while an order is pending or paid.`, {
-        members: { orders: open.slice(0, 20).map((order) => order.links.self) },
+        members: { orders: openOrders.slice(0, MAX_LINKED_ORDERS).map((order) => order.links.self) },
       });
     }
     if (cascades) for (const order of ordersOf(id)) trash.put(orders, order.id, now);
   }
 
-  trash.admit({ table, shape: USER, checkRestore: checkEmail });
+  trash.admit({ table, shape: USER, checkRestore: checkEmailUnique });
   return [
     ...crud({
       table,

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import type { Operations } from '../../openapi/description.ts';
 import type { ResponseHeader } from '../../openapi/headers.ts';
-import { optionalText } from '../../openapi/parameters.ts';
+import { optionalString } from '../../openapi/parameters.ts';
 import { serialId } from '../../openapi/schemas.ts';
 import { JSON_TYPE } from '../../protocol/content.ts';
 
@@ -32,8 +32,8 @@ export const operations: Operations = {
   },
   'GET /api/products/:id': {
     summary: 'Get a product in the version asked for',
-    query: { version: optionalText('1 or 2') },
-    headers: { 'API-Version': optionalText('1 or 2') },
+    query: { version: optionalString('1 or 2') },
+    headers: { 'API-Version': optionalString('1 or 2') },
     returns: z.union([ProductV1, ProductV2]),
     produces: [JSON_TYPE, 'application/vnd.shop.v1+json', 'application/vnd.shop.v2+json'],
     sends: [...VERSION_1_HEADERS, 'Accept-Ranges', 'Content-Digest'],

@@ -4,9 +4,9 @@ import type { ShopEvent, Webhook, WebhookDelivery } from '../../store/records.ts
 import type { Shop } from '../../store/shop.ts';
 import { sign } from './signing.ts';
 
-/** The wait before each further try. */
+/** The delay before each retry. */
 const BACKOFF_MS = [600_000, 3_600_000, 6 * 3_600_000];
-const NO_ANSWER = { status: 0 };
+const FAILED_ATTEMPT = { status: 0 };
 
 /** The sandbox's own `/inbox`, or the learner's server that `serve --webhook` names. */
 type Receiver = 'inbox' | 'external';
@@ -20,12 +20,12 @@ interface PendingDelivery {
 }
 
 /**
- * Sends each event to the webhooks that want it, and again until one answers 2xx. Each receiver gets one
+ * Sends each event to the webhooks that subscribe to it, and retries until it gets a 2xx. Each receiver gets one
  * message at a time, and neither waits for the other.
  */
 export class Dispatcher {
   #lastEventId = 0;
-  /** For each receiver that is being sent to, a promise that it has had all that is due. */
+  /** For each receiver that is being sent to, a promise that resolves when its due deliveries are done. */
   readonly #sending = new Map<Receiver, Promise<void>>();
   #sent: OtherRequest[] = [];
   #retryTimer: NodeJS.Timeout | undefined;
@@ -53,7 +53,7 @@ export class Dispatcher {
   }
 
   /**
-   * Starts whatever is due by the sandbox's clock, and gives a promise if the inbox has yet to get its part.
+   * Starts the deliveries that are due by the sandbox's clock. Returns a promise if any to the inbox are in flight.
    * A request must not wait for the external receiver, which may be the one that sent it.
    */
   catchUp(): Promise<void> | undefined {
@@ -62,7 +62,7 @@ export class Dispatcher {
     return this.#sending.get('inbox');
   }
 
-  /** Resolves when the external receiver too has had what is due. */
+  /** Resolves when all due deliveries are done, including those to the external receiver. */
   async drain(): Promise<void> {
     await Promise.all(this.#sending.values());
   }
@@ -123,16 +123,16 @@ export class Dispatcher {
   async #attempt(pending: PendingDelivery): Promise<void> {
     const { deliveries } = this.shop;
     const { delivery, webhook, receiver } = pending;
-    const request = message(webhook, delivery.event, timestampOf(pending));
-    const { status } = await this.senders[receiver](request).catch(() => NO_ANSWER);
-    // A reset may have come in between.
+    const request = deliveryRequest(webhook, delivery.event, timestampOf(pending));
+    const { status } = await this.senders[receiver](request).catch(() => FAILED_ATTEMPT);
+    // The sandbox may have been reset while the request was in flight.
     if (deliveries.get(delivery.id)?.value !== delivery) return;
     this.#sent.push({ method: request.method, target: request.path, status });
-    deliveries.save(withAnswer(delivery, status), this.clock.now());
+    deliveries.save(afterAttempt(delivery, status), this.clock.now());
   }
 }
 
-function withAnswer(delivery: WebhookDelivery, status: number): WebhookDelivery {
+function afterAttempt(delivery: WebhookDelivery, status: number): WebhookDelivery {
   const answered = { ...delivery, answers: [...delivery.answers, status] };
   if (status >= 200 && status < 300) return { ...answered, status: 'delivered' };
   const backoffMs = BACKOFF_MS[delivery.answers.length];
@@ -150,7 +150,11 @@ function timestampOf({ receiver, delivery }: PendingDelivery): number {
 }
 
 /** A retry has the same id, and a new timestamp and signature. */
-function message(webhook: Webhook, { id, type, orderId }: ShopEvent, timestamp: number): StagedRequest {
+function deliveryRequest(
+  webhook: Webhook,
+  { id, type, orderId }: ShopEvent,
+  timestamp: number,
+): StagedRequest {
   const messageId = `evt_${id}`;
   const json = { type, orderId };
   return {

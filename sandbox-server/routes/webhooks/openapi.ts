@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import type { Operations } from '../../openapi/description.ts';
-import { optionalText } from '../../openapi/parameters.ts';
+import { optionalString } from '../../openapi/parameters.ts';
 import { serialId } from '../../openapi/schemas.ts';
 import { JSON_TYPE } from '../../protocol/content.ts';
 import { EVENT_TYPES, SIGNATURE_FORMATS } from '../../store/records.ts';
@@ -37,9 +37,9 @@ const InboxMessage = z
   .meta({ id: 'InboxMessage' });
 
 const deliveryHeaders = {
-  'webhook-id': optionalText('The id of the event. A retry has the same one.'),
-  'webhook-timestamp': optionalText('When it was sent, in seconds since 1970'),
-  'webhook-signature': optionalText('An HMAC of the id, the timestamp and the body'),
+  'webhook-id': optionalString('The id of the event. A retry has the same one.'),
+  'webhook-timestamp': optionalString('When it was sent, in seconds since 1970'),
+  'webhook-signature': optionalString('An HMAC of the id, the timestamp and the body'),
 };
 
 export const operations: Operations = {

@@ -12,6 +12,8 @@ import type { Shop } from '../../store/shop.ts';
 import { newSecret } from './signing.ts';
 
 const MAX_WEBHOOKS = 10;
+const MAX_STORED_HEADER_LENGTH = 200;
+const MAX_STORED_BODY_LENGTH = 1000;
 const verdictSchema = z.strictObject({ verdict: z.enum(['accepted', 'forged', 'duplicate']) });
 const WEBHOOK: Shape = {
   name: 'webhook',
@@ -21,7 +23,7 @@ const DELIVERY: Shape = {
   name: 'delivery',
   fields: { id: 'number', event: 'text', status: 'text', answers: 'other', nextTry: 'other' },
 };
-const LETTER: Shape = {
+const INBOX_MESSAGE: Shape = {
   name: 'letter',
   fields: {
     id: 'number',
@@ -33,7 +35,7 @@ const LETTER: Shape = {
   },
 };
 
-function shown({ id, event, status, answers, dueAt }: WebhookDelivery) {
+function deliveryView({ id, event, status, answers, dueAt }: WebhookDelivery) {
   return {
     id,
     event: `evt_${event.id}`,
@@ -46,26 +48,30 @@ function shown({ id, event, status, answers, dueAt }: WebhookDelivery) {
 /** Subscriptions, the shop's record of its deliveries, and an inbox that stands for the learner's own server. */
 export function webhooks(
   { webhooks: table, deliveries, inbox, settings }: Shop,
-  named: URL | undefined,
+  externalUrl: URL | undefined,
 ): Resource[] {
-  // Any other address would let a request make the sandbox call a server of its choosing.
-  const urls = ['/inbox', ...(named ? [named.href] : [])];
+  // Allowing any other URL would be server-side request forgery (SSRF).
+  const allowedUrls = ['/inbox', ...(externalUrl ? [externalUrl.href] : [])];
   const schema = z.strictObject({
-    url: z.literal(urls, `must be ${urls.join(' or ')}: the sandbox sends webhooks nowhere else`),
+    url: z.literal(
+      allowedUrls,
+      `must be ${allowedUrls.join(' or ')}: the sandbox sends webhooks nowhere else`,
+    ),
     events: z.array(z.enum(EVENT_TYPES)).min(1).max(EVENT_TYPES.length),
     signatureFormat: z.enum(SIGNATURE_FORMATS).optional(),
   });
 
-  /** Anybody can post here, which is why a receiver has to check. It keeps the letter even when it then fails. */
+  /** Anybody can post here, which is why a receiver has to check. It stores the message even when it then fails. */
   function receive({ headers, body, now }: Incoming): Outgoing {
-    const header = (name: string) => String(headers[`webhook-${name}`] ?? '').slice(0, 200);
-    const letter = {
+    const header = (name: string) =>
+      String(headers[`webhook-${name}`] ?? '').slice(0, MAX_STORED_HEADER_LENGTH);
+    const message = {
       webhookId: header('id'),
       timestamp: header('timestamp'),
       signature: header('signature'),
-      body: body.toString().slice(0, 1000),
+      body: body.toString().slice(0, MAX_STORED_BODY_LENGTH),
     };
-    inbox.append({ id: inbox.nextId, ...letter, verdict: null }, now);
+    inbox.append({ id: inbox.nextId, ...message, verdict: null }, now);
     if (setting(settings, 'inbox').failing)
       throw new Problem(
         500,
@@ -109,22 +115,28 @@ export function webhooks(
         },
       },
     },
-    { path: deliveries.path, select: (request) => listOf(deliveries.all().map(shown), DELIVERY, request) },
+    {
+      path: deliveries.path,
+      select: (request) => listOf(deliveries.all().map(deliveryView), DELIVERY, request),
+    },
     {
       path: inbox.path,
-      select: (request) => listOf(inbox.all(), LETTER, request),
+      select: (request) => listOf(inbox.all(), INBOX_MESSAGE, request),
       handlers: { POST: receive },
     },
     {
       path: `${inbox.path}/:id`,
-      select: ({ params }) => inbox.select(params.id, LETTER),
+      select: ({ params }) => inbox.select(params.id, INBOX_MESSAGE),
       actions: {
         PATCH: {
           accepts: [MERGE_PATCH_TYPE, JSON_TYPE],
           schema: verdictSchema,
           run: ({ params, now }, content) => ({
             kind: 'updated',
-            selected: { value: inbox.amend(params.id, validate(verdictSchema, content), now), shape: LETTER },
+            selected: {
+              value: inbox.amend(params.id, validate(verdictSchema, content), now),
+              shape: INBOX_MESSAGE,
+            },
           }),
         },
       },

@@ -22,10 +22,10 @@ const shape: Shape = {
 
 /** One feature designed as resources: opaque ids, one level of nesting, and sharing as a change of state. */
 export function wishLists({ wishLists: table, users, products }: Shop, trash: Trash): Resource[] {
-  const held = ({ params }: Incoming) => table.get(params.id)?.value.productIds;
+  const productIdsOf = ({ params }: Incoming) => table.get(params.id)?.value.productIds;
   const entry = ({ params }: Incoming) => ({ value: { productId: Number(params.productId) } });
-  const has = (request: Incoming) =>
-    held(request)?.some((id) => String(id) === request.params.productId) ?? false;
+  const hasProduct = (request: Incoming) =>
+    productIdsOf(request)?.some((id) => String(id) === request.params.productId) ?? false;
 
   trash.admit({ table, shape });
   const [list, , item] = crud({
@@ -58,41 +58,32 @@ export function wishLists({ wishLists: table, users, products }: Shop, trash: Tr
     {
       path: `${table.path}/:id/products`,
       select(request) {
-        const ids = held(request);
-        return (
-          ids &&
-          listOf(
-            products.all().filter(({ id }) => ids.includes(id)),
-            PRODUCT,
-            request,
-          )
-        );
+        const ids = productIdsOf(request);
+        if (!ids) return undefined;
+        const listed = products.all().filter(({ id }) => ids.includes(id));
+        return listOf(listed, PRODUCT, request);
       },
     },
     {
       path: `${table.path}/:id/products/:productId`,
-      select: (request) => (has(request) ? entry(request) : undefined),
+      select: (request) => (hasProduct(request) ? entry(request) : undefined),
       actions: {
         PUT: {
           creates: (request) =>
-            held(request) !== undefined && products.get(request.params.productId) !== undefined,
+            productIdsOf(request) !== undefined && products.get(request.params.productId) !== undefined,
           run(request) {
-            if (has(request)) return { kind: 'updated', selected: entry(request) };
-            table.amend(
-              request.params.id,
-              { productIds: [...(held(request) ?? []), Number(request.params.productId)] },
-              request.now,
-            );
+            if (hasProduct(request)) return { kind: 'updated', selected: entry(request) };
+            const productIds = [...(productIdsOf(request) ?? []), Number(request.params.productId)];
+            table.amend(request.params.id, { productIds }, request.now);
             return { kind: 'created', location: request.path, selected: entry(request) };
           },
         },
         DELETE: {
           run(request) {
-            table.amend(
-              request.params.id,
-              { productIds: (held(request) ?? []).filter((id) => String(id) !== request.params.productId) },
-              request.now,
+            const productIds = (productIdsOf(request) ?? []).filter(
+              (id) => String(id) !== request.params.productId,
             );
+            table.amend(request.params.id, { productIds }, request.now);
             return { kind: 'deleted' };
           },
         },
