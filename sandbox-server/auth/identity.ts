@@ -1,9 +1,9 @@
-import { withHeaders } from '../protocol/around.ts';
 import { FORM_TYPE, mediaTypeOf } from '../protocol/content.ts';
 import { cookiesOf } from '../protocol/cookies.ts';
 import type { Caller, Incoming } from '../protocol/message.ts';
+import { withHeaders } from '../protocol/middleware.ts';
 import { Problem } from '../protocol/problem.ts';
-import type { Around } from '../protocol/resource.ts';
+import type { Middleware } from '../protocol/resource.ts';
 import type { Shop } from '../store/shop.ts';
 import {
   insufficientScope,
@@ -41,7 +41,7 @@ export class Identity {
   }
 
   /** Middleware that answers 401 if the caller is not authenticated, and 403 if they are not authorized. */
-  guard({ scope, role, check, skipsCsrfCheck }: AccessRule = {}): Around {
+  guard({ scope, role, check, skipsCsrfCheck }: AccessRule = {}): Middleware {
     return async (request, next) => {
       if (request.method === 'OPTIONS') return next(request);
       const caller = await this.#identify(request);

@@ -1,4 +1,4 @@
-import { jsonResponse } from '../protocol/plain.ts';
+import { jsonResponse } from '../protocol/handler-helpers.ts';
 import { Problem } from '../protocol/problem.ts';
 
 export interface OAuthClient {

@@ -1,5 +1,5 @@
-import { withHeaders } from './around.ts';
-import type { Around } from './resource.ts';
+import { withHeaders } from './middleware.ts';
+import type { Middleware } from './resource.ts';
 
 export type CorsRules = {
   origins: string[];
@@ -13,7 +13,7 @@ export type CorsRules = {
 export const LOCAL_ORIGIN = /^https?:\/\/(localhost|127\.0\.0\.1|([a-z\d-]+\.)+test)(:\d{1,5})?$/;
 
 /** The server's half of the Fetch standard's CORS protocol. It only states the rules: a browser enforces them. */
-export function cors(currentRules: () => CorsRules): Around {
+export function cors(currentRules: () => CorsRules): Middleware {
   return async (request, next) => {
     const { origins, methods, headers, expose, credentials } = currentRules();
     const { origin = '', 'access-control-request-method': requestedMethod } = request.headers;

@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Clock } from '../control/clock.ts';
-import { withHeaders } from './around.ts';
+import { withHeaders } from './middleware.ts';
 import { Problem } from './problem.ts';
-import type { Around } from './resource.ts';
+import type { Middleware } from './resource.ts';
 
 interface RateLimitPolicy {
   name: string;
@@ -29,7 +29,7 @@ export class RateLimit {
     this.#requestTimes = [];
   }
 
-  readonly around: Around = async (request, next) => {
+  readonly around: Middleware = async (request, next) => {
     if (request.method === 'OPTIONS') return next(request);
     const { name, requests, seconds, window, past } = this.policy;
     const now = this.clock.elapsed;

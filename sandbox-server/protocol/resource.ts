@@ -61,7 +61,10 @@ export interface Action {
 }
 
 /** Middleware: it runs before and after a resource, as a check of credentials does. */
-export type Around = (request: Incoming, next: (request: Incoming) => Promise<Outgoing>) => Promise<Outgoing>;
+export type Middleware = (
+  request: Incoming,
+  next: (request: Incoming) => Promise<Outgoing>,
+) => Promise<Outgoing>;
 
 export type Handler = (request: Incoming) => Outgoing | Promise<Outgoing>;
 
@@ -73,7 +76,7 @@ export interface Resource {
   actions?: Partial<Record<'POST' | 'PUT' | 'PATCH' | 'DELETE' | 'QUERY', Action>>;
   /** For a step of a protocol, such as a login, which makes its own response. */
   handlers?: Partial<Record<'GET' | 'POST' | 'PUT' | 'DELETE', Handler>>;
-  around?: Around;
+  around?: Middleware;
   /** Left out of the index and of completion. */
   unlisted?: boolean;
   /** Answers every method itself, as a redirect does. */

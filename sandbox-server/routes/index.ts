@@ -2,9 +2,9 @@ import type { Identity } from '../auth/identity.ts';
 import { Grants } from '../auth/oauth-grants.ts';
 import { Signatures } from '../auth/signatures.ts';
 import type { Clock } from '../control/clock.ts';
-import { within } from '../protocol/around.ts';
 import { batch } from '../protocol/batch.ts';
 import { cors } from '../protocol/cors.ts';
+import { withMiddleware } from '../protocol/middleware.ts';
 import type { RequestLog } from '../protocol/request-log.ts';
 import type { Resource } from '../protocol/resource.ts';
 import type { Wiretap } from '../server/tls/wiretap.ts';
@@ -131,7 +131,7 @@ export function allResources({
     graphql(shop),
     ...findings(shop),
     ...wiretap(tap),
-  ].map((resource) => (CORS_PATHS.test(resource.path) ? within(applyCors, resource) : resource));
+  ].map((resource) => (CORS_PATHS.test(resource.path) ? withMiddleware(applyCors, resource) : resource));
   const index = rootIndex(linked);
   const resources = [
     { path: '/', select: () => ({ value: index }) },

@@ -11,7 +11,7 @@ import { type Incoming, NO_BODY, type Outgoing } from '../protocol/message.ts';
 import { MULTIPART_TYPE, readMultipart } from '../protocol/multipart.ts';
 import { notFound, Problem } from '../protocol/problem.ts';
 import { redirect } from '../protocol/redirect.ts';
-import type { Around, Resource } from '../protocol/resource.ts';
+import type { Middleware, Resource } from '../protocol/resource.ts';
 import { handlerFor, respond } from '../protocol/respond.ts';
 import { resourceFinder } from '../protocol/router.ts';
 import type { Transaction } from '../protocol/write.ts';
@@ -27,7 +27,7 @@ interface OriginParts {
   playEventBefore: SandboxController['playEventBefore'];
   peers: Peers;
   /** Runs around every route of shop.test. */
-  httpsPolicyFor: (listener: Listener) => Around;
+  httpsPolicyFor: (listener: Listener) => Middleware;
 }
 
 /** Room for the headers and boundaries around an upload of the largest size. */

@@ -30,7 +30,7 @@ export const NEXT_STATUSES: Record<OrderStatus, OrderStatus[]> = {
 };
 
 /** Each change of an order's status: its link relation, its last path segment, and the new status. */
-export const ORDER_MOVES = [
+export const ORDER_TRANSITIONS = [
   { rel: 'pay', noun: 'payment', status: 'paid' },
   { rel: 'ship', noun: 'dispatch', status: 'shipped' },
   { rel: 'cancel', noun: 'cancellation', status: 'cancelled' },
@@ -50,7 +50,7 @@ export type Order = {
 export type ContentPage = { id: string; title: string; text: string };
 
 export function orderLinks(id: number, userId: number, status: OrderStatus): Order['links'] {
-  const moves = ORDER_MOVES.filter((move) => NEXT_STATUSES[status].includes(move.status));
+  const moves = ORDER_TRANSITIONS.filter((move) => NEXT_STATUSES[status].includes(move.status));
   return {
     self: `/orders/${id}`,
     user: `/users/${userId}`,

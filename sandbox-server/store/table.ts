@@ -89,7 +89,7 @@ export class Table<T extends Identified> {
     this.save(value, now);
   }
 
-  amend(id: Json | undefined, fields: Partial<T>, now: number): T {
+  updateFields(id: Json | undefined, fields: Partial<T>, now: number): T {
     const current = this.get(id)?.value;
     if (!current) throw notFound(`${this.path}/${id}`);
     return this.save({ ...current, ...fields }, now).value;

@@ -20,7 +20,7 @@ export class Trash {
 
   constructor(private readonly shop: Shop) {}
 
-  admit<T extends Identified>(rules: TrashRules<T>): this {
+  registerCollection<T extends Identified>(rules: TrashRules<T>): this {
     this.#rules.set(rules.table.path, rules as unknown as TrashRules<Identified>);
     return this;
   }
@@ -51,7 +51,7 @@ export class Trash {
 
   checkNotGone(path: string, now: number): void {
     const trashed = this.shop.trash.get(path.slice(1));
-    if (this.shop.purged.get(path.slice(1)) || (trashed && !isKept(trashed.value, now))) {
+    if (this.shop.purged.get(path.slice(1)) || (trashed && !isRestorable(trashed.value, now))) {
       throw new Problem(410, `${path} was deleted and then purged. It cannot come back.`);
     }
   }
@@ -66,7 +66,7 @@ export class Trash {
   }
 }
 
-export function isKept({ purgeAt }: Trashed, now: number): boolean {
+export function isRestorable({ purgeAt }: Trashed, now: number): boolean {
   return now < Date.parse(purgeAt);
 }
 

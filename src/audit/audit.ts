@@ -1,6 +1,6 @@
 import { parse } from 'yaml';
 import { SendFailure } from '../client/failure.ts';
-import { findingsIn, type Wording } from '../explain/findings.ts';
+import { findingsIn, type RuleDescription } from '../explain/findings.ts';
 import { isJsonObject } from '../http/body.ts';
 import { linksOf } from '../http/links.ts';
 import type { Exchange } from '../http/message.ts';
@@ -9,7 +9,7 @@ import { type CallOptions, call, requestFor } from './call.ts';
 import { itemsIn, namingRuleBrokenBy, PROBES, type ProbeContext, rulesBrokenBy } from './probes.ts';
 import probeWordings from './probes.yaml?raw';
 
-export interface AuditFinding extends Wording {
+export interface AuditFinding extends RuleDescription {
   rule: string;
   /** The first few exchanges that show it, as `HEAD /a → 405`. */
   evidence: string[];
@@ -39,13 +39,13 @@ export async function audit(
   credentials: Record<string, string>,
   options: CallOptions,
 ): Promise<Audit> {
-  const wordings = parse(probeWordings) as Record<string, Wording>;
+  const wordings = parse(probeWordings) as Record<string, RuleDescription>;
   const found = new Map<string, AuditFinding>();
   const notes = new Set<string>();
   let requests = 0;
   let stopped = false;
 
-  function record(rule: string, wording: Wording | undefined, evidence: string): void {
+  function record(rule: string, wording: RuleDescription | undefined, evidence: string): void {
     if (!wording) throw new Error(`The rule ${rule} has no wording.`);
     const { level, message, source, lesson } = wording;
     const finding = found.get(rule) ?? { rule, level, message, source, lesson, evidence: [] };

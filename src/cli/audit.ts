@@ -1,10 +1,10 @@
 import { audit as runAudit } from '../audit/audit.ts';
 import { SendFailure } from '../client/failure.ts';
 import { lessonNames } from '../course/find.ts';
-import { pointers } from '../explain/pages.ts';
+import { furtherReading } from '../explain/pages.ts';
 import { isToken } from '../http/message.ts';
 import { proseWidth } from '../plain/printer.ts';
-import { markdownRows, unmarked } from '../render/markdown.ts';
+import { markdownRows, markdownToText } from '../render/markdown.ts';
 import { PLAIN } from '../render/style.ts';
 import { count } from '../text/phrases.ts';
 import { EXIT, ExitError } from './exit.ts';
@@ -65,7 +65,7 @@ export async function audit(options: AuditOptions): Promise<number> {
   const exitCode = findings.some(({ level }) => level === 'must') ? EXIT.failed : EXIT.done;
   if (options.json) {
     printJson({
-      findings: findings.map((finding) => ({ ...finding, message: unmarked(finding.message) })),
+      findings: findings.map((finding) => ({ ...finding, message: markdownToText(finding.message) })),
       requests: result.requests,
       resources,
       notes,
@@ -83,7 +83,7 @@ export async function audit(options: AuditOptions): Promise<number> {
       `${finding.level.toUpperCase()}  ${finding.rule}`,
       ...markdownRows(finding.message, width, PLAIN, '  '),
       ...finding.evidence.map((line) => `    ${line}`),
-      `  ${pointers(finding, nameOf)}`,
+      `  ${furtherReading(finding, nameOf)}`,
       '',
     ]),
     ...notes,

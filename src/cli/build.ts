@@ -6,7 +6,7 @@ import { failureLines, outputLines } from '../plain/build-report.ts';
 import { exchangeJson } from '../plain/exchange-json.ts';
 import { proseWidth } from '../plain/printer.ts';
 import { statusOf, withStatus } from '../progress/progress.ts';
-import { markdownRows, unmarked } from '../render/markdown.ts';
+import { markdownRows, markdownToText } from '../render/markdown.ts';
 import { PLAIN } from '../render/style.ts';
 import { asCurl } from '../request/export/shell.ts';
 import { briefOf, trackPage } from '../session/build-track.ts';
@@ -155,8 +155,8 @@ export async function build(options: BuildOptions): Promise<number> {
     const { passed, failed, serverProblem, output } = result;
     const failure = failed && {
       stage: failed.stage.id,
-      message: unmarked(failed.failure.what),
-      why: unmarked(failed.failure.why),
+      message: markdownToText(failed.failure.what),
+      why: markdownToText(failed.failure.why),
       curl: asCurl(failed.failure.request),
       exchange: failed.failure.exchange && exchangeJson(failed.failure.exchange),
     };

@@ -29,7 +29,7 @@ function command<
   syntax: CommandSyntax<Positionals, Flags>,
   load: () => Promise<
     (
-      options: NoInfer<InferredOptionTypes<Positionals & Flags & typeof GLOBAL> & { _: string[] }>,
+      options: NoInfer<InferredOptionTypes<Positionals & Flags & typeof GLOBAL_OPTIONS> & { _: string[] }>,
     ) => Promise<unknown>
   >,
 ): CliCommand {
@@ -41,7 +41,7 @@ const numberOption = (describe: string) => ({ type: 'number', requiresArg: true,
 const booleanOption = (describe: string) => ({ type: 'boolean', describe }) as const;
 const stringPositional = (describe: string) => ({ type: 'string', describe }) as const;
 
-export const GLOBAL = {
+export const GLOBAL_OPTIONS = {
   lessons: stringOption('Use the course in this folder'),
   plain: booleanOption('Use line mode, not the full screen'),
 };

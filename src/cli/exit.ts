@@ -1,6 +1,6 @@
 import { constants } from 'node:os';
 import { printable } from '../text/printable.ts';
-import { causeOf, isOutOfRoom } from '../text/system-error.ts';
+import { causeOf, isOutOfSpace } from '../text/system-error.ts';
 
 export const EXIT = { done: 0, failed: 1, usage: 2 } as const;
 
@@ -95,7 +95,7 @@ export function installExitHandlers(): void {
   // The reader has gone, as with `| head`, or the terminal has closed. Output lost in that way is not a failure.
   for (const stream of [process.stdout, process.stderr])
     stream.on('error', (error) => {
-      if (isOutOfRoom(error)) {
+      if (isOutOfSpace(error)) {
         isOutputTruncated = true;
         warn(`The output cannot be written: ${causeOf(error)}.`);
       }

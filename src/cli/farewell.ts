@@ -1,5 +1,5 @@
 import type { Dojo } from '../session/dojo.ts';
-import { standingLines } from '../session/ending.ts';
+import { progressSummaryLines } from '../session/ending.ts';
 import { printable } from '../text/printable.ts';
 import type { CommonOptions } from './open.ts';
 
@@ -17,7 +17,7 @@ export async function farewellLines(
   ];
   const saving = isSaved ? 'Your progress is saved.' : 'Your progress could not be saved.';
   return [
-    ...standingLines(course, value, Date.now()),
+    ...progressSummaryLines(course, value, Date.now()),
     `${saving} To come back, run ${resumeCommand(flags, process.env)}`,
   ].map(printable);
 }

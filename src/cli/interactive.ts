@@ -3,7 +3,7 @@ import type { Course } from '../course/course.ts';
 import { openHistory } from '../progress/history.ts';
 import { dataFolder } from '../progress/store.ts';
 import { Dojo } from '../session/dojo.ts';
-import { literal } from '../text/phrases.ts';
+import { escapeMarkdown } from '../text/phrases.ts';
 import { beforeExit, onInterrupt, treatSignalsAsQuit } from './exit.ts';
 import { farewellLines } from './farewell.ts';
 import { USER_AGENT } from './installation.ts';
@@ -57,7 +57,7 @@ export async function runInteractive(
     // The sandbox starts while the first frame is drawn. A failure is reported when something first needs it.
     if (base === undefined) sandbox.ready().catch(() => {});
     const entered = dojo.attempt('', () => (enter ? enter(dojo) : dojo.emit({ type: 'screen' })));
-    onWarning = (message) => dojo.emit(notice('warning', literal(message)));
+    onWarning = (message) => dojo.emit(notice('warning', escapeMarkdown(message)));
     pendingWarnings.forEach(onWarning);
     return entered;
   }

@@ -1,4 +1,4 @@
-import { narrowed } from '../render/narrowed.ts';
+import { transliterate } from '../render/transliterate.ts';
 
 /** The character set that the locale names. With no locale, as on Windows and in most containers, it is UTF-8. */
 function charsetOf({ LC_ALL, LC_CTYPE, LANG }: NodeJS.ProcessEnv): 'utf8' | 'latin1' | 'ascii' {
@@ -20,7 +20,7 @@ export function adaptToLocale(): void {
     const write = stream.write.bind(stream);
     stream.write = (text: string | Uint8Array, done?: unknown) =>
       write(
-        typeof text === 'string' ? Buffer.from(narrowed(text, maxCodePoint), 'latin1') : text,
+        typeof text === 'string' ? Buffer.from(transliterate(text, maxCodePoint), 'latin1') : text,
         typeof done === 'function' ? () => done() : undefined,
       );
   }

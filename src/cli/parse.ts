@@ -1,5 +1,5 @@
 import yargs, { type Argv } from 'yargs';
-import { type CliCommand, COMMANDS, GLOBAL, type Invocation } from './commands.ts';
+import { type CliCommand, COMMANDS, GLOBAL_OPTIONS, type Invocation } from './commands.ts';
 import { ExitError } from './exit.ts';
 import { VERSION } from './installation.ts';
 
@@ -11,7 +11,7 @@ export function parse(words: string[]): Invocation | undefined {
     .locale('en')
     .parserConfiguration({ 'populate--': true, 'parse-positional-numbers': false })
     .usage('Learn REST and HTTP by doing it.\n\nUsage: $0 [command]')
-    .options(GLOBAL)
+    .options(GLOBAL_OPTIONS)
     .epilogue('RESTDOJO_HOME moves the folder that holds your progress. NO_COLOR turns colour off.')
     .version(VERSION)
     .alias({ h: 'help', v: 'version' })
@@ -42,7 +42,7 @@ function declareArguments(
 ): Argv<unknown> {
   for (const [name, positional] of Object.entries(positionals)) args.positional(name, positional);
   // yargs makes a list of an option that is given twice. Unless it is meant to be one, the last one wins.
-  const singleValued = Object.entries({ ...GLOBAL, ...options, ...positionals }).filter(
+  const singleValued = Object.entries({ ...GLOBAL_OPTIONS, ...options, ...positionals }).filter(
     ([, each]) => !('array' in each),
   );
   args.options(options).middleware((given) => {

@@ -1,12 +1,12 @@
 import { createInterface } from 'node:readline';
 import { CommandError } from '../console/events.ts';
-import { readRequestFile, writeNew } from '../console/files.ts';
+import { readRequestFile, writeNewFile } from '../console/files.ts';
 import { findLesson } from '../course/find.ts';
 import { proseWidth } from '../plain/printer.ts';
 import { parseExport } from '../progress/parse-export.ts';
 import type { Progress } from '../progress/progress.ts';
 import type { ProgressStore } from '../progress/store.ts';
-import { merged, without } from '../progress/transfer.ts';
+import { mergeProgress, resetProgress } from '../progress/transfer.ts';
 import { overview } from '../quiz/mastery.ts';
 import { markdownRows } from '../render/markdown.ts';
 import { PLAIN } from '../render/style.ts';
@@ -69,7 +69,7 @@ async function exportProgress(options: ProgressOptions): Promise<void> {
   // An empty export of a record that could not be read would pass for a backup.
   if (!store.readable) throw new ExitError('Nothing was exported.', EXIT.failed);
   if (!options.target || options.target === '-') return printJson(store.value);
-  const file = writeNew(options.target, `${JSON.stringify(store.value, null, 2)}\n`);
+  const file = writeNewFile(options.target, `${JSON.stringify(store.value, null, 2)}\n`);
   report(options, { exported: file }, `Your progress is saved as ${file}.`);
 }
 
@@ -91,7 +91,7 @@ async function importProgress(options: ProgressOptions): Promise<void> {
 
   const store = await openProgressStore();
   const before = totals(store.value);
-  await save(store, (current) => merged(current, parsed.value));
+  await save(store, (current) => mergeProgress(current, parsed.value));
   const after = totals(store.value);
   const added = { passes: after.passes - before.passes, answers: after.answers - before.answers };
   report(
@@ -128,7 +128,7 @@ async function reset(options: ProgressOptions): Promise<void> {
       throw new ExitError('\nNothing was erased. Add --yes to confirm without being asked.');
     if (!/^\s*y(es)?\s*$/i.test(answer)) return report(options, { reset: null }, 'Nothing was erased.');
   }
-  await save(await openProgressStore(), (current) => without(current, lesson?.id));
+  await save(await openProgressStore(), (current) => resetProgress(current, lesson?.id));
   report(options, { reset: lesson?.id ?? 'all' }, `Erased ${what}.`);
 }
 

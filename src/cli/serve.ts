@@ -8,7 +8,7 @@ import { SandboxError } from '../sandbox/process.ts';
 import { withAddresses } from '../sandbox/sandbox.ts';
 import type { Emit } from '../session/events.ts';
 import { Workbench } from '../session/workbench.ts';
-import { literal } from '../text/phrases.ts';
+import { escapeMarkdown } from '../text/phrases.ts';
 import { printableJson } from '../text/printable.ts';
 import { baseOption } from './base-option.ts';
 import { EXIT, ExitError, treatSignalsAsQuit, warn } from './exit.ts';
@@ -58,7 +58,7 @@ export async function serve(options: ServeOptions): Promise<void> {
 
   bench.fixedSeed = seedFrom(process.env);
   // Each exchange is printed, and never looked at again.
-  bench.traffic.log.mostEntries = 1;
+  bench.traffic.log.maxEntries = 1;
 
   await bench.stage(challenge).catch((error: Error) => {
     throw new ExitError(error.message, EXIT.failed);
@@ -78,7 +78,7 @@ export async function serve(options: ServeOptions): Promise<void> {
       if (name !== '') await handleCommand(bench, name, argument);
     } catch (error) {
       if (!(error instanceof CommandError || error instanceof SandboxError)) throw error;
-      emit(notice('warning', literal(error.message)));
+      emit(notice('warning', escapeMarkdown(error.message)));
     }
   }
   // Standard input has ended. Keep serving until a signal arrives.

@@ -1,4 +1,4 @@
-import { MAX_REQUEST_FILE_BYTES, requestText, tooLarge } from '../console/files.ts';
+import { decodeRequestFile, MAX_REQUEST_FILE_BYTES, tooLargeMessage } from '../console/files.ts';
 import { ExitError } from './exit.ts';
 
 /** All of standard input as text, within the limit that a file has. */
@@ -7,8 +7,8 @@ export async function readStandardInput(): Promise<string> {
   let size = 0;
   for await (const chunk of process.stdin as AsyncIterable<Buffer>) {
     size += chunk.length;
-    if (size > MAX_REQUEST_FILE_BYTES) throw new ExitError(tooLarge('Standard input'));
+    if (size > MAX_REQUEST_FILE_BYTES) throw new ExitError(tooLargeMessage('Standard input'));
     chunks.push(chunk);
   }
-  return requestText(Buffer.concat(chunks), 'standard input');
+  return decodeRequestFile(Buffer.concat(chunks), 'standard input');
 }

@@ -4,7 +4,7 @@ import { type Player, verifyLesson } from '../course/verify.ts';
 import { checkCues, checkQuestions, verifyQuestion } from '../course/verify-quiz.ts';
 import { strictFaults } from '../course/verify-strict.ts';
 import { figureFaults } from '../render/figures.ts';
-import { rehearsal } from '../session/rehearsal.ts';
+import { createPlayer } from '../session/player.ts';
 import { count } from '../text/phrases.ts';
 import { EXIT, isShuttingDown } from './exit.ts';
 import { BUNDLED_LESSONS, USER_AGENT } from './installation.ts';
@@ -31,7 +31,7 @@ function startChecks(course: Course, options: VerifyOptions): { lesson: Lesson; 
   const queues: { player: Player; idle: Promise<unknown> }[] = [];
   return course.map((lesson, index) => {
     const queue = queues[index % SANDBOXES] ?? {
-      player: rehearsal({ course, sandbox: openSandbox(0), userAgent: USER_AGENT }),
+      player: createPlayer({ course, sandbox: openSandbox(0), userAgent: USER_AGENT }),
       idle: Promise.resolve(),
     };
     const result = queue.idle.then(() => (isShuttingDown() ? [] : faultsOf(lesson, queue.player, options)));

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { isIP, type Socket, connect as tcpConnect } from 'node:net';
 import { unescape as percentDecode } from 'node:querystring';
 import { connect as tlsConnect } from 'node:tls';
-import { basic } from '../http/credentials.ts';
+import { basicAuthorization } from '../http/credentials.ts';
 import { type Header, NO_BODY } from '../http/message.ts';
 import { failureFrom, SendFailure } from './failure.ts';
 import { readFinalHead } from './response-head.ts';
@@ -22,7 +22,13 @@ export type OnPhaseEnd = (phase: 'lookup' | 'connect' | 'tls') => void;
 
 export function proxyHeaders({ username, password }: URL): Header[] {
   return username
-    ? [{ name: 'Proxy-Authorization', value: basic(percentDecode(`${username}:${password}`)), added: true }]
+    ? [
+        {
+          name: 'Proxy-Authorization',
+          value: basicAuthorization(percentDecode(`${username}:${password}`)),
+          added: true,
+        },
+      ]
     : [];
 }
 

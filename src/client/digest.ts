@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { Handling } from '../http/draft.ts';
+import type { ClientOptions } from '../http/draft.ts';
 import { type Exchange, headerValues } from '../http/message.ts';
 
 const HASHES: Record<string, string> = { MD5: 'md5', 'SHA-256': 'sha256', 'SHA-512-256': 'sha512-256' };
@@ -10,7 +10,7 @@ const NONCE_COUNT = '00000001';
 /** The Authorization value that answers a Digest challenge (RFC 7616 §3.4), if there is one that we support. */
 export function digestAnswer(
   { request, response }: Exchange,
-  { user, password }: NonNullable<Handling['digest']>,
+  { user, password }: NonNullable<ClientOptions['digest']>,
   cnonce: string,
 ): string | undefined {
   const challenges = headerValues(response, 'www-authenticate').flatMap((value) =>

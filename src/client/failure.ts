@@ -7,7 +7,7 @@ import { ConnectionClosed } from './socket-reader.ts';
 export class SendFailure extends Error {}
 
 /** The learner stopped a response that was arriving. That is how a stream ends, so there is nothing to retry. */
-export class Stopped extends SendFailure {}
+export class ResponseCancelled extends SendFailure {}
 
 /** A response that breaks the syntax of HTTP/1.1. The message says how, as the end of a sentence. */
 export class InvalidResponse extends Error {}

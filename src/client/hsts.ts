@@ -2,7 +2,7 @@ import { isIP } from 'node:net';
 import { type Exchange, headerValues, type Request } from '../http/message.ts';
 
 /** The hosts that have asked for HTTPS only (RFC 6797), and until when. A host's key includes its port. */
-export class KnownHosts {
+export class HstsStore {
   readonly #expiryByHost = new Map<string, number>();
 
   clear(): void {

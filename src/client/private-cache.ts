@@ -35,7 +35,7 @@ const REQUEST_SPECIFIC_STATUSES = [206, 304, 412, 416];
 export class PrivateCache {
   #entries: StoredResponse[] = [];
 
-  advise(request: Request, now: number): CacheLookup {
+  lookUpRequest(request: Request, now: number): CacheLookup {
     // A precondition or range that the learner wrote goes to the server, so that they see its answer.
     const hasOwnCondition = request.headers.some(({ name }) => /^(if-|range$)/i.test(name));
     const entry = request.method === 'GET' && !hasOwnCondition ? this.#find(request) : undefined;

@@ -14,7 +14,7 @@ export function isRedirect({ response }: Exchange): boolean {
  * The request that goes on from `request` to a link or a Location (RFC 9110 §15.4), or undefined if that is
  * no HTTP URL. `status` is the redirect's; any other link is fetched with GET.
  */
-export function onward(request: Request, reference: string, status?: number): Request | undefined {
+export function nextRequest(request: Request, reference: string, status?: number): Request | undefined {
   if (!URL.canParse(reference, urlOf(request))) return undefined;
   const { protocol, origin, pathname, search } = new URL(reference, urlOf(request));
   if (!/^https?:$/.test(protocol)) return undefined;

@@ -1,5 +1,5 @@
 import type { Socket } from 'node:net';
-import type { Handling } from '../http/draft.ts';
+import type { ClientOptions } from '../http/draft.ts';
 import type { Exchange, Request, Response, Timing } from '../http/message.ts';
 import { urlOf } from '../http/target.ts';
 import { ByteSink } from './byte-sink.ts';
@@ -15,7 +15,7 @@ import { Upload } from './upload.ts';
 
 const IDLE_TIMEOUT_MS = 30_000;
 
-export interface SendOptions extends Handling {
+export interface SendOptions extends ClientOptions {
   proxy?: URL | undefined;
   local?: ConnectOptions['local'];
   /** Cancels it. */

@@ -1,7 +1,7 @@
-import { KnownHosts } from '../client/hsts.ts';
+import { HstsStore } from '../client/hsts.ts';
 import type { Jar } from '../client/jar.ts';
 import type { PrivateCache } from '../client/private-cache.ts';
-import type { Handling } from '../http/draft.ts';
+import type { ClientOptions } from '../http/draft.ts';
 import { type Exchange, headerValue, type Request } from '../http/message.ts';
 import { code } from '../text/phrases.ts';
 import { type EmitConsoleEvent, notice } from './events.ts';
@@ -19,7 +19,7 @@ const MAX_COOKIE_NOTICES = 3;
  */
 export class BrowserState {
   caching = false;
-  readonly #hsts = new KnownHosts();
+  readonly #hsts = new HstsStore();
   readonly #jars = new Map<ServerGroup, Jar>();
   readonly #caches = new Map<ServerGroup, PrivateCache>();
 
@@ -59,7 +59,7 @@ export class BrowserState {
   /** Sends one request through HSTS, the cookie jar and the cache. `pageOrigin` is set when a page's script sends it. */
   async send(
     typed: Request,
-    handling: Handling,
+    handling: ClientOptions,
     signal: AbortSignal,
     pageOrigin?: string,
   ): Promise<LogEntry> {
@@ -71,7 +71,7 @@ export class BrowserState {
     const request = cookies?.addTo(upgraded, this.#now(group), pageOrigin) ?? upgraded;
     // curl and raw HTTP have no cache.
     const cache = this.caching && !handling.verbatim ? await this.#cacheOf(group) : undefined;
-    const advice = cache?.advise(request, this.#now(group));
+    const advice = cache?.lookUpRequest(request, this.#now(group));
 
     if (advice?.kind === 'fresh') {
       const entry = traffic.log.add(

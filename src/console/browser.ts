@@ -18,7 +18,7 @@ import {
 } from '../client/fetch-rules.ts';
 import { isRedirect } from '../client/redirect.ts';
 import { isCredential } from '../http/credentials.ts';
-import type { Handling } from '../http/draft.ts';
+import type { ClientOptions } from '../http/draft.ts';
 import { type Exchange, type Header, isNamed, type Request } from '../http/message.ts';
 import { urlOf } from '../http/target.ts';
 import { code, joinWith } from '../text/phrases.ts';
@@ -29,7 +29,7 @@ import type { LogEntry } from './exchange-log.ts';
 /** Scripts do not need these headers, so we do not mention that CORS hides them. */
 const ROUTINE_HEADER = /^(access-control-.*|connection|date|keep-alive|transfer-encoding|vary|x-request-id)$/;
 const MAX_NAMED_HEADERS = 4;
-const WITHOUT_CREDENTIALS: Handling = { noCookies: true, ignoresCookies: true, omitsCredentials: true };
+const WITHOUT_CREDENTIALS: ClientOptions = { noCookies: true, ignoresCookies: true, omitsCredentials: true };
 
 /** One request of a page's fetch, and how far it got. */
 export interface FetchStep extends PageFetch {
@@ -43,7 +43,7 @@ export interface FetchStep extends PageFetch {
 
 interface SendOptions {
   page: WebPage;
-  handling: Handling;
+  handling: ClientOptions;
   signal: AbortSignal;
   /** The exchange of the same fetch that led to this request. */
   previous: LogEntry | undefined;

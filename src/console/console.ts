@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import type { WebPage } from '../client/fetch-rules.ts';
 import { isCredential, SECRET_NAME } from '../http/credentials.ts';
-import { type Draft, type Handling, MAX_REDIRECTS } from '../http/draft.ts';
+import { type ClientOptions, type Draft, MAX_REDIRECTS } from '../http/draft.ts';
 import type { Request } from '../http/message.ts';
 import type { Scope } from '../request/scope.ts';
 import { Browser } from './browser.ts';
@@ -121,7 +121,7 @@ export class Console {
     const handling = { ...(this.followsRedirects ? { redirects: MAX_REDIRECTS } : {}), ...draft.handling };
     const { signal } = inFlight;
     let previous = redirect;
-    const send = async (request: Request, requestHandling: Handling) => {
+    const send = async (request: Request, requestHandling: ClientOptions) => {
       context.sent.push(request);
       if (this.viewMode.kind !== 'wire' && this.viewMode.kind !== 'flow') this.viewMode = { kind: 'pretty' };
       // curl and raw HTTP are sent verbatim, so the browser's rules do not apply.

@@ -1,12 +1,12 @@
 import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { tidy } from '../request/input.ts';
+import { normalizeInput } from '../request/input.ts';
 import { CommandError } from './events.ts';
 import { readRequestFile } from './files.ts';
 
 /** Opens text in the learner's editor, and gives what they saved. The caller hands over the terminal first. */
-export async function editElsewhere(text: string, env: NodeJS.ProcessEnv): Promise<string> {
+export async function openInEditor(text: string, env: NodeJS.ProcessEnv): Promise<string> {
   const { execa } = await import('execa');
   const setting = env.VISUAL || env.EDITOR || (process.platform === 'win32' ? 'notepad' : 'vi');
   const [editor = '', ...args] = Array.from(
@@ -23,7 +23,7 @@ export async function editElsewhere(text: string, env: NodeJS.ProcessEnv): Promi
         `The editor "${editor}" could not be started. Set EDITOR to one that you have, or use :multi.`,
       );
     if (failed) throw new CommandError(`The editor ended with code ${exitCode}, so its text was not used.`);
-    return tidy(readRequestFile(file));
+    return normalizeInput(readRequestFile(file));
   } finally {
     await rm(folder, { recursive: true, force: true });
   }

@@ -23,7 +23,7 @@ export interface LogEntry {
   /** `outside` is any other client of the sandbox: curl, a browser, the learner's code. `cache` never left the console. */
   from: 'console' | 'outside' | 'cache';
   /** Goes up each time the sandbox is reset. */
-  episode: number;
+  resetCount: number;
   trace: Trace;
   /** The first exchange of the redirects that led here. */
   redirectedFrom?: number | undefined;
@@ -38,8 +38,8 @@ export class ExchangeLog {
   #bytes = 0;
   #lastNumber = 0;
   selected: LogEntry | undefined;
-  mostEntries = 1000;
-  episode = 0;
+  maxEntries = 1000;
+  resetCount = 0;
   /** What has been announced since the last exchange. */
   announced: Announced[] = [];
 
@@ -60,12 +60,12 @@ export class ExchangeLog {
       number: ++this.#lastNumber,
       exchange,
       from,
-      episode: this.episode,
+      resetCount: this.resetCount,
       trace: { before: this.announced.splice(0) },
     };
     this.#entries.push(entry);
     this.#bytes += byteSizeOf(entry);
-    while (this.#entries.length > this.mostEntries || (this.#bytes > MAX_BYTES && this.#entries.length > 1)) {
+    while (this.#entries.length > this.maxEntries || (this.#bytes > MAX_BYTES && this.#entries.length > 1)) {
       this.#bytes -= byteSizeOf(this.#entries.shift() ?? entry);
     }
     this.selected = entry;
@@ -85,15 +85,15 @@ export class ExchangeLog {
     this.announced = [...this.announced, event].slice(-MAX_ANNOUNCED);
   }
 
-  startEpisode(): void {
-    this.episode++;
+  recordReset(): void {
+    this.resetCount++;
     this.announced = [];
   }
 
   /** Once a challenge is passed, there is nothing left to give away. */
   revealLostResponses(): void {
-    for (const { episode, trace } of this.#entries)
-      if (episode === this.episode && trace.lost) trace.lost.isSecret = false;
+    for (const { resetCount, trace } of this.#entries)
+      if (resetCount === this.resetCount && trace.lost) trace.lost.isSecret = false;
   }
 
   clear(): void {

@@ -4,7 +4,7 @@ import { resolve } from 'node:path';
 import type { Lookup } from '../request/scope.ts';
 import { decodeFile } from '../text/decode-file.ts';
 import { byteSize } from '../text/phrases.ts';
-import { causeOf, errorCode, isOutOfRoom } from '../text/system-error.ts';
+import { causeOf, errorCode, isOutOfSpace } from '../text/system-error.ts';
 import { CommandError } from './events.ts';
 import { missing } from './lookup.ts';
 
@@ -31,7 +31,7 @@ function readWithLimit(path: string, maxBytes: number, kind: string): Lookup<Uin
       chunks.push(chunk.subarray(0, length));
       total += length;
     }
-    return missing(tooLarge(path, maxBytes, kind));
+    return missing(tooLargeMessage(path, maxBytes, kind));
   } catch (error) {
     return missing(`${path} cannot be read: ${causeOf(error)}.`);
   } finally {
@@ -39,7 +39,11 @@ function readWithLimit(path: string, maxBytes: number, kind: string): Lookup<Uin
   }
 }
 
-export function tooLarge(name: string, maxBytes = MAX_REQUEST_FILE_BYTES, kind = 'a request file'): string {
+export function tooLargeMessage(
+  name: string,
+  maxBytes = MAX_REQUEST_FILE_BYTES,
+  kind = 'a request file',
+): string {
   return `${name} is larger than ${byteSize(maxBytes)}, the limit for ${kind}.`;
 }
 
@@ -52,17 +56,17 @@ export function readBodyFile(typed: string, folder: string | undefined): Lookup<
 export function readRequestFile(path: string): string {
   const file = readWithLimit(path, MAX_REQUEST_FILE_BYTES, 'a request file');
   if (file.kind === 'missing') throw new CommandError(file.why);
-  return requestText(file.value, path);
+  return decodeRequestFile(file.value, path);
 }
 
-export function requestText(bytes: Uint8Array, name: string): string {
+export function decodeRequestFile(bytes: Uint8Array, name: string): string {
   const decoded = decodeFile(bytes);
   if (decoded.kind === 'unclear') throw new CommandError(`${name}:${decoded.line}: ${decoded.cause}`);
   return decoded.text;
 }
 
 /** Never replaces a file. What is saved may hold credentials, so only its owner can read it. */
-export function writeNew(typed: string, data: string | Uint8Array): string {
+export function writeNewFile(typed: string, data: string | Uint8Array): string {
   const path = resolveTypedPath(typed);
   try {
     writeFileSync(path, data, { flag: 'wx', mode: 0o600 });
@@ -71,7 +75,7 @@ export function writeNew(typed: string, data: string | Uint8Array): string {
     if (errorCode(error) === 'EEXIST')
       throw new CommandError(`${path} already exists, and was left alone. Choose another name.`);
     // Remove the truncated file, so that it is not mistaken for a complete one.
-    if (isOutOfRoom(error)) rmSync(path, { force: true });
+    if (isOutOfSpace(error)) rmSync(path, { force: true });
     const cause = errorCode(error) === 'ENOENT' ? 'its folder does not exist' : causeOf(error);
     throw new CommandError(`${path} cannot be written: ${cause}.`);
   }

@@ -1,10 +1,10 @@
 import { randomBytes } from 'node:crypto';
 import { digestAnswer } from '../client/digest.ts';
-import { describeFlaw, SendFailure, Stopped } from '../client/failure.ts';
-import { isRedirect, onward } from '../client/redirect.ts';
-import type { Draft, Handling } from '../http/draft.ts';
+import { describeFlaw, ResponseCancelled, SendFailure } from '../client/failure.ts';
+import { isRedirect, nextRequest } from '../client/redirect.ts';
+import type { ClientOptions, Draft } from '../http/draft.ts';
 import { type Exchange, headerValue, type Request } from '../http/message.ts';
-import { code, count, literal } from '../text/phrases.ts';
+import { code, count, escapeMarkdown } from '../text/phrases.ts';
 import type { Browser } from './browser.ts';
 import { type EmitConsoleEvent, notice } from './events.ts';
 import type { LogEntry } from './exchange-log.ts';
@@ -12,7 +12,7 @@ import type { LogEntry } from './exchange-log.ts';
 const CNONCE_BYTES = 12;
 
 interface RedirectContext {
-  send(request: Request, handling: Handling): Promise<LogEntry>;
+  send(request: Request, handling: ClientOptions): Promise<LogEntry>;
   isSandbox(origin: string): boolean;
   browser: Browser;
   emit: EmitConsoleEvent;
@@ -21,7 +21,7 @@ interface RedirectContext {
 function redirectFrom(request: Request, exchange: Exchange): Request | undefined {
   if (!isRedirect(exchange)) return undefined;
   const { response } = exchange;
-  return onward(request, headerValue(response, 'location') ?? '', response.status);
+  return nextRequest(request, headerValue(response, 'location') ?? '', response.status);
 }
 
 /** Sends a request, answers a Digest challenge, and follows redirects. Each exchange is logged. */
@@ -56,9 +56,9 @@ export async function followRedirects(
     const { response } = entry.exchange;
     const flaw = describeFlaw(response);
     if (flaw) {
-      if (response.flaw === 'cancelled') throw new Stopped(flaw);
+      if (response.flaw === 'cancelled') throw new ResponseCancelled(flaw);
       if (response.flaw !== 'limit' && response.flaw !== 'undecodable') throw new SendFailure(flaw);
-      emit(notice('warning', literal(flaw)));
+      emit(notice('warning', escapeMarkdown(flaw)));
     }
 
     hops.push(`${response.status} ${code(request.target, 30)}`);

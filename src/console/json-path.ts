@@ -19,7 +19,7 @@ const FROM_JQ = new Map([
 ]);
 
 /** Evaluates a JSONPath (RFC 9535), or a jq-style `.data[].name`. Each match keeps its source text. */
-export function pick(typed: string, body: Json, text: string): { path: string; matches: string[] } {
+export function queryJsonPath(typed: string, body: Json, text: string): { path: string; matches: string[] } {
   const path = withRoot(typed).replace(STRING_OR_JQ_FORM, (part) => FROM_JQ.get(part) ?? part);
   const timeoutMs = BASE_TIMEOUT_MS + (TIMEOUT_MS_PER_MB * text.length) / MB;
   try {

@@ -38,7 +38,11 @@ export function resolveEntry(which: string, log: ExchangeLog): Lookup<LogEntry> 
 }
 
 /** A part of an exchange, such as `headers.etag`. If it has none, this says which exchange has. */
-export function selectPart({ exchange, number, episode }: LogEntry, path: string, log: ExchangeLog): Lookup {
+export function selectPart(
+  { exchange, number, resetCount }: LogEntry,
+  path: string,
+  log: ExchangeLog,
+): Lookup {
   const value = selectText(exchange, path);
   if (value !== undefined) return { kind: 'found', value };
   if (!PART.test(path)) return missing(`Say which part you want, as in ${EXAMPLE_REFERENCES}.`);
@@ -54,7 +58,7 @@ export function selectPart({ exchange, number, episode }: LogEntry, path: string
   // Exchanges from before a reset are skipped, because they refer to records that no longer exist.
   const holder = log.entries
     .slice(-MAX_SEARCHED_ENTRIES)
-    .findLast((entry) => entry.episode === episode && select(entry.exchange, path) !== undefined);
+    .findLast((entry) => entry.resetCount === resetCount && select(entry.exchange, path) !== undefined);
   if (holder) {
     const { method, target } = holder.exchange.request;
     const summary = shorten(`${method} ${target}`, 40);

@@ -1,5 +1,5 @@
 import type { SendOptions } from '../client/send.ts';
-import type { Handling } from '../http/draft.ts';
+import type { ClientOptions } from '../http/draft.ts';
 import { type Exchange, NO_RESPONSE, type OwnRequest, type Request } from '../http/message.ts';
 import { exchangeFrom, type JournalEntry } from '../sandbox/journal.ts';
 import type { Sandbox } from '../sandbox/sandbox.ts';
@@ -39,7 +39,7 @@ export class Traffic {
 
   async send(
     request: Request,
-    options: SendOptions & Pick<Handling, 'isFollowed' | 'omitsCredentials'>,
+    options: SendOptions & Pick<ClientOptions, 'isFollowed' | 'omitsCredentials'>,
   ): Promise<LogEntry> {
     const [{ send }, { proxyFor }] = await Promise.all([
       import('../client/send.ts'),
@@ -90,7 +90,7 @@ export class Traffic {
   }
 
   async #localRoute(origin: string): Promise<SendOptions['local']> {
-    if (!this.sandbox.isFront(origin)) return undefined;
+    if (!this.sandbox.isShopOrigin(origin)) return undefined;
     return {
       certificate: origin.startsWith('https:')
         ? (await this.sandbox.ask({ type: 'certificate' })).pem
@@ -108,7 +108,7 @@ export class Traffic {
   }
 
   #forward(entry: JournalEntry): void {
-    if (entry.type === 'reset') this.log.startEpisode();
+    if (entry.type === 'reset') this.log.recordReset();
     else if (entry.type === 'exchange') this.#logExchange(entry);
     else if (entry.announced) {
       this.log.announce(entry.announced);

@@ -85,7 +85,7 @@ export function expandTemplate({ vary, written }: Template, seed: number): Json 
 }
 
 /** The challenge for one try. Loading has checked every choice, but not every combination; an invalid one is not used. */
-export function instanceOf(challenge: PlacedChallenge, seed: number): PlacedChallenge {
+export function instantiateChallenge(challenge: PlacedChallenge, seed: number): PlacedChallenge {
   if (!challenge.template) return challenge;
   try {
     const parsed = challengeSchema.safeParse(expandTemplate(challenge.template, seed));

@@ -10,7 +10,7 @@ import {
   type Question,
   type Step,
 } from './course.ts';
-import { coveringSeeds, instanceOf } from './variation.ts';
+import { coveringSeeds, instantiateChallenge } from './variation.ts';
 
 /** The result of one input. */
 export interface Played {
@@ -64,7 +64,7 @@ async function* checkStep(lesson: Lesson, step: Step, seed: number, player: Play
     return playAll(script, player);
   };
   // With every seed, the solution has to pass and the lazy attempts have to fail.
-  const instance = instanceOf(challenge, seed);
+  const instance = instantiateChallenge(challenge, seed);
   const checked =
     seed < FULLY_CHECKED_SEEDS ? instance : { ...instance, alternatives: [], mistakes: [], forbid: [] };
   for await (const [path, cause] of checkReplays(checked, replay))

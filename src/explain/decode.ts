@@ -33,7 +33,7 @@ export function decodeBasic(value: string): Basic | undefined {
 
 const MAX_CANDIDATES = 10;
 
-export function decodeIn(text: string): (Jwt | Basic)[] {
+export function decodeCredentials(text: string): (Jwt | Basic)[] {
   const candidates = new Set(text.match(/(?<![\w-])eyJ[\w-]+\.[\w-]+\.[\w-]*|\bBasic +[A-Za-z\d+/]+=*/gi));
   return [...candidates]
     .slice(0, MAX_CANDIDATES)
@@ -43,5 +43,5 @@ export function decodeIn(text: string): (Jwt | Basic)[] {
 /** Every JWT and Basic credential in an exchange. */
 export function decodeExchange({ request, response }: Exchange): (Jwt | Basic)[] {
   const values = [...request.headers, ...response.headers].map(({ value }) => value);
-  return decodeIn([request.target, ...values, textOf(request), textOf(response)].join('\n'));
+  return decodeCredentials([request.target, ...values, textOf(request), textOf(response)].join('\n'));
 }

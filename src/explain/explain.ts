@@ -1,7 +1,7 @@
 import type { Exchange, Header } from '../http/message.ts';
 import { type Finding, findingsIn } from './findings.ts';
 import { entryFor } from './glossary.ts';
-import { explainStatus, REQUEST_READINGS, RESPONSE_READINGS } from './readings.ts';
+import { explainStatus, REQUEST_HEADER_EXPLAINERS, RESPONSE_HEADER_EXPLAINERS } from './readings.ts';
 
 /** A status, method or header, and what it means in this exchange. `text` is Markdown, and empty for an unknown header. */
 export interface Remark {
@@ -30,7 +30,7 @@ export function explainExchange(exchange: Exchange): Explanation {
     source: entry?.source,
     lesson: entry?.lesson,
   });
-  const explainHeaders = (all: Header[], explainers: typeof REQUEST_READINGS) =>
+  const explainHeaders = (all: Header[], explainers: typeof REQUEST_HEADER_EXPLAINERS) =>
     all.map(({ name, value }) => {
       const key = name.toLowerCase();
       const specific = Object.hasOwn(explainers, key) && explainers[key]?.(value, exchange);
@@ -44,10 +44,10 @@ export function explainExchange(exchange: Exchange): Explanation {
   return {
     status: remark(`${response.status} ${status?.name ?? response.reason}`, status, statusText),
     findings: findingsIn(exchange),
-    response: explainHeaders(response.headers, RESPONSE_READINGS),
+    response: explainHeaders(response.headers, RESPONSE_HEADER_EXPLAINERS),
     request: [
       remark(request.method, entryFor('method', request.method)),
-      ...explainHeaders(request.headers, REQUEST_READINGS),
+      ...explainHeaders(request.headers, REQUEST_HEADER_EXPLAINERS),
     ],
   };
 }

@@ -5,7 +5,7 @@ import { REQUEST_RULES } from './request-rules.ts';
 import { RESPONSE_RULES } from './response-rules.ts';
 import rules from './rules.yaml?raw';
 
-export interface Wording {
+export interface RuleDescription {
   level: 'must' | 'should' | 'advice';
   /** Markdown. */
   message: string;
@@ -13,16 +13,16 @@ export interface Wording {
   lesson?: string;
 }
 
-export interface Finding extends Wording {
+export interface Finding extends RuleDescription {
   rule: string;
   side: 'request' | 'response';
 }
 
-let wordings: Record<string, Wording> | undefined;
+let wordings: Record<string, RuleDescription> | undefined;
 
 /** The likely mistakes in one exchange, on either side. */
 export function findingsIn(exchange: Exchange): Finding[] {
-  wordings ??= parse(rules) as Record<string, Wording>;
+  wordings ??= parse(rules) as Record<string, RuleDescription>;
   const sides = [
     ['request', REQUEST_RULES],
     ['response', RESPONSE_RULES],

@@ -20,7 +20,7 @@ function isStorable(response: Response): boolean {
 }
 
 /** What caches may do with a response, as of its arrival (RFC 9111 §3, §4.2 and §5.2.2). */
-export function readFreshness(exchange: Exchange): string {
+export function explainFreshness(exchange: Exchange): string {
   const { request, response } = exchange;
   const directives = directivesOf(response);
   if (directives.has('no-store')) return formatMessage('no-store');

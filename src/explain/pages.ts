@@ -1,5 +1,5 @@
 import { isJsonObject, tryJson } from '../http/body.ts';
-import { code, joinWith, literal } from '../text/phrases.ts';
+import { code, escapeMarkdown, joinWith } from '../text/phrases.ts';
 import type { Basic, Jwt } from './decode.ts';
 import { type GlossaryEntry, suggestTerms } from './glossary.ts';
 
@@ -7,7 +7,7 @@ import { type GlossaryEntry, suggestTerms } from './glossary.ts';
 export type LessonName = (id: string) => string | undefined;
 
 /** Where to read more: the specification, and the lesson. */
-export function pointers(
+export function furtherReading(
   { source, lesson }: { source?: string | undefined; lesson?: string | undefined },
   nameOf: LessonName,
 ): string {
@@ -24,8 +24,10 @@ export function termPage(entries: GlossaryEntry[], nameOf: LessonName): string {
       header: side === 'both' ? 'header' : `${side} header`,
       directive: `in ${of}`,
     };
-    const heading = `### ${literal(name ? `${term} ${name}` : term)} (${kinds[kind]})`;
-    return [heading, entry.means, entry.more, literal(pointers(entry, nameOf))].filter(Boolean).join('\n\n');
+    const heading = `### ${escapeMarkdown(name ? `${term} ${name}` : term)} (${kinds[kind]})`;
+    return [heading, entry.means, entry.more, escapeMarkdown(furtherReading(entry, nameOf))]
+      .filter(Boolean)
+      .join('\n\n');
   });
   return sections.join('\n\n');
 }

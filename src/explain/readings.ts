@@ -3,10 +3,10 @@ import { parseHttpDate } from '../http/date.ts';
 import { listMembers, parseEntityTag, parseTagList } from '../http/entity-tag.ts';
 import { directivesOf, parseLinks, withParameters } from '../http/fields.ts';
 import { type Exchange, headerValue } from '../http/message.ts';
-import { byteSize, code, joinWith, literal, seconds, shorten } from '../text/phrases.ts';
+import { byteSize, code, escapeMarkdown, joinWith, seconds, shorten } from '../text/phrases.ts';
 import { decodeBasic, decodeJwt } from './decode.ts';
 import { formatMessage } from './format-message.ts';
-import { parseWholeNumber, readFreshness, responseDate } from './freshness.ts';
+import { explainFreshness, parseWholeNumber, responseDate } from './freshness.ts';
 
 /** What a header's value means in this exchange. If it returns nothing, the glossary's definition is used. */
 type HeaderExplainer = (value: string, exchange: Exchange) => string | undefined | false;
@@ -57,7 +57,7 @@ function cookieRefusal(
     : undefined;
 }
 
-export const REQUEST_READINGS: Record<string, HeaderExplainer> = {
+export const REQUEST_HEADER_EXPLAINERS: Record<string, HeaderExplainer> = {
   'content-type': (value, exchange) => exchange.request.body.length > 0 && contentType(value, exchange),
   accept: preferences,
   'accept-language': preferences,
@@ -81,7 +81,7 @@ export const REQUEST_READINGS: Record<string, HeaderExplainer> = {
     }),
 };
 
-export const RESPONSE_READINGS: Record<string, HeaderExplainer> = {
+export const RESPONSE_HEADER_EXPLAINERS: Record<string, HeaderExplainer> = {
   'content-type': (value, exchange) => exchange.response.body.length > 0 && contentType(value, exchange),
   'content-length': (value, { request, response }) =>
     parseWholeNumber(value) !== undefined &&
@@ -96,9 +96,9 @@ export const RESPONSE_READINGS: Record<string, HeaderExplainer> = {
     const parts = /^bytes (?<first>\d+)-(?<last>\d+)\/(?<total>\d+)$/.exec(value)?.groups;
     return parts && formatMessage('range', parts);
   },
-  'cache-control': (_, exchange) => readFreshness(exchange),
+  'cache-control': (_, exchange) => explainFreshness(exchange),
   expires: (_, exchange) =>
-    directivesOf(exchange.response).has('max-age') ? formatMessage('overridden') : readFreshness(exchange),
+    directivesOf(exchange.response).has('max-age') ? formatMessage('overridden') : explainFreshness(exchange),
   age: (value) =>
     parseWholeNumber(value) !== undefined && formatMessage('age', { age: seconds(Number(value)) }),
   'cache-status'(value) {
@@ -177,7 +177,7 @@ export function explainStatus(exchange: Exchange): string[] {
   return [
     ...(inContext ? [inContext] : []),
     ...(typeof detail === 'string'
-      ? [formatMessage('server-said', { detail: literal(shorten(detail, 300)) })]
+      ? [formatMessage('server-said', { detail: escapeMarkdown(shorten(detail, 300)) })]
       : []),
   ];
 }

@@ -2,7 +2,7 @@ import { type Content, isJsonObject, type Json, jsonOf, textOf } from '../http/b
 import { displayName, type Exchange, headerValue, type Response } from '../http/message.ts';
 import { splitJsonPath, valueAtPath } from '../http/select.ts';
 import { pathOf, queryOf } from '../http/target.ts';
-import { code, joinWith, literal, shorten } from '../text/phrases.ts';
+import { code, escapeMarkdown, joinWith, shorten } from '../text/phrases.ts';
 import type { Conditions, ValueTest } from './grammar.ts';
 import { interpolateText, type Remembered } from './remembered.ts';
 import { type ComparisonMode, describeValueMismatch } from './values.ts';
@@ -62,7 +62,7 @@ function* requestChecks(
   if (wanted.method) {
     yield wanted.method.includes(request.method)
       ? undefined
-      : `the method was ${literal(request.method)}, and this goal needs ${joinWith('or', wanted.method)}`;
+      : `the method was ${escapeMarkdown(request.method)}, and this goal needs ${joinWith('or', wanted.method)}`;
   }
   if (wanted.to) {
     const listenerNames = wanted.to.map((each) => LISTENER_NAMES[each]);
@@ -110,7 +110,7 @@ function* responseChecks(
     const detail = response.status >= 400 && isJsonObject(problem) ? problem.detail : undefined;
     const serverDetail =
       typeof detail === 'string'
-        ? `. The server said: ${literal(shorten(detail, MAX_DETAIL_LENGTH).replace(/\.$/, ''))}`
+        ? `. The server said: ${escapeMarkdown(shorten(detail, MAX_DETAIL_LENGTH).replace(/\.$/, ''))}`
         : '';
     yield wanted.status.some((status) => got.startsWith(status.replace('xx', '')))
       ? undefined

@@ -1,7 +1,7 @@
 /** The feedback for an exchange that met no goal. */
 import { isJsonObject, jsonOf } from '../http/body.ts';
 import type { Response } from '../http/message.ts';
-import { literal, shorten } from '../text/phrases.ts';
+import { escapeMarkdown, shorten } from '../text/phrases.ts';
 import { conditionsOf } from './conditions.ts';
 import type { Challenge, Goal } from './grammar.ts';
 import { closestMismatch, type Mismatch } from './pattern.ts';
@@ -51,6 +51,6 @@ function serverErrorMessage(response: Response): string | undefined {
   const body = response.status >= 400 && response.flaw === undefined ? jsonOf(response) : undefined;
   const reason = isJsonObject(body) ? (body.detail ?? body.error_description) : undefined;
   return typeof reason === 'string'
-    ? literal(shorten(reason, MAX_REASON_LENGTH)).replace(/(?<![.…?])$/, '.')
+    ? escapeMarkdown(shorten(reason, MAX_REASON_LENGTH)).replace(/(?<![.…?])$/, '.')
     : undefined;
 }

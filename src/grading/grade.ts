@@ -50,7 +50,7 @@ export function watchedPaths({ needs, goals, mistakes, forbid }: Challenge): str
   return [...new Set([...needs, ...tested])];
 }
 
-export function begin(challenge: Challenge, records: Records): Attempt {
+export function startAttempt(challenge: Challenge, records: Records): Attempt {
   return {
     matches: [{ counts: challenge.goals.map(() => 0), remembered: {} }],
     records,

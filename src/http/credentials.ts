@@ -9,6 +9,6 @@ export function isCredential({ name }: Pick<Header, 'name'>): boolean {
 }
 
 /** RFC 7617 §2 */
-export function basic(userAndPassword: string): string {
+export function basicAuthorization(userAndPassword: string): string {
   return `Basic ${Buffer.from(userAndPassword).toString('base64')}`;
 }

@@ -3,7 +3,7 @@ import type { Request } from './message.ts';
 export const MAX_REDIRECTS = 10;
 
 /** What the learner asked of the client, beyond the request itself. */
-export interface Handling {
+export interface ClientOptions {
   /** How many redirects to follow. Without it, none is followed. */
   redirects?: number;
   /** Accept any certificate. */
@@ -26,7 +26,7 @@ export interface Handling {
 /** A request that is ready to send. */
 export interface Draft {
   request: Request;
-  handling: Handling;
+  handling: ClientOptions;
   /** Parts of the input that were ignored, to be reported to the learner. */
   notes: string[];
 }

@@ -1,4 +1,4 @@
-import { editElsewhere } from '../console/editor.ts';
+import { openInEditor } from '../console/editor.ts';
 import { FORM_FIELDS, formText } from '../console/form.ts';
 import type { Dojo } from '../session/dojo.ts';
 import type { SessionEvent } from '../session/events.ts';
@@ -86,7 +86,7 @@ async function compose(composeEvent: ComposeEvent, reader: LineReader): Promise<
   if (composeEvent.type === 'prefill') return composeEvent.text;
   if (composeEvent.type === 'edit') {
     stdin.pause();
-    return editElsewhere(composeEvent.text, env).finally(() => stdin.resume());
+    return openInEditor(composeEvent.text, env).finally(() => stdin.resume());
   }
   if (composeEvent.type === 'multi') {
     stdout.write('Type or paste the lines, and then a line with only a dot (.) on it.\n');

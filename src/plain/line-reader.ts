@@ -1,5 +1,5 @@
 import { createInterface } from 'node:readline';
-import { belongTogether, isUnfinished } from '../request/input.ts';
+import { isSamePaste, isUnfinished } from '../request/input.ts';
 
 const PASTE_GAP_MS = 15;
 
@@ -65,6 +65,6 @@ export class LineReader {
     if (this.#lines.length === 0 && !this.#ended)
       await new Promise((resolve) => setTimeout(resolve, PASTE_GAP_MS));
     const [next] = this.#lines;
-    return next !== undefined && !/^:[a-z]/.test(next) && (!isFirst || belongTogether(text, next));
+    return next !== undefined && !/^:[a-z]/.test(next) && (!isFirst || isSamePaste(text, next));
   }
 }

@@ -1,7 +1,7 @@
 import type { LogEntry } from '../console/exchange-log.ts';
 import { isBinary, mediaTypeOf, textOf } from '../http/body.ts';
 import { NO_BODY } from '../http/message.ts';
-import { measures } from '../render/exchange.ts';
+import { timeAndSize } from '../render/exchange.ts';
 import type { Dojo } from '../session/dojo.ts';
 import type { SessionEvent } from '../session/events.ts';
 import { printable } from '../text/printable.ts';
@@ -27,7 +27,7 @@ export class Printer {
     if (event.type === 'exchange' && event.entry === this.#streamed?.entry) {
       const rest = this.#streamedText(event.entry);
       this.#streamed = undefined;
-      return `${rest}\n(The response ended: ${measures(event.entry.exchange)})\n\n`;
+      return `${rest}\n(The response ended: ${timeAndSize(event.entry.exchange)})\n\n`;
     }
     const lines = linesFor(event, this.dojo, width);
     return lines.length === 0 ? '' : `${lines.join('\n')}\n\n`;

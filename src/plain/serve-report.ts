@@ -2,9 +2,9 @@ import type { Step } from '../course/course.ts';
 import { isConsoleOnly } from '../course/verify-strict.ts';
 import { headerValue } from '../http/message.ts';
 import { goalRows, headingRows, hintRows, solutionRows } from '../render/challenge.ts';
-import { measures, requestLine, statusText } from '../render/exchange.ts';
+import { requestLine, statusText, timeAndSize } from '../render/exchange.ts';
 import { noticeRows } from '../render/feedback.ts';
-import { markdownRows, unmarked } from '../render/markdown.ts';
+import { markdownRows, markdownToText } from '../render/markdown.ts';
 import { paragraphs, wrap } from '../render/rows.ts';
 import { blockRows } from '../render/step.ts';
 import { PLAIN } from '../render/style.ts';
@@ -40,7 +40,7 @@ function instructionLines(run: ChallengeRun, step: Step | undefined, width: numb
 }
 
 function goalTexts({ goals }: ChallengeRun): string[] {
-  return goals.map(({ say, isHidden }) => (isHidden ? 'Hidden until you meet it' : unmarked(say)));
+  return goals.map(({ say, isHidden }) => (isHidden ? 'Hidden until you meet it' : markdownToText(say)));
 }
 
 export function textReport(print: (lines: string[]) => void, step?: Step): Report {
@@ -62,7 +62,7 @@ export function textReport(print: (lines: string[]) => void, step?: Step): Repor
       if (event.type === 'exchange') {
         const { exchange } = event.entry;
         const cacheStatus = headerValue(exchange.response, 'cache-status');
-        const summary = `${requestLine(exchange)} -> ${statusText(exchange)} (${measures(exchange)})`;
+        const summary = `${requestLine(exchange)} -> ${statusText(exchange)} (${timeAndSize(exchange)})`;
         print([cacheStatus ? `${summary}  ${cacheStatus}` : summary]);
       }
       if (event.type === 'notice') print(noticeRows(event.notice, width, PLAIN));
@@ -85,7 +85,7 @@ export function jsonReport(print: (value: unknown) => void, step?: Step): Report
     print({
       event: 'challenge',
       challenge: run.challenge.id,
-      task: unmarked(run.challenge.task),
+      task: markdownToText(run.challenge.task),
       goals: goalTexts(run),
       examples: step?.examples.map(({ input }) => input) ?? [],
     });
@@ -108,10 +108,10 @@ export function jsonReport(print: (value: unknown) => void, step?: Step): Report
           bytes: exchange.response.body.length,
         });
       }
-      if (event.type === 'notice') print({ event: 'notice', message: unmarked(event.notice.markdown) });
+      if (event.type === 'notice') print({ event: 'notice', message: markdownToText(event.notice.markdown) });
       if (!run) return;
       const challenge = run.challenge.id;
-      if (event.type === 'hint') print({ event: 'hint', message: unmarked(run.hints.latest?.text) });
+      if (event.type === 'hint') print({ event: 'hint', message: markdownToText(run.hints.latest?.text) });
       if (event.type === 'restarted' && run.challenge.template) printChallenge(run);
       if (event.type === 'solution') print({ event: 'solution', inputs: run.challenge.solution });
       if (event.type !== 'verdict') return;
@@ -121,7 +121,7 @@ export function jsonReport(print: (value: unknown) => void, step?: Step): Report
         print({ event: 'progress', challenge, goalsMet: verdict.goalsMet });
       else {
         const advice = verdict.kind === 'blocked' ? ' Type `:reset` to start the challenge again.' : '';
-        print({ event: 'coaching', message: unmarked(verdict.coaching + advice) });
+        print({ event: 'coaching', message: markdownToText(verdict.coaching + advice) });
       }
     },
   };

@@ -2,14 +2,14 @@ import type { ExchangeViewMode } from '../console/console.ts';
 import type { LogEntry } from '../console/exchange-log.ts';
 import { lessonNames } from '../course/find.ts';
 import { goalRows, hintRows, solutionRows } from '../render/challenge.ts';
-import { mapRows, tally } from '../render/course-map.ts';
+import { mapRows, progressSummary } from '../render/course-map.ts';
 import { noticeRows, refusalRows } from '../render/feedback.ts';
 import { markdownRows } from '../render/markdown.ts';
 import { askRows, feedbackRows, KIND_NAMES, optionRows } from '../render/question.ts';
 import { resultsRows } from '../render/results.ts';
 import { paragraphs, rowsWith } from '../render/rows.ts';
 import { PLAIN } from '../render/style.ts';
-import { lensRows } from '../render/view-mode.ts';
+import { viewModeRows } from '../render/view-mode.ts';
 import type { Dojo } from '../session/dojo.ts';
 import type { SessionEvent } from '../session/events.ts';
 import help from '../session/help.md?raw';
@@ -97,7 +97,7 @@ function viewOf(
   proseWidth = Number.POSITIVE_INFINITY,
 ) {
   const width = viewMode.kind === 'explain' ? proseWidth : Number.POSITIVE_INFINITY;
-  return lensRows(entry, viewMode, { width, style: PLAIN, nameOf: lessonNames(dojo.course) });
+  return viewModeRows(entry, viewMode, { width, style: PLAIN, nameOf: lessonNames(dojo.course) });
 }
 
 export function exchangeLines(
@@ -134,7 +134,7 @@ function screenLines(dojo: Dojo, width: number): string[] {
   if (screen.kind === 'map') {
     const { above, below } = menu(dojo, progress.value);
     return paragraphs(
-      [`The course: ${tally(course, progress.value)}`],
+      [`The course: ${progressSummary(course, progress.value)}`],
       mapRows(course, progress.value, PLAIN).map(({ text, lesson }) => (lesson ? `  ${text}` : text)),
       [...below, ...above.toReversed()].map(({ text, command }) => printable(`${text} (${command})`)),
     );

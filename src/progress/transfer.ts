@@ -1,7 +1,7 @@
 import { PROGRESS, type Progress, withAnswers, withStatus } from './progress.ts';
 
 /** Merges two records without losing anything from either. It is idempotent. */
-export function merged(own: Progress, other: Progress): Progress {
+export function mergeProgress(own: Progress, other: Progress): Progress {
   const lessons = { ...other.lessons, ...own.lessons };
   for (const [id, lesson] of Object.entries(lessons))
     lessons[id] = { ...lesson, finished: lesson.finished || (other.lessons[id]?.finished ?? false) };
@@ -13,7 +13,7 @@ export function merged(own: Progress, other: Progress): Progress {
 }
 
 /** Removes one lesson's progress, or all progress if no lesson is given. */
-export function without(progress: Progress, lessonId: string | undefined): Progress {
+export function resetProgress(progress: Progress, lessonId: string | undefined): Progress {
   if (lessonId === undefined) return PROGRESS.empty();
   const omitLesson = <T>(record: Record<string, T>) =>
     Object.fromEntries(Object.entries(record).filter(([id]) => id.split('/')[0] !== lessonId));

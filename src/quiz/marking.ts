@@ -2,7 +2,7 @@ import type { Question } from '../course/course.ts';
 import { lookUpTerm } from '../explain/glossary.ts';
 import { shuffled } from './shuffle.ts';
 
-export type Listed = Extract<Question, { kind: 'choice' | 'multiple' | 'order' }>;
+export type ListQuestion = Extract<Question, { kind: 'choice' | 'multiple' | 'order' }>;
 
 /** `picked` holds indexes into the question's own list, as written. */
 export type Marking = { kind: 'marked'; right: boolean; picked: number[] } | { kind: 'unclear'; why: string };
@@ -11,7 +11,7 @@ const CHAR_CODE_A = 'a'.charCodeAt(0);
 
 export const letterOf = (position: number) => String.fromCharCode(CHAR_CODE_A + position);
 
-export function entriesOf(question: Listed): { text: string; why: string; correct?: boolean }[] {
+export function entriesOf(question: ListQuestion): { text: string; why: string; correct?: boolean }[] {
   return question.kind === 'order' ? question.items : question.options;
 }
 
@@ -35,7 +35,7 @@ export function statusIn(text: string): string | undefined {
   return lookUpTerm(text.trim()).find(({ kind, term }) => kind === 'status' && /^\d+$/.test(term))?.term;
 }
 
-export function markListed(question: Listed, order: number[], typed: string): Marking {
+export function markListed(question: ListQuestion, order: number[], typed: string): Marking {
   const entries = entriesOf(question);
   const texts = entries.map(({ text }) => text);
   const picked = pickByLabel(typed, order, question.kind) ?? pickByText(typed, texts, question.kind);
@@ -57,7 +57,7 @@ export function markListed(question: Listed, order: number[], typed: string): Ma
 }
 
 /** `a c`, `A,C`, `ac`, `a and c` or `1 3`. */
-function pickByLabel(typed: string, order: number[], kind: Listed['kind']): number[] | undefined {
+function pickByLabel(typed: string, order: number[], kind: ListQuestion['kind']): number[] | undefined {
   const labels = [...typed.toLowerCase().replace(/\b(and|then)\b|[\s,;.()>&-]/g, '')];
   const picked = labels.map(
     (label) => order[/\d/.test(label) ? Number(label) - 1 : label.charCodeAt(0) - CHAR_CODE_A],
@@ -67,7 +67,7 @@ function pickByLabel(typed: string, order: number[], kind: Listed['kind']): numb
   return picked.length > 0 && !isStatus && picked.every((index) => index !== undefined) ? picked : undefined;
 }
 
-function pickByText(typed: string, texts: string[], kind: Listed['kind']): number[] | undefined {
+function pickByText(typed: string, texts: string[], kind: ListQuestion['kind']): number[] | undefined {
   const find = (part: string) => {
     const exact = texts.findIndex((text) => normalize(text) === normalize(part));
     if (exact >= 0) return exact;

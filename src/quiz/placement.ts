@@ -5,7 +5,7 @@
 import type { Course, Lesson, Question } from '../course/course.ts';
 import { shuffled } from './shuffle.ts';
 
-export interface Result {
+export interface PlacementAnswer {
   question: Question;
   isRight: boolean;
 }
@@ -17,7 +17,7 @@ const GUESS_PROBABILITY = 0.3;
 const REPEAT_PENALTY = 1.5;
 
 /** The probability of each number of lessons known, from none to all. They add up to 1. */
-function posterior(course: Course, results: Result[]): number[] {
+function posterior(course: Course, results: PlacementAnswer[]): number[] {
   const weights = Array.from({ length: course.length + 1 }, (_, known) =>
     results.reduce((weight, { question, isRight }) => {
       const knowsIt = course.findIndex(({ id }) => id === question.lessonId) < known;
@@ -31,7 +31,7 @@ function posterior(course: Course, results: Result[]): number[] {
 }
 
 /** The number of lessons known that is as likely to be too high as too low. */
-function medianLessonsKnown(course: Course, results: Result[]): number {
+function medianLessonsKnown(course: Course, results: PlacementAnswer[]): number {
   let cumulative = 0;
   return posterior(course, results).findIndex((probability) => {
     cumulative += probability;
@@ -43,7 +43,11 @@ function medianLessonsKnown(course: Course, results: Result[]): number {
  * A question from the lesson nearest to the current estimate, and one not asked about yet if there is one
  * near.
  */
-export function nextPlacementQuestion(course: Course, results: Result[], seed: string): Question | undefined {
+export function nextPlacementQuestion(
+  course: Course,
+  results: PlacementAnswer[],
+  seed: string,
+): Question | undefined {
   const point = Math.min(medianLessonsKnown(course, results), course.length - 1);
   const asked = results.map(({ question }) => question);
   const candidates = course.flatMap((lesson, index) => {
@@ -60,6 +64,6 @@ export function nextPlacementQuestion(course: Course, results: Result[], seed: s
 }
 
 /** Where to start. Undefined if the whole course seems to be known. */
-export function placement(course: Course, results: Result[]): Lesson | undefined {
+export function placement(course: Course, results: PlacementAnswer[]): Lesson | undefined {
   return course[medianLessonsKnown(course, results)];
 }

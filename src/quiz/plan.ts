@@ -21,7 +21,7 @@ export interface QuizRequest {
   repeatable: boolean;
 }
 
-export const WAYS_IN = ['review', 'placement', 'exam', 'interview'];
+export const SPECIAL_TOPICS = ['review', 'placement', 'exam', 'interview'];
 
 /** How many questions a run has, unless the learner gives a count. */
 const DEFAULT_COUNTS = { mixed: 10, chapter: 15, review: 20, placement: 10, exam: 20, interview: 8 };
@@ -94,10 +94,10 @@ export function planQuiz(
   if (new Set(lessons.map(({ chapter }) => chapter)).size === 1)
     return practice(lessons[0]?.chapter ?? '', lessons, DEFAULT_COUNTS.chapter);
 
-  const names = [...WAYS_IN, ...course.flatMap(({ id, chapterId }) => [id, chapterId])];
+  const names = [...SPECIAL_TOPICS, ...course.flatMap(({ id, chapterId }) => [id, chapterId])];
   return {
     kind: 'unknown',
-    why: `No lesson or chapter is called "${topic}".${didYouMean(wanted, names)} The other topics are ${WAYS_IN.join(', ')}.`,
+    why: `No lesson or chapter is called "${topic}".${didYouMean(wanted, names)} The other topics are ${SPECIAL_TOPICS.join(', ')}.`,
   };
 }
 

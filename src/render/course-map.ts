@@ -45,7 +45,7 @@ export function mapRows(course: Course, progress: Progress, style: Style): MapRo
   });
 }
 
-export function tally(course: Course, progress: Progress): string {
+export function progressSummary(course: Course, progress: Progress): string {
   const challenges = course.flatMap((lesson) => lesson.challengeIds);
   const passed = challenges.filter((id) => statusOf(progress, id) === 'passed');
   return `${passed.length}/${challenges.length} challenges passed`;

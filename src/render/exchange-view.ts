@@ -2,13 +2,13 @@
 import { type Exchange, NO_RESPONSE } from '../http/message.ts';
 import { type WatchTarget, watchOn } from '../http/watch.ts';
 import { DENSITY, type Density, type MessageRow } from './density.ts';
-import { measures } from './exchange.ts';
+import { timeAndSize } from './exchange.ts';
 import { MessageView } from './message.ts';
 import { concatRows, pad, type Rows, rule } from './rows.ts';
 import type { Style } from './style.ts';
 
 const WATCHED_MARK = '▸';
-export const DIFFERENT = '≠';
+export const DIFFERENT_MARK = '≠';
 
 export interface Column {
   exchange: Exchange;
@@ -100,7 +100,7 @@ export class ExchangeView {
     const gutter = ({ lines = [], isWatched }: MessageRow) => {
       if (!this.isCompared) return this.#watchMark(isWatched);
       const differs = lines.some((line) => messages.some((message) => !message.hasLine(line)));
-      return (differs ? this.style.bold(this.style.warn(DIFFERENT)) : ' ') + this.#watchMark(isWatched);
+      return (differs ? this.style.bold(this.style.warn(DIFFERENT_MARK)) : ' ') + this.#watchMark(isWatched);
     };
     // Two messages are easier to compare if both are folded, or neither is.
     const staysFolded = messages.length > 1 && messages.some((message) => message.fullHeight > height);
@@ -130,7 +130,7 @@ export class ExchangeView {
       const title = columns.length > 1 ? `Response ${number}` : 'Response';
       return rule(
         style.bold(title),
-        exchange.response === NO_RESPONSE ? '' : style.faint(measures(exchange)),
+        exchange.response === NO_RESPONSE ? '' : style.faint(timeAndSize(exchange)),
         width,
         style,
       );

@@ -3,7 +3,7 @@ import { type Exchange, type Header, NO_RESPONSE, type Response } from '../http/
 import { byteSize } from '../text/phrases.ts';
 import { printableLine } from '../text/printable.ts';
 import { type BodyOptions, bodyLayout } from './body.ts';
-import { concatRows, type Rows, spread } from './rows.ts';
+import { concatRows, type Rows, spaceBetween } from './rows.ts';
 import type { Paint, Style } from './style.ts';
 import { type SyntaxToken, wrappedRows } from './text-rows.ts';
 
@@ -35,7 +35,7 @@ function formatElapsed(ms: number): string {
   return ms < 1000 ? `${Math.max(1, Math.round(ms))} ms` : `${(ms / 1000).toFixed(1)} s`;
 }
 
-export function measures({ response: { body, codedSize, flaw }, durationMs }: Exchange): string {
+export function timeAndSize({ response: { body, codedSize, flaw }, durationMs }: Exchange): string {
   const elapsed = durationMs === 0 ? 'not sent' : formatElapsed(durationMs);
   const compressed = codedSize === undefined ? '' : ` (${byteSize(codedSize)} compressed)`;
   const size = byteSize(body.length) + compressed;
@@ -57,8 +57,8 @@ export function statusRow(exchange: Exchange, width: number, style: Style): stri
   const status = style.bold(statusPaint(exchange.response, style)(statusLine(exchange)));
   if (exchange.response === NO_RESPONSE) return status;
   return Number.isFinite(width)
-    ? spread(status, style.faint(measures(exchange)), width)
-    : `${status}  (${measures(exchange)})`;
+    ? spaceBetween(status, style.faint(timeAndSize(exchange)), width)
+    : `${status}  (${timeAndSize(exchange)})`;
 }
 
 export function requestLineRows(exchange: Exchange, width: number, style: Style): Rows {

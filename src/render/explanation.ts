@@ -1,5 +1,5 @@
 import { explainExchange, type Remark } from '../explain/explain.ts';
-import { type LessonName, pointers } from '../explain/pages.ts';
+import { furtherReading, type LessonName } from '../explain/pages.ts';
 import type { Exchange } from '../http/message.ts';
 import { shorten } from '../text/phrases.ts';
 import { printableLine } from '../text/printable.ts';
@@ -17,8 +17,12 @@ export function explanationRows(
   style: Style,
 ): string[] {
   const { status, findings, response, request } = explainExchange(exchange);
-  const rowsWithReferences = (markdown: string, about: Parameters<typeof pointers>[0], marker: string) => {
-    const references = pointers(about, nameOf);
+  const rowsWithReferences = (
+    markdown: string,
+    about: Parameters<typeof furtherReading>[0],
+    marker: string,
+  ) => {
+    const references = furtherReading(about, nameOf);
     return [
       ...markdownRows(markdown, width, style, marker),
       ...(references ? wrap(style.faint(printableLine(references)), width, '  ') : []),

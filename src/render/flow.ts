@@ -57,13 +57,13 @@ export function flowOf(
   isSandbox: (origin: string) => boolean,
   { isWhole = false } = {},
 ): Sequence {
-  const episode = log.selected?.episode ?? log.episode;
-  const entries = log.entries.filter((entry) => isWhole || entry.episode === episode);
+  const resetCount = log.selected?.resetCount ?? log.resetCount;
+  const entries = log.entries.filter((entry) => isWhole || entry.resetCount === resetCount);
   // Requests that do not go through the balancer reach the first instance.
   const isBalanced = entries.some(({ trace }) => trace.forwarded?.some(({ instance }) => instance));
   const shop = isBalanced ? instanceNamed('a') : SHOP;
   const events = entries.flatMap((entry, index): FlowEvent[] => {
-    const followsReset = entry.episode > (entries[index - 1] ?? entry).episode;
+    const followsReset = entry.resetCount > (entries[index - 1] ?? entry).resetCount;
     const server = isSandbox(entry.exchange.request.origin) ? shop : hostOf(entry);
     const isSelected = entry === log.selected && !isWhole;
     return [
@@ -74,7 +74,7 @@ export function flowOf(
       ),
     ];
   });
-  const trailing = episode === log.episode ? log.announced : [];
+  const trailing = resetCount === log.resetCount ? log.announced : [];
   return assignLanes([...events, ...trailing.flatMap((event) => announcedEvents(event, shop))]);
 }
 

@@ -132,6 +132,6 @@ function hangingIndent(marker: string, rows: string[]): string[] {
 }
 
 /** Markdown as one plain text, for JSON. */
-export function unmarked(markdown = ''): string {
+export function markdownToText(markdown = ''): string {
   return markdownRows(markdown, Number.POSITIVE_INFINITY, PLAIN).join('\n');
 }

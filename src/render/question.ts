@@ -1,7 +1,7 @@
 import type { Course } from '../course/course.ts';
-import { entriesOf, type Listed, letterOf } from '../quiz/marking.ts';
+import { entriesOf, type ListQuestion, letterOf } from '../quiz/marking.ts';
 import type { QuizItem } from '../session/quiz/quiz-run.ts';
-import { code, literal } from '../text/phrases.ts';
+import { code, escapeMarkdown } from '../text/phrases.ts';
 import { printable } from '../text/printable.ts';
 import { markdownRows } from './markdown.ts';
 import { paragraphs } from './rows.ts';
@@ -69,14 +69,14 @@ export function feedbackRows(item: QuizItem, course: Course, width: number, styl
       ];
     case 'repair':
       return [
-        ...prose(`**${isRight ? 'Right.' : 'Not repaired.'}** ${item.spoiled ?? question.why}`),
-        ...(item.spoiled ? prose(`About the original request: ${question.why}`) : []),
+        ...prose(`**${isRight ? 'Right.' : 'Not repaired.'}** ${item.failureReason ?? question.why}`),
+        ...(item.failureReason ? prose(`About the original request: ${question.why}`) : []),
         ...(isRight ? [] : [style.faint('One repair:'), ...scriptRows(question.solution, width, style)]),
         ...lessonReference,
       ];
     case 'recall':
       return paragraphs(
-        given ? prose(`**You wrote:** ${literal(given)}`) : [],
+        given ? prose(`**You wrote:** ${escapeMarkdown(given)}`) : [],
         prose(`**A model answer:** ${question.answer}`),
         [
           style.bold('Key points'),
@@ -102,7 +102,7 @@ export function lessonReferenceRows(
   const lesson = course.find(({ id }) => id === question.lessonId);
   if (!lesson) return [];
   const number = question.stepIndex === undefined ? undefined : question.stepIndex + 1;
-  const place = literal(lesson.title) + (number ? `, step ${number}` : '');
+  const place = escapeMarkdown(lesson.title) + (number ? `, step ${number}` : '');
   return markdownRows(
     `Taught in ${place}: \`:learn ${lesson.id}${number ? ` ${number}` : ''}\``,
     width,
@@ -124,7 +124,7 @@ function verdictRow({ given, question }: QuizItem, isRight: boolean, style: Styl
 
 function reasonRows(
   { order, picked = [] }: QuizItem,
-  question: Listed,
+  question: ListQuestion,
   width: number,
   style: Style,
 ): string[] {

@@ -18,12 +18,12 @@ export function resultsRows(
 ): string[] {
   const answered = run.items.filter(({ rating }) => rating !== undefined);
   const missed = answered.filter(({ rating = 'again' }) => CREDIT[rating] < 1);
-  const right = run.holdsAnswers ? answered.filter((item) => !missed.includes(item)) : [];
+  const right = run.defersFeedback ? answered.filter((item) => !missed.includes(item)) : [];
   const describe = (item: QuizItem) => [
     style.bold(style.accent(`Question ${run.items.indexOf(item) + 1}`)),
     ...askRows(item, width, style),
     // A practice run has given its feedback already.
-    ...(run.holdsAnswers ? feedbackRows : lessonReferenceRows)(item, course, width, style),
+    ...(run.defersFeedback ? feedbackRows : lessonReferenceRows)(item, course, width, style),
   ];
   const section = (title: string, items: QuizItem[]) =>
     items.length === 0 ? [] : [[style.bold(title)], ...items.map(describe)];

@@ -135,7 +135,7 @@ export function pad(text: string, width: number): string {
 }
 
 /** `left` and `right` at the two ends of one row. `left` is truncated if both do not fit. */
-export function spread(
+export function spaceBetween(
   left: string,
   right: string,
   width: number,
@@ -151,7 +151,7 @@ export function rule(title: string, caption: string, width: number, { faint }: P
   const start = title === '' ? '' : `${faint('─')} ${title} `;
   const end = caption === '' ? '' : ` ${caption} ${faint('─')}`;
   const fits = widthOf(end) + Math.min(widthOf(start), MIN_RULE_TITLE_WIDTH) < width;
-  return spread(start, fits ? end : '', width, (cells) => faint('─'.repeat(cells)));
+  return spaceBetween(start, fits ? end : '', width, (cells) => faint('─'.repeat(cells)));
 }
 
 /** The groups that have rows, with a blank row between each two. */

@@ -3,7 +3,7 @@ import { type ProseAddresses, withProseAddresses } from '../sandbox/sandbox.ts';
 import type { Ending } from '../session/ending.ts';
 import type { LessonRun } from '../session/lesson-run.ts';
 import { judgeGuess } from '../session/prediction.ts';
-import { literal } from '../text/phrases.ts';
+import { escapeMarkdown } from '../text/phrases.ts';
 import { printable } from '../text/printable.ts';
 import { markdownRows } from './markdown.ts';
 import type { Paint, Style } from './style.ts';
@@ -50,7 +50,7 @@ export function guessRows(run: LessonRun, example: Example, width: number, style
 }
 
 export function sourcesRows({ lesson }: LessonRun, width: number, style: Style): string[] {
-  const rows = markdownRows(`Sources: ${literal(lesson.sources.join('; '))}.`, width, style);
+  const rows = markdownRows(`Sources: ${escapeMarkdown(lesson.sources.join('; '))}.`, width, style);
   return rows.map((row) => style.faint(row));
 }
 

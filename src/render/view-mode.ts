@@ -21,7 +21,7 @@ export interface ViewContext {
 }
 
 /** One exchange in full, as the learner has asked to see it. Flow covers many exchanges, so each front end draws its own. */
-export function lensRows(
+export function viewModeRows(
   entry: LogEntry,
   viewMode: ExchangeViewMode,
   { width, style, nameOf }: ViewContext,

@@ -1,4 +1,4 @@
-import { basic } from '../http/credentials.ts';
+import { basicAuthorization } from '../http/credentials.ts';
 import { type Header, isNamed, isToken, type Request } from '../http/message.ts';
 import { errorAt, type Span } from './input-error.ts';
 import type { Address } from './url.ts';
@@ -36,7 +36,8 @@ export class HeaderList {
         `The body is ${body.length} bytes, not ${length.header.value}. Leave Content-Length out, and the console counts it.`,
       );
     }
-    if (userInfo !== undefined) this.addDefault('Authorization', basic(userInfo), { text: '', at: 0 });
+    if (userInfo !== undefined)
+      this.addDefault('Authorization', basicAuthorization(userInfo), { text: '', at: 0 });
     if (userAgent !== undefined) {
       this.addDefault('Accept', '*/*');
       this.addDefault('User-Agent', userAgent);

@@ -1,4 +1,4 @@
-import { basic } from '../http/credentials.ts';
+import { basicAuthorization } from '../http/credentials.ts';
 import { MAX_REDIRECTS } from '../http/draft.ts';
 import { bytesToText } from './bytes.ts';
 import { HeaderList } from './header-list.ts';
@@ -35,7 +35,7 @@ export function specFromOptions(
     const [user = '', ...password] = text('auth').split(':');
     if (password.length === 0) throw errorAt(auth.span, 'Write the password too, as user:password.');
     if (scheme === 'digest') handling.digest = { user, password: password.join(':') };
-    else headers.addDefault('Authorization', basic(text('auth')), auth.span);
+    else headers.addDefault('Authorization', basicAuthorization(text('auth')), auth.span);
   }
   if (options.get('follow') || options.get('download')) {
     handling.redirects = Math.min(Number(text('max-redirects')) || MAX_REDIRECTS, MAX_REDIRECTS);

@@ -33,7 +33,7 @@ export function startsRequest(text: string): boolean {
 }
 
 /** Strips a byte order mark and stray whitespace, and normalises line endings. Positions in errors refer to the text that this returns. */
-export function tidy(text: string): string {
+export function normalizeInput(text: string): string {
   const lines = text.replace(/^\ufeff/, '').split(/\r\n?|\n/);
   return lines
     .map((line) => line.trimEnd())
@@ -176,7 +176,7 @@ function isContinuation(line: string): boolean {
 export function isUnfinished(text: string): boolean {
   if (/( \\| \^| `)$/.test(text.trimEnd())) return true;
   try {
-    readInput(tidy(text));
+    readInput(normalizeInput(text));
     return false;
   } catch (error) {
     return error instanceof IncompleteInputError;
@@ -184,8 +184,8 @@ export function isUnfinished(text: string): boolean {
 }
 
 /** Whether a line that came in the same burst as `text` is the rest of one paste, and not a second input. */
-export function belongTogether(text: string, nextLine: string): boolean {
-  const line = tidy(text).replace(/^\$ +/, '');
+export function isSamePaste(text: string, nextLine: string): boolean {
+  const line = normalizeInput(text).replace(/^\$ +/, '');
   if (line === '' || COMMAND.test(line)) return false;
   if (
     COMMENT_LINE.test(line) ||

@@ -1,4 +1,4 @@
-import type { Draft, Handling } from '../http/draft.ts';
+import type { ClientOptions, Draft } from '../http/draft.ts';
 import { percentEncode } from '../http/target.ts';
 import { type Bytes, bytesToText, formEncode, toBuffer, toBytes } from './bytes.ts';
 import type { HeaderList } from './header-list.ts';
@@ -22,7 +22,7 @@ export interface RequestSpec {
   items: RequestItem[];
   headers: HeaderList;
   encoding: 'json' | 'form' | 'multipart';
-  handling: Handling;
+  handling: ClientOptions;
 }
 
 /** The item that a separator stands for. `=@` and `:=@` take the value from a file. */

@@ -1,4 +1,4 @@
-import { basic } from '../http/credentials.ts';
+import { basicAuthorization } from '../http/credentials.ts';
 import type { Draft } from '../http/draft.ts';
 import { isToken, METHODS } from '../http/message.ts';
 import { type Bytes, bytesToText, toBuffer, toBytes } from './bytes.ts';
@@ -71,7 +71,7 @@ function addHeader(line: Span, headers: HeaderList, raw: boolean, scope: Scope):
   // Editors' clients encode `Basic user:password` and `Basic user password`.
   const [, user, password] =
     (!raw && /^authorization$/i.test(name) && /^Basic +([^\s:]+)[ :](.*)$/.exec(value)) || [];
-  headers.add(name, user === undefined ? value : basic(`${user}:${password}`), line);
+  headers.add(name, user === undefined ? value : basicAuthorization(`${user}:${password}`), line);
 }
 
 function parseBody(all: Span[], type: string, raw: boolean, scope: Scope): Bytes {

@@ -67,7 +67,7 @@ export class Sandbox extends EventEmitter<SandboxEvents> {
   }
 
   /** Whether an origin is the port of shop.test, under any scheme and any of its names. */
-  isFront(origin: string): boolean {
+  isShopOrigin(origin: string): boolean {
     return [SHOP_HOST, '127.0.0.1', 'localhost'].some((host) =>
       origin.endsWith(`//${host}:${this.#frontPort}`),
     );
@@ -90,7 +90,7 @@ export class Sandbox extends EventEmitter<SandboxEvents> {
   owns(origin: string): boolean {
     return (
       this.url !== undefined &&
-      (this.isFront(origin) ||
+      (this.isShopOrigin(origin) ||
         [this.url, this.gatewayUrl].includes(origin.replace('//localhost:', '//127.0.0.1:')))
     );
   }

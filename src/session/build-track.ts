@@ -1,7 +1,7 @@
 import type { Course } from '../course/course.ts';
 import type { BuildStage } from '../course/stages.ts';
 import { type Progress, statusOf } from '../progress/progress.ts';
-import { literal } from '../text/phrases.ts';
+import { escapeMarkdown } from '../text/phrases.ts';
 
 export function isPassed({ id }: BuildStage, progress: Progress): boolean {
   return statusOf(progress, id) === 'passed';
@@ -19,9 +19,11 @@ export function briefOf(
 ): string {
   const lesson = course.find((each) => each.id === id);
   const pointer = lesson
-    ? [`Lesson ${lesson.number}, ${literal(lesson.title)}, teaches this: \`${prefix}learn ${lesson.id}\``]
+    ? [
+        `Lesson ${lesson.number}, ${escapeMarkdown(lesson.title)}, teaches this: \`${prefix}learn ${lesson.id}\``,
+      ]
     : [];
-  return [`### Stage ${number}: ${literal(title)}`, brief, ...pointer].join('\n\n');
+  return [`### Stage ${number}: ${escapeMarkdown(title)}`, brief, ...pointer].join('\n\n');
 }
 
 /** Markdown: a stage's brief, by default that of the first not passed; how to be graded; and where the learner stands. */
@@ -34,7 +36,7 @@ export function trackPage(
 ): string {
   const stage = wanted ?? stages.find((each) => !isPassed(each, progress));
   const rows = stages.map(
-    (each) => `| ${isPassed(each, progress) ? '✓' : '○'} ${each.number} | ${literal(each.title)} |`,
+    (each) => `| ${isPassed(each, progress) ? '✓' : '○'} ${each.number} | ${escapeMarkdown(each.title)} |`,
   );
   const table = ['| Stage | |', '|---|---|', ...rows].join('\n');
   const brief = stage ? briefOf(stage, course, prefix) : 'You have passed every stage.';

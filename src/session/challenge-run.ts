@@ -1,7 +1,14 @@
 import { CommandError, notice } from '../console/events.ts';
 import type { PlacedChallenge } from '../course/course.ts';
 import type { ClientKind } from '../grading/coaching.ts';
-import { type Attempt, begin, goalCounts, grade, type Verdict, withChanges } from '../grading/grade.ts';
+import {
+  type Attempt,
+  goalCounts,
+  grade,
+  startAttempt,
+  type Verdict,
+  withChanges,
+} from '../grading/grade.ts';
 import { headerValue, type OwnRequest } from '../http/message.ts';
 import { type ChallengeStatus, statusOf, withStatus } from '../progress/progress.ts';
 import type { ProgressStore } from '../progress/store.ts';
@@ -68,7 +75,7 @@ export class ChallengeRun {
 
   /** `own` is what the console knows of a request that it sent itself. */
   observe(entry: JournalEntry, addresses: Addresses, own?: OwnRequest & { client: ClientKind }): void {
-    if (entry.type === 'reset') this.#attempt = begin(this.challenge, entry.records);
+    if (entry.type === 'reset') this.#attempt = startAttempt(this.challenge, entry.records);
     else if (this.#attempt === undefined || this.#hasPassingVerdict) return;
     else if (entry.type === 'staged') {
       this.#attempt = withChanges(this.challenge, this.#attempt, entry.changes);

@@ -3,7 +3,7 @@ import { allTerms, entriesOf, entryFor } from '../explain/glossary.ts';
 import { isJsonObject, jsonOf } from '../http/body.ts';
 import { linksOf } from '../http/links.ts';
 import { headerValue, METHODS, type Response } from '../http/message.ts';
-import { WAYS_IN } from '../quiz/plan.ts';
+import { SPECIAL_TOPICS } from '../quiz/plan.ts';
 import { ADDRESS_NAMES } from '../sandbox/sandbox.ts';
 import { EXPORT_FORMATS } from './commands/export.ts';
 import type { Dojo } from './dojo.ts';
@@ -92,7 +92,7 @@ function argumentCandidates(dojo: Dojo, command: string): string[] {
   const selected = dojo.bench.traffic.log.selected?.exchange;
   const options: Record<string, () => string[]> = {
     learn: () => dojo.course.map(({ id }) => id),
-    quiz: () => [...WAYS_IN, ...dojo.course.flatMap(({ id, chapterId }) => [id, chapterId])],
+    quiz: () => [...SPECIAL_TOPICS, ...dojo.course.flatMap(({ id, chapterId }) => [id, chapterId])],
     explain: allTerms,
     export: () => Object.keys(EXPORT_FORMATS),
     follow: () => (selected ? linksOf(selected.response).map(({ rel }) => rel) : []),

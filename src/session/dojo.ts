@@ -1,4 +1,4 @@
-import { SendFailure, Stopped } from '../client/failure.ts';
+import { ResponseCancelled, SendFailure } from '../client/failure.ts';
 import { Console } from '../console/console.ts';
 import { CommandError, notice } from '../console/events.ts';
 import { History } from '../console/history.ts';
@@ -104,7 +104,7 @@ export class Dojo {
       const spot = error instanceof InputError ? { at: error.at, length: error.length } : undefined;
       // A lesson drops responses on purpose, so the prompt is cleared: a stray Enter must not retry the request.
       const blocksResend =
-        error instanceof Stopped || (error instanceof SendFailure && this.screen.kind === 'lesson');
+        error instanceof ResponseCancelled || (error instanceof SendFailure && this.screen.kind === 'lesson');
       const keep = keepsInput && !blocksResend && (spot !== undefined || !input.startsWith(':'));
       const cause = error instanceof SendFailure || error instanceof SandboxError ? 'connection' : 'input';
       this.emit({

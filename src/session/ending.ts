@@ -3,7 +3,7 @@ import type { Course, Lesson } from '../course/course.ts';
 import type { CourseContent } from '../course/index.ts';
 import { type Progress, statusOf } from '../progress/progress.ts';
 import { isDue } from '../quiz/schedule.ts';
-import { count, joinWith, literal } from '../text/phrases.ts';
+import { count, escapeMarkdown, joinWith } from '../text/phrases.ts';
 import type { TextPage } from './events.ts';
 import { lessonToContinue, standingIn, stepToResume } from './standing.ts';
 
@@ -18,7 +18,7 @@ export interface Ending {
 const isDone = (lesson: Lesson, progress: Progress) => standingIn(lesson, progress).state === 'done';
 const lessonsInChapter = ({ chapterId }: Lesson, course: Course) =>
   course.filter((lesson) => lesson.chapterId === chapterId);
-const lessonLabel = ({ number, title }: Lesson) => `lesson ${number}, ${literal(title)}`;
+const lessonLabel = ({ number, title }: Lesson) => `lesson ${number}, ${escapeMarkdown(title)}`;
 
 /** Whether completing this lesson also completes its chapter, or the whole course. */
 export function milestoneOf(
@@ -82,16 +82,16 @@ function chapterPage(lesson: Lesson, course: Course, progress: Progress): TextPa
   const bar = chapters.map((id) => (complete.includes(id) ? '●' : '○')).join(' ');
   const following = lessonToContinue(course, progress);
   const hasOutcomes = lessons.every(({ outcome }) => outcome);
-  const skills = lessons.map(({ outcome, title }) => `- ${hasOutcomes ? outcome : literal(title)}`);
+  const skills = lessons.map(({ outcome, title }) => `- ${hasOutcomes ? outcome : escapeMarkdown(title)}`);
   const hasQuestions = lessons.some(({ questionIds }) => questionIds.length > 0);
   const next = [
     ...(following
-      ? [`**Next:** ${lessonLabel(following)}, in the chapter ${literal(following.chapter)}.`]
+      ? [`**Next:** ${lessonLabel(following)}, in the chapter ${escapeMarkdown(following.chapter)}.`]
       : []),
     ...(hasQuestions ? [`To test yourself on this whole chapter, type \`:quiz ${lesson.chapterId}\`.`] : []),
   ];
   const parts = [
-    `**✓ You have completed the chapter ${literal(lesson.chapter)}:** ${countLessonsAndChallenges(lessons)}.`,
+    `**✓ You have completed the chapter ${escapeMarkdown(lesson.chapter)}:** ${countLessonsAndChallenges(lessons)}.`,
     `${bar} ${complete.length} of ${count(chapters.length, 'chapter')}`,
     [hasOutcomes ? 'You can now:' : 'You have worked through:', ...skills].join('\n'),
     next.join(' '),
@@ -103,7 +103,7 @@ function coursePage({ course, stages }: CourseContent): TextPage {
   const lastLessons = course.filter((lesson, index) => lesson.chapterId !== course[index + 1]?.chapterId);
   const chapters = lastLessons.map(
     (lesson) =>
-      `| ✓ ${literal(lesson.chapter)} | ${countLessonsAndChallenges(lessonsInChapter(lesson, course))} |`,
+      `| ✓ ${escapeMarkdown(lesson.chapter)} | ${countLessonsAndChallenges(lessonsInChapter(lesson, course))} |`,
   );
   const hasQuestions = course.some(({ questionIds }) => questionIds.length > 0);
   const next = [
@@ -120,7 +120,7 @@ function coursePage({ course, stages }: CourseContent): TextPage {
 }
 
 /** Plain text: where the learner stands. */
-export function standingLines(course: Course, progress: Progress, now: number): string[] {
+export function progressSummaryLines(course: Course, progress: Progress, now: number): string[] {
   const challenges = course.flatMap(({ challengeIds }) => challengeIds);
   const passed = challenges.filter((id) => statusOf(progress, id) === 'passed').length;
   const done = course.filter((lesson) => isDone(lesson, progress)).length;

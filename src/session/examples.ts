@@ -5,7 +5,7 @@ import type { LogEntry } from '../console/exchange-log.ts';
 import type { Example } from '../course/course.ts';
 import { jsonOf, textOf } from '../http/body.ts';
 import { headerValue, type Request } from '../http/message.ts';
-import { readInput, tidy } from '../request/input.ts';
+import { normalizeInput, readInput } from '../request/input.ts';
 import { InputError } from '../request/input-error.ts';
 import type { Dojo } from './dojo.ts';
 import type { LessonRun } from './lesson-run.ts';
@@ -51,7 +51,7 @@ export async function trackExample(
 /** What an example would send just now, if that can be told. */
 function requestOf(example: Example, { console }: Dojo): Request | undefined {
   try {
-    const [statement, ...others] = readInput(tidy(example.input));
+    const [statement, ...others] = readInput(normalizeInput(example.input));
     if (statement?.kind !== 'request' || others.length > 0) return undefined;
     return statement.build(console.scopeFor({ confined: true, sent: [] }).scope).request;
   } catch (error) {

@@ -1,7 +1,7 @@
 import { CommandError } from '../console/events.ts';
 import type { LogEntry } from '../console/exchange-log.ts';
 import type { Example, Lesson, Step } from '../course/course.ts';
-import { tidy } from '../request/input.ts';
+import { normalizeInput } from '../request/input.ts';
 
 /** What came of an example. A `:command` may have no exchange. */
 export interface ExampleResult {
@@ -83,7 +83,8 @@ export class LessonRun {
   /** The example that an input is. The same text can stand twice in a step, so the one due comes first. */
   exampleTyped(input: string): Example | undefined {
     const same = (example: Example | undefined) =>
-      example !== undefined && tidy(example.input).toLowerCase() === tidy(input).toLowerCase();
+      example !== undefined &&
+      normalizeInput(example.input).toLowerCase() === normalizeInput(input).toLowerCase();
     const sentBefore = this.step.examples.filter((example) => this.outcomes.has(example)).reverse();
     return [this.nextExample, ...sentBefore, ...this.step.examples].find(same);
   }

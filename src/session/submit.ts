@@ -4,7 +4,7 @@ import { CommandError } from '../console/events.ts';
 import type { LogEntry } from '../console/exchange-log.ts';
 import { readRequestFile, resolveTypedPath } from '../console/files.ts';
 import { redact } from '../console/redact.ts';
-import { tidy } from '../request/input.ts';
+import { normalizeInput } from '../request/input.ts';
 import { InputError } from '../request/input-error.ts';
 import { didYouMean } from '../text/nearest.ts';
 import { joinWith } from '../text/phrases.ts';
@@ -46,13 +46,13 @@ interface InputSource extends Partial<Omit<InputContext, 'sent'>> {
 /** Acts on one input. Callers wait for one to finish before they submit the next. */
 export async function submit(dojo: Dojo, text: string, source: InputSource = {}): Promise<void> {
   const isFile = source.folder !== undefined;
-  const input = isFile ? tidy(text) : await withColon(dojo, tidy(text), isCommandName);
+  const input = isFile ? normalizeInput(text) : await withColon(dojo, normalizeInput(text), isCommandName);
   const run = isFile ? undefined : dojo.lessonRun;
   // An example goes into the history, so that it can be brought back and changed.
   const submitForLearner = (given: string, guess?: string) => {
     const isExample = run?.exampleTyped(given) !== undefined;
     const send = () =>
-      runAndRecord(dojo, tidy(given), {
+      runAndRecord(dojo, normalizeInput(given), {
         ...source,
         guess,
         keepsInput: false,
@@ -98,7 +98,11 @@ async function runAndRecord(
 }
 
 /** Console input: a command, or any number of requests. */
-export async function act(dojo: Dojo, input: string, context: InputContext): Promise<LogEntry | undefined> {
+export async function executeInput(
+  dojo: Dojo,
+  input: string,
+  context: InputContext,
+): Promise<LogEntry | undefined> {
   if (!isCommand(input))
     return runStatements(dojo, input, context, (line) => runCommand(dojo, line, context));
   await runCommand(dojo, input, context);
@@ -133,8 +137,8 @@ async function dispatchInput(
   // Once a challenge's examples are done, the same text is the learner's own attempt.
   const isAttempt = lessonRun?.step.challenge !== undefined && lessonRun.nextExample === undefined;
   if (lessonRun && !isAttempt)
-    await trackExample(dojo, lessonRun, input, guess, () => act(dojo, input, context));
-  else await act(dojo, input, context);
+    await trackExample(dojo, lessonRun, input, guess, () => executeInput(dojo, input, context));
+  else await executeInput(dojo, input, context);
 }
 
 /** Runs a `:command`, given its name, an alias, or a unique prefix of its name. */
@@ -145,7 +149,7 @@ function runCommand(dojo: Dojo, line: string, context: InputContext): unknown {
   const name = typed.toLowerCase() || 'help';
   const matches = COMMAND_NAMES.filter((candidate) => candidate.startsWith(name));
   const command = commandNamed(name) ?? (matches.length === 1 ? commandNamed(matches[0] ?? '') : undefined);
-  if (command) return command(dojo, argument, { ...context, execute: act });
+  if (command) return command(dojo, argument, { ...context, execute: executeInput });
   const alternatives = matches.map((match) => `:${match}`);
   const why =
     matches.length > 1

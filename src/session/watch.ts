@@ -66,7 +66,7 @@ export function watchFor(dojo: Dojo, entry: LogEntry): WatchTarget[] {
 }
 
 /** The earlier exchange to show beside this one, and whether their differences are the point. */
-export function companionOf(
+export function relatedEntryOf(
   { lessonRun, bench }: Dojo,
   entry: LogEntry,
 ): { entry: LogEntry; isCompared: boolean } | undefined {

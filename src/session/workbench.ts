@@ -1,7 +1,7 @@
 import { CommandError, notice } from '../console/events.ts';
 import { Traffic } from '../console/traffic.ts';
 import type { PlacedChallenge } from '../course/course.ts';
-import { freshSeed, instanceOf } from '../course/variation.ts';
+import { freshSeed, instantiateChallenge } from '../course/variation.ts';
 import type { ClientKind } from '../grading/coaching.ts';
 import { watchedPaths } from '../grading/grade.ts';
 import type { OwnRequest } from '../http/message.ts';
@@ -54,7 +54,7 @@ export class Workbench {
     progress = this.progress,
     events?: StagedEvent[],
   ): Promise<boolean> {
-    const challenge = definition && this.#instanceOf(definition);
+    const challenge = definition && this.#instantiateChallenge(definition);
     this.run = challenge && new ChallengeRun(challenge, progress, this.#emitForRun);
     const watch = challenge ? watchedPaths(challenge) : [];
     const staging = this.sandbox.ask({ type: 'reset', stage: events ?? challenge?.stage ?? [], watch });
@@ -95,11 +95,11 @@ export class Workbench {
     );
   }
 
-  #instanceOf(challenge: PlacedChallenge): PlacedChallenge {
+  #instantiateChallenge(challenge: PlacedChallenge): PlacedChallenge {
     if (!challenge.template) return challenge;
     const seed = this.fixedSeed ?? freshSeed(challenge, this.#lastSeeds.get(challenge.id));
     this.#lastSeeds.set(challenge.id, seed);
-    return instanceOf(challenge, seed);
+    return instantiateChallenge(challenge, seed);
   }
 
   readonly #emitForRun: Emit = (event) => {

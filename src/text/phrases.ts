@@ -23,7 +23,7 @@ export function code(value: string, maxLength = 80): string {
 }
 
 /** Text from the wire, as Markdown that shows exactly that text. */
-export function literal(text: string): string {
+export function escapeMarkdown(text: string): string {
   return text.replace(/[\\`*_[\]<>&~#|]/g, '\\$&').replace(/\s*\n\s*/g, ' ');
 }
 

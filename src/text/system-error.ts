@@ -21,6 +21,6 @@ export function causeOf(error: unknown): string {
   return CAUSES[errorCode(error)] ?? (error instanceof Error ? error.message : String(error));
 }
 
-export function isOutOfRoom(error: unknown): boolean {
+export function isOutOfSpace(error: unknown): boolean {
   return ['ENOSPC', 'EDQUOT', 'EFBIG'].includes(errorCode(error));
 }

@@ -1,5 +1,5 @@
 import { FORM_FIELDS } from '../console/form.ts';
-import { spread } from '../render/rows.ts';
+import { spaceBetween } from '../render/rows.ts';
 import type { Style } from '../render/style.ts';
 import { type EditorLayout, layOutEditor } from './prompt-layout.ts';
 import type { PromptMode } from './view.ts';
@@ -11,7 +11,7 @@ export function layOutForm(
   rows: number,
   style: Style,
 ): EditorLayout {
-  const heading = spread(` ${style.bold('Request form')} `, ' ', width, (cells) =>
+  const heading = spaceBetween(` ${style.bold('Request form')} `, ' ', width, (cells) =>
     style.faint('─'.repeat(cells)),
   );
   const layout: EditorLayout = { rows: [heading], cursor: { row: 0, column: 0 } };

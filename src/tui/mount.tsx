@@ -17,10 +17,10 @@ export interface MountedScreen {
 export function mountScreen(
   { dojo, terminal, style }: Omit<Tui, 'view'>,
   open: () => Promise<void>,
-  editElsewhere: (text: string) => Promise<string>,
+  openInEditor: (text: string) => Promise<string>,
 ): MountedScreen {
   const view = new View(dojo);
-  const controller = new Controller(dojo, view, editElsewhere);
+  const controller = new Controller(dojo, view, openInEditor);
   const redraw = () => {
     terminal.invalidate();
     view.requestRedraw();

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { editElsewhere } from '../console/editor.ts';
+import { openInEditor } from '../console/editor.ts';
 import { colourLevel, createStyle } from '../render/style.ts';
 import type { Dojo } from '../session/dojo.ts';
 import { readKeys } from './input/keys.ts';
@@ -27,7 +27,7 @@ export async function runTui(
     terminal.leave();
     stdin.pause();
     try {
-      return await editElsewhere(text, env);
+      return await openInEditor(text, env);
     } finally {
       terminal.enter();
       stdin.resume();

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { PrivateCache } from '../../src/client/private-cache.ts';
-import { readFreshness } from '../../src/explain/freshness.ts';
+import { explainFreshness } from '../../src/explain/freshness.ts';
 
 const NOW = Date.UTC(2030, 0, 1);
 const date = (seconds) => new Date(NOW + seconds * 1000).toUTCString();
@@ -21,7 +21,7 @@ function exchangeOf(fields, status = 200, durationMs = 0) {
 function ttlOf(exchange) {
   const cache = new PrivateCache();
   cache.learn(request, exchange, false, NOW);
-  const advice = cache.advise(request, NOW);
+  const advice = cache.lookUpRequest(request, NOW);
   return advice.kind === 'fresh' ? advice.lifetime - advice.age : undefined;
 }
 
@@ -35,7 +35,7 @@ it.each([
 ])('leaves max-age=60 with %j %i seconds, and explains the same', (fields, ttl) => {
   const exchange = exchangeOf({ 'cache-control': 'max-age=60', ...fields });
   expect(ttlOf(exchange)).toBe(ttl);
-  expect(readFreshness(exchange)).toMatch(new RegExp(`; ${ttl} s.* remain`));
+  expect(explainFreshness(exchange)).toMatch(new RegExp(`; ${ttl} s.* remain`));
 });
 
 it('adds the time in transit to Age', () => {
@@ -60,7 +60,7 @@ it.each([
 ])('agrees with the explanation about a %i with a lifetime', (status, ttl, words) => {
   const exchange = exchangeOf({ 'cache-control': 'max-age=60' }, status);
   expect(ttlOf(exchange)).toBe(ttl);
-  expect(readFreshness(exchange)).toContain(words);
+  expect(explainFreshness(exchange)).toContain(words);
 });
 
 it('starts the age again after a 304, even one with no Date', () => {
@@ -68,5 +68,5 @@ it('starts the age again after a 304, even one with no Date', () => {
   const later = NOW + 100_000;
   cache.learn(request, exchangeOf({ 'cache-control': 'max-age=60', etag: '"a"', date: date(0) }), false, NOW);
   cache.learn(request, exchangeOf({}, 304), true, later);
-  expect(cache.advise(request, later)).toMatchObject({ kind: 'fresh', age: 0 });
+  expect(cache.lookUpRequest(request, later)).toMatchObject({ kind: 'fresh', age: 0 });
 });

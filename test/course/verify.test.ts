@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { describeFault } from '../../src/course/course.ts';
 import { loadCourse } from '../../src/course/load.ts';
 import { verifyLesson } from '../../src/course/verify.ts';
-import { rehearsal } from '../../src/session/rehearsal.ts';
+import { createPlayer } from '../../src/session/player.ts';
 import { CHALLENGES, LESSON, tinyCourse } from '../support/course.js';
 import { useSessions } from '../support/dojo.js';
 
@@ -11,7 +11,7 @@ const open = useSessions();
 async function faultsIn(files) {
   const { course, faults } = loadCourse(tinyCourse(files));
   expect(faults).toEqual([]);
-  const player = rehearsal({ course, sandbox: open().dojo.bench.sandbox, userAgent: 'test' });
+  const player = createPlayer({ course, sandbox: open().dojo.bench.sandbox, userAgent: 'test' });
   return (await verifyLesson(course[0], player)).map(describeFault).join('\n');
 }
 

@@ -5,7 +5,7 @@ import { parse } from 'yaml';
 import { explainExchange } from '../../src/explain/explain.ts';
 import { findingsIn } from '../../src/explain/findings.ts';
 import { entriesOf, entryFor, lookUpTerm, suggestTerms } from '../../src/explain/glossary.ts';
-import { REQUEST_READINGS, RESPONSE_READINGS } from '../../src/explain/readings.ts';
+import { REQUEST_HEADER_EXPLAINERS, RESPONSE_HEADER_EXPLAINERS } from '../../src/explain/readings.ts';
 import rules from '../../src/explain/rules.yaml?raw';
 import { METHODS } from '../../src/http/message.ts';
 import { exchange } from '../support/exchanges.js';
@@ -174,11 +174,16 @@ it('explains any value of the headers that it reads, with every blank filled', (
     });
   const status = fc.constantFrom(200, 201, 302, 303, 304, 401, 405, 412, 415, 421, 499, 999);
   fc.assert(
-    fc.property(status, headers(REQUEST_READINGS), headers(RESPONSE_READINGS), (code, sent, got) => {
-      const explained = explainExchange(exchange('GET /', code, { sent, got, answer: 'a' }));
-      for (const { text } of [explained.status, ...explained.request, ...explained.response])
-        expect(text).not.toMatch(/\{\w+\}|undefined|NaN|^[a-z-]+$/);
-    }),
+    fc.property(
+      status,
+      headers(REQUEST_HEADER_EXPLAINERS),
+      headers(RESPONSE_HEADER_EXPLAINERS),
+      (code, sent, got) => {
+        const explained = explainExchange(exchange('GET /', code, { sent, got, answer: 'a' }));
+        for (const { text } of [explained.status, ...explained.request, ...explained.response])
+          expect(text).not.toMatch(/\{\w+\}|undefined|NaN|^[a-z-]+$/);
+      },
+    ),
     { seed: 1, numRuns: 400 },
   );
 });

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { begin, grade } from '../../src/grading/grade.ts';
+import { grade, startAttempt } from '../../src/grading/grade.ts';
 import { challengeSchema } from '../../src/grading/grammar.ts';
 import { exchange } from '../support/exchanges.js';
 
@@ -17,7 +17,7 @@ function verdictOf(parts, turns, records = {}) {
     mistakes: [NEVER],
     ...parts,
   });
-  let result = { attempt: begin(challenge, records), verdict: undefined };
+  let result = { attempt: startAttempt(challenge, records), verdict: undefined };
   for (const turn of turns) {
     const [seen, changes = {}] = [turn].flat();
     result = grade(challenge, result.attempt, seen, changes);

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { PROGRESS, withAnswers, withStatus } from '../../src/progress/progress.ts';
-import { merged, without } from '../../src/progress/transfer.ts';
+import { mergeProgress, resetProgress } from '../../src/progress/transfer.ts';
 import { displayOrder, markListed, markPrediction } from '../../src/quiz/marking.ts';
 import { overview } from '../../src/quiz/mastery.ts';
 import { planQuiz } from '../../src/quiz/plan.ts';
@@ -173,11 +173,14 @@ it('merges two records without loss, and resets one lesson alone', () => {
     'passed',
     new Date(NOW),
   );
-  const both = merged(own, other);
+  const both = mergeProgress(own, other);
   expect([both.answers['a/q'].map(({ rating }) => rating), both.challenges['a/c'].status]).toEqual([
     ['again', 'good'],
     'passed',
   ]);
-  expect(merged(both, other)).toEqual(both);
-  expect([Object.keys(without(both, 'a').challenges), without(both, 'a').answers]).toEqual([['ab/c'], {}]);
+  expect(mergeProgress(both, other)).toEqual(both);
+  expect([Object.keys(resetProgress(both, 'a').challenges), resetProgress(both, 'a').answers]).toEqual([
+    ['ab/c'],
+    {},
+  ]);
 });

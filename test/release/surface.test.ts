@@ -1,7 +1,7 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { COMMANDS, GLOBAL } from '../../src/cli/commands.ts';
+import { COMMANDS, GLOBAL_OPTIONS } from '../../src/cli/commands.ts';
 import { COMMAND_NAMES } from '../../src/session/submit.ts';
 import progress from '../cases/release-1/progress.json';
 import released from '../cases/release-1/surface.json';
@@ -16,7 +16,7 @@ const address = () => `http://127.0.0.1:${shop.port}`;
 const missing = (then, now) => then.filter((line) => !now.includes(line));
 
 it('has every command, argument and flag of the first release', () => {
-  expect(missing(released.grammar, grammarOf(COMMANDS, GLOBAL))).toEqual([]);
+  expect(missing(released.grammar, grammarOf(COMMANDS, GLOBAL_OPTIONS))).toEqual([]);
 });
 
 it('has every :command of the first release', () => {

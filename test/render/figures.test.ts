@@ -3,8 +3,8 @@ import { describeFault } from '../../src/course/course.ts';
 import { loadCourse } from '../../src/course/load.ts';
 import { figureFaults } from '../../src/render/figures.ts';
 import { markdownRows } from '../../src/render/markdown.ts';
-import { narrowed } from '../../src/render/narrowed.ts';
 import { createStyle, PLAIN } from '../../src/render/style.ts';
+import { transliterate } from '../../src/render/transliterate.ts';
 import { widthOf } from '../../src/render/width.ts';
 import { CHALLENGES, LESSON, tinyCourse } from '../support/course.js';
 import { run } from '../support/program.js';
@@ -42,7 +42,7 @@ it('has an ASCII form', () => {
   expect(
     drawn(RETRY)
       .slice(1, 4)
-      .map((row) => narrowed(row, 0x7f)),
+      .map((row) => transliterate(row, 0x7f)),
   ).toEqual([
     '  |-- POST /pay --------------->|',
     '  | lost x <-------------- 201 -|',

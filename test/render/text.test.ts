@@ -7,7 +7,7 @@ import { markdownRows } from '../../src/render/markdown.ts';
 import { createStyle, PLAIN } from '../../src/render/style.ts';
 import { textRows, wrappedRows } from '../../src/render/text-rows.ts';
 import { NARROW, widthOf } from '../../src/render/width.ts';
-import { code, literal } from '../../src/text/phrases.ts';
+import { code, escapeMarkdown } from '../../src/text/phrases.ts';
 
 it('re-indents JSON and leaves its tokens alone', () => {
   expect(reindentJson('{"b":1.0,"b":12345678901234567890,"a":[{},[],"\\u00e9"]}')).toBe(
@@ -42,7 +42,7 @@ it('wraps list items under their text, and styles what is inside them', () => {
 it.each(['a_b_ *c* <d> &amp; [e](f)', 'C:\\dir\\_x', '`a` & "b"'])(
   'shows the wire text %s as it is',
   (text) => {
-    expect(markdownRows(literal(text), 80, PLAIN)).toEqual([text]);
+    expect(markdownRows(escapeMarkdown(text), 80, PLAIN)).toEqual([text]);
     expect(markdownRows(code(text), 80, PLAIN)).toEqual([`\`${text}\``]);
   },
 );

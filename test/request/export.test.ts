@@ -5,7 +5,7 @@ import { DYNAMIC_VARIABLES } from '../../src/console/dynamic-variables.ts';
 import { asFetch } from '../../src/request/export/fetch.ts';
 import { asHttp, asHttpFile } from '../../src/request/export/http-file.ts';
 import { asCurl, asHttpie } from '../../src/request/export/shell.ts';
-import { readInput, tidy } from '../../src/request/input.ts';
+import { normalizeInput, readInput } from '../../src/request/input.ts';
 import { printable } from '../../src/text/printable.ts';
 import { scopeWith } from '../support/scope.js';
 import { server } from '../support/server.js';
@@ -18,7 +18,7 @@ const scope = {
     value: name.startsWith('$decode ') ? DYNAMIC_VARIABLES.$decode(name.slice(8)) : 'LOOKED UP',
   }),
 };
-const readBack = (text) => readInput(tidy(text)).map((piece) => piece.build(scope).request);
+const readBack = (text) => readInput(normalizeInput(text)).map((piece) => piece.build(scope).request);
 
 const TRICKY = [
   "'",

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { belongTogether, isUnfinished } from '../../src/request/input.ts';
+import { isSamePaste, isUnfinished } from '../../src/request/input.ts';
 import { InputError } from '../../src/request/input-error.ts';
 import { decodeFile } from '../../src/text/decode-file.ts';
 import cases from '../cases/console-input.json';
@@ -131,9 +131,9 @@ it('knows an input that is not finished, and a paste from two inputs', () => {
     false,
   ]);
   expect([
-    belongTogether('GET /a', 'Accept: x'),
-    belongTogether('### a', 'GET /a'),
-    belongTogether('GET /a', 'GET /b'),
+    isSamePaste('GET /a', 'Accept: x'),
+    isSamePaste('### a', 'GET /a'),
+    isSamePaste('GET /a', 'GET /b'),
   ]).toEqual([true, true, false]);
 });
 

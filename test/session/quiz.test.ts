@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { loadCourse } from '../../src/course/load.ts';
 import { withAnswers } from '../../src/progress/progress.ts';
 import { startQuiz } from '../../src/session/quiz/commands.ts';
-import { act } from '../../src/session/submit.ts';
+import { executeInput } from '../../src/session/submit.ts';
 import { tinyCourse } from '../support/course.js';
 import { useSessions } from '../support/dojo.js';
 import { QUIZ } from '../support/quiz.js';
@@ -13,7 +13,7 @@ async function quiz(ids, style = 'practice') {
   const { course } = loadCourse(tinyCourse({ 'quiz.yaml': QUIZ }));
   const session = open({ course });
   const questions = ids.map((id) => course[0].questions.find((question) => question.id === `hello/${id}`));
-  await startQuiz(session.dojo, { title: 'Quiz', questions, seed: '1', style }, act);
+  await startQuiz(session.dojo, { title: 'Quiz', questions, seed: '1', style }, executeInput);
   const ratings = () =>
     Object.values(session.dojo.progress.value.answers).flatMap((answers) =>
       answers.map(({ rating }) => rating),

@@ -1,11 +1,11 @@
 import { describe, expect, it } from 'vitest';
 import * as z from 'zod';
-import { pick } from '../../src/console/json-path.ts';
+import { queryJsonPath } from '../../src/console/json-path.ts';
 import { readChallenges } from '../../src/course/challenges-file.ts';
 import { readLessonText } from '../../src/course/lesson-text.ts';
 import { playAll } from '../../src/course/verify.ts';
 import { readYaml } from '../../src/course/yaml-file.ts';
-import { begin, grade } from '../../src/grading/grade.ts';
+import { grade, startAttempt } from '../../src/grading/grade.ts';
 import { challengeSchema } from '../../src/grading/grammar.ts';
 import { jsonSource } from '../../src/http/json-source.ts';
 import { indexOfLineWith } from '../../src/http/watch.ts';
@@ -31,10 +31,10 @@ describe("a lesson's regular expression", () => {
       goals: [{ say: 'a', response: { status: 201 } }],
       forbid: [mistake({ request: { body: { matches: EXPONENTIAL.source } } })],
     });
-    const { attempt, verdict } = send(challenge, begin(challenge, {}), LONG_NAME);
+    const { attempt, verdict } = send(challenge, startAttempt(challenge, {}), LONG_NAME);
     expect(verdict).toMatchObject({ kind: 'blocked', isUngraded: true });
     expect(send(challenge, attempt, '!').verdict).toEqual(verdict);
-    expect(send(challenge, begin(challenge, {}), '!').verdict.kind).toBe('passed');
+    expect(send(challenge, startAttempt(challenge, {}), '!').verdict.kind).toBe('passed');
     const { error } = await playAll(['POST /a'], { play: async () => ({ verdicts: [verdict] }) });
     expect(error).toContain('cannot be graded');
   });
@@ -44,7 +44,9 @@ describe("a lesson's regular expression", () => {
     [EXPONENTIAL.source, 'Desk lamp', 'Lamp!'],
   ])('such as %s is still graded', (matches, right, wrong) => {
     const challenge = parse({ goals: [{ say: 'a', request: { body: { matches } } }] });
-    const kinds = [right, wrong].map((body) => send(challenge, begin(challenge, {}), body).verdict.kind);
+    const kinds = [right, wrong].map(
+      (body) => send(challenge, startAttempt(challenge, {}), body).verdict.kind,
+    );
     expect(kinds).toEqual(['passed', 'missed']);
   });
 
@@ -55,7 +57,7 @@ describe("a lesson's regular expression", () => {
 });
 
 describe(':filter', () => {
-  const filter = (path, body) => pick(path, body, JSON.stringify(body)).matches;
+  const filter = (path, body) => queryJsonPath(path, body, JSON.stringify(body)).matches;
 
   it('takes a long array and an object with many keys', () => {
     expect(filter('data[*].name', { data: times(160_000, (name) => ({ name })) }).at(-1)).toBe('159999');
@@ -75,8 +77,8 @@ describe(':filter', () => {
 
   it('reads past nesting of any depth, and says how far two dots go', () => {
     const text = `{"deep": ${'['.repeat(50_000)}${']'.repeat(50_000)}, "a": 1.0}`;
-    expect(pick('a', JSON.parse(text), text).matches).toEqual(['1.0']);
-    expect(() => pick('$..a', JSON.parse(text), text)).toThrow('more than 100 levels');
+    expect(queryJsonPath('a', JSON.parse(text), text).matches).toEqual(['1.0']);
+    expect(() => queryJsonPath('$..a', JSON.parse(text), text)).toThrow('more than 100 levels');
   });
 
   it('finds each value as it was written', () => {

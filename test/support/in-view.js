@@ -2,7 +2,7 @@ import { jsonOf, mediaTypeOf, textOf } from '../../src/http/body.ts';
 import { headerValues, NO_RESPONSE } from '../../src/http/message.ts';
 import { valueAtPath } from '../../src/http/select.ts';
 import { watchOn } from '../../src/http/watch.ts';
-import { unmarked } from '../../src/render/markdown.ts';
+import { markdownToText } from '../../src/render/markdown.ts';
 import { nextMove } from '../../src/session/next-move.ts';
 import { watchFor } from '../../src/session/watch.ts';
 
@@ -71,7 +71,7 @@ function lessonParts({ lessonRun, challengeRun }, move) {
   if (!challengeRun) return due;
   const { challenge, verdict, passed } = challengeRun;
   const said = passed ? [challenge.debrief] : [challenge.task, verdict?.coaching ?? verdict?.remark ?? ''];
-  return [...due, ...said.map((markdown) => unmarked(markdown))];
+  return [...due, ...said.map((markdown) => markdownToText(markdown))];
 }
 
 /** What is wrong with the screen just after a send: all that must be in view and is not. */

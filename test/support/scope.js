@@ -1,5 +1,5 @@
 import { headerValue } from '../../src/http/message.ts';
-import { readInput, tidy } from '../../src/request/input.ts';
+import { normalizeInput, readInput } from '../../src/request/input.ts';
 
 const from = (values, encode) => (name) =>
   Object.hasOwn(values, name)
@@ -18,7 +18,7 @@ export function scopeWith(values = {}, files = {}) {
 
 /** Every request in an input. A file's own variables are plain text here. */
 export function draftsOf(input, values = {}, files = {}) {
-  const pieces = readInput(tidy(input));
+  const pieces = readInput(normalizeInput(input));
   const own = Object.fromEntries(
     pieces.filter(({ kind }) => kind === 'variable').map(({ name, template }) => [name, template]),
   );

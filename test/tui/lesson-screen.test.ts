@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { loadCourse } from '../../src/course/load.ts';
 import { withStatus } from '../../src/progress/progress.ts';
 import { startQuiz } from '../../src/session/quiz/commands.ts';
-import { act } from '../../src/session/submit.ts';
+import { executeInput } from '../../src/session/submit.ts';
 import { LESSON, tinyCourse } from '../support/course.js';
 import { course, useSessions } from '../support/dojo.js';
 import { QUIZ } from '../support/quiz.js';
@@ -151,7 +151,7 @@ it('shows a long solution whole, even beside an exchange', async () => {
 it('takes a command typed into the prefilled prompt of a repair', async () => {
   const { dojo, screen } = await inStep(STEP, { 'quiz.yaml': QUIZ });
   const questions = dojo.course[0].questions.filter(({ kind }) => kind === 'repair');
-  await startQuiz(dojo, { title: 'Quiz', questions, seed: '1', style: 'practice' }, act);
+  await startQuiz(dojo, { title: 'Quiz', questions, seed: '1', style: 'practice' }, executeInput);
   expect(await screen.settled()).toContain('› GET /product/2');
   expect(await screen.type(':skip')).toContain('Not repaired.');
   expect(dojo.bench.traffic.log.entries).toEqual([]);

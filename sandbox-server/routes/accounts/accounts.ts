@@ -1,12 +1,12 @@
 import * as z from 'zod';
 import { callerOf, type Identity } from '../../auth/identity.ts';
-import { within } from '../../protocol/around.ts';
 import { FORM_TYPE, JSON_TYPE } from '../../protocol/content.ts';
 import { listOf } from '../../protocol/lists/list.ts';
 import { MERGE_PATCH_TYPE } from '../../protocol/merge-patch.ts';
 import type { Caller, Incoming } from '../../protocol/message.ts';
+import { withMiddleware } from '../../protocol/middleware.ts';
 import { Problem } from '../../protocol/problem.ts';
-import type { Action, Around, Resource, Shape } from '../../protocol/resource.ts';
+import type { Action, Middleware, Resource, Shape } from '../../protocol/resource.ts';
 import { validate } from '../../protocol/validation.ts';
 import type { Account } from '../../store/records.ts';
 import type { Shop } from '../../store/shop.ts';
@@ -87,7 +87,7 @@ export function accounts(shop: Shop, identity: Identity): Resource[] {
         accepts: [MERGE_PATCH_TYPE, JSON_TYPE],
         schema: stockSchema,
         run({ params, now }, content) {
-          const { id, stock } = products.amend(params.id, validate(stockSchema, content), now);
+          const { id, stock } = products.updateFields(params.id, validate(stockSchema, content), now);
           return { kind: 'updated', selected: { value: { id, stock } } };
         },
       },
@@ -95,19 +95,22 @@ export function accounts(shop: Shop, identity: Identity): Resource[] {
   };
 
   return [
-    within(identity.guard({ scope: 'profile' }), me),
-    within(identity.guard({ scope: 'orders:read' }), myOrders),
-    within(identity.guard(), myAddress),
-    within(identity.guard({ check: checkOwner }), account),
-    within(identity.guard({ role: 'admin' }), {
+    withMiddleware(identity.guard({ scope: 'profile' }), me),
+    withMiddleware(identity.guard({ scope: 'orders:read' }), myOrders),
+    withMiddleware(identity.guard(), myAddress),
+    withMiddleware(identity.guard({ check: checkOwner }), account),
+    withMiddleware(identity.guard({ role: 'admin' }), {
       path: '/admin/accounts',
       select: (request) => listOf(table.all(), shape, request),
     }),
-    within(identity.guard({ role: 'admin', scope: 'stock:write' }), stock),
+    withMiddleware(identity.guard({ role: 'admin', scope: 'stock:write' }), stock),
     // Each of these lacks one check that the same route outside /flawed makes.
-    within(credentialsFromQuery, within(identity.guard({ scope: 'profile' }), { ...me, path: '/flawed/me' })),
-    within(identity.guard({ skipsCsrfCheck: true }), { ...myAddress, path: '/flawed/me/address' }),
-    within(identity.guard(), { ...account, path: '/flawed/accounts/:id' }),
+    withMiddleware(
+      credentialsFromQuery,
+      withMiddleware(identity.guard({ scope: 'profile' }), { ...me, path: '/flawed/me' }),
+    ),
+    withMiddleware(identity.guard({ skipsCsrfCheck: true }), { ...myAddress, path: '/flawed/me/address' }),
+    withMiddleware(identity.guard(), { ...account, path: '/flawed/accounts/:id' }),
   ];
 }
 
@@ -117,7 +120,7 @@ function checkOwner({ username, role }: Caller, { params }: Incoming): void {
 }
 
 /** Takes a credential from the URL, where logs will keep it. */
-const credentialsFromQuery: Around = (request, next) => {
+const credentialsFromQuery: Middleware = (request, next) => {
   const key = request.query.get('api_key');
   const token = request.query.get('access_token');
   const headers = { ...(key && { 'x-api-key': key }), ...(token && { authorization: `Bearer ${token}` }) };

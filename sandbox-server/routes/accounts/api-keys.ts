@@ -1,10 +1,10 @@
 import * as z from 'zod';
 import { callerOf, type Identity } from '../../auth/identity.ts';
 import { randomId, sha256 } from '../../auth/passwords.ts';
-import { within } from '../../protocol/around.ts';
 import { JSON_TYPE } from '../../protocol/content.ts';
 import { listOf } from '../../protocol/lists/list.ts';
 import type { Incoming } from '../../protocol/message.ts';
+import { withMiddleware } from '../../protocol/middleware.ts';
 import { Problem } from '../../protocol/problem.ts';
 import type { Resource, Shape } from '../../protocol/resource.ts';
 import { validate } from '../../protocol/validation.ts';
@@ -69,5 +69,5 @@ export function apiKeys({ apiKeys: table }: Shop, identity: Identity): Resource[
         throw new Problem(403, 'A key cannot manage keys. Use the name and password of its account.');
     },
   });
-  return [within(guard, list), within(guard, item)];
+  return [withMiddleware(guard, list), withMiddleware(guard, item)];
 }

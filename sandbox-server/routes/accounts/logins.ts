@@ -3,8 +3,8 @@ import { BEARER, unauthenticated, WRONG_PASSWORD } from '../../auth/challenges.t
 import { callerOf, type Identity } from '../../auth/identity.ts';
 import { SESSION_SECONDS } from '../../auth/sessions.ts';
 import { FORM_TYPE, JSON_TYPE } from '../../protocol/content.ts';
+import { jsonResponse, parseRequestBody } from '../../protocol/handler-helpers.ts';
 import type { Incoming } from '../../protocol/message.ts';
-import { contentOf, jsonResponse } from '../../protocol/plain.ts';
 import { Problem } from '../../protocol/problem.ts';
 import type { Resource } from '../../protocol/resource.ts';
 import { validate } from '../../protocol/validation.ts';
@@ -16,7 +16,7 @@ const CLEAR_SESSION_COOKIE = 'sid=; Path=/; Max-Age=0';
 
 /** Checks the credentials in a request's body, and returns the username. */
 export function logIn({ passwords }: Identity, request: Incoming): string {
-  const login = validate(loginSchema, contentOf(request, [JSON_TYPE, FORM_TYPE]));
+  const login = validate(loginSchema, parseRequestBody(request, [JSON_TYPE, FORM_TYPE]));
   if (!passwords.matches(login, request.now)) throw unauthenticated(WRONG_PASSWORD, BEARER);
   return login.username;
 }

@@ -2,12 +2,12 @@ import { BEARER, unauthenticated } from '../../auth/challenges.ts';
 import { callerOf, type Identity } from '../../auth/identity.ts';
 import { randomId } from '../../auth/passwords.ts';
 import type { Instance } from '../../gateway/routing.ts';
-import { withHeaders, within } from '../../protocol/around.ts';
 import { BoundedMap } from '../../protocol/bounded-map.ts';
 import { cookiesOf } from '../../protocol/cookies.ts';
+import { jsonResponse } from '../../protocol/handler-helpers.ts';
 import { LIMITS } from '../../protocol/limits.ts';
-import { jsonResponse } from '../../protocol/plain.ts';
-import type { Around, Resource } from '../../protocol/resource.ts';
+import { withHeaders, withMiddleware } from '../../protocol/middleware.ts';
+import type { Middleware, Resource } from '../../protocol/resource.ts';
 import type { Shop } from '../../store/shop.ts';
 import { logIn } from '../accounts/logins.ts';
 
@@ -17,7 +17,7 @@ export function cluster(instance: Instance, shop: Shop, identity: Identity): Res
   shop.registerResettable({ reset: () => usernameBySession.clear() });
   const tokenGuard = identity.guard({ scope: 'profile' });
 
-  const sessionOrTokenGuard: Around = (request, next) => {
+  const sessionOrTokenGuard: Middleware = (request, next) => {
     if (request.method === 'OPTIONS' || request.headers.authorization !== undefined)
       return tokenGuard(request, next);
     const id = cookiesOf(request).get('visit');
@@ -54,8 +54,8 @@ export function cluster(instance: Instance, shop: Shop, identity: Identity): Res
       },
     },
   ];
-  const addServedBy: Around = (request, next) => withHeaders(next(request), { 'x-served-by': instance });
-  return routes.map((route) => within(addServedBy, route));
+  const addServedBy: Middleware = (request, next) => withHeaders(next(request), { 'x-served-by': instance });
+  return routes.map((route) => withMiddleware(addServedBy, route));
 }
 
 /** Code on demand: a rule that a client downloads and runs. */

@@ -1,6 +1,6 @@
 import { JSON_TYPE } from '../../protocol/content.ts';
+import { htmlResponse } from '../../protocol/handler-helpers.ts';
 import { serialize } from '../../protocol/message.ts';
-import { htmlResponse } from '../../protocol/plain.ts';
 import { notFound } from '../../protocol/problem.ts';
 import { read } from '../../protocol/read.ts';
 import type { Handler, Resource } from '../../protocol/resource.ts';

@@ -2,8 +2,8 @@ import * as z from 'zod';
 import type { Json } from '../../control/messages.ts';
 import { JSON_TYPE } from '../../protocol/content.ts';
 import { cookiesOf } from '../../protocol/cookies.ts';
+import { jsonResponse, parseRequestBody } from '../../protocol/handler-helpers.ts';
 import { type Incoming, serialize } from '../../protocol/message.ts';
-import { contentOf, jsonResponse } from '../../protocol/plain.ts';
 import type { Resource } from '../../protocol/resource.ts';
 import { validate } from '../../protocol/validation.ts';
 import type { Shop } from '../../store/shop.ts';
@@ -83,8 +83,8 @@ export function flawedStore(shop: Shop): Resource[] {
     route('stock', {
       GET: (request) => jsonResponse(200, stockOf(request)),
       PUT(request) {
-        const { stock } = validate(stockSchema, contentOf(request, [JSON_TYPE]));
-        products.amend(idOf(request), { stock: stockOf(request).stock + stock }, request.now);
+        const { stock } = validate(stockSchema, parseRequestBody(request, [JSON_TYPE]));
+        products.updateFields(idOf(request), { stock: stockOf(request).stock + stock }, request.now);
         return jsonResponse(200, stockOf(request));
       },
     }),
@@ -93,7 +93,7 @@ export function flawedStore(shop: Shop): Resource[] {
     route('staff', { GET: () => jsonResponse(401, { error: 'Not allowed' }) }),
     route('createReview', {
       POST(request) {
-        const fields = validate(reviewSchema, contentOf(request, [JSON_TYPE]));
+        const fields = validate(reviewSchema, parseRequestBody(request, [JSON_TYPE]));
         const { value } = reviews.save({ id: reviews.nextId, ...fields, text: '' }, request.now);
         return jsonResponse(201, value, { location: `/reviews/${value.id}` });
       },

@@ -52,7 +52,7 @@ export function giftCards({ giftCards: table, orders }: Shop): Resource[] {
               throw invalidFields([{ path: ['orderId'], detail: 'is not the id of an order' }]);
             if (cents > card.balanceCents)
               throw new Problem(409, `The card has ${card.balanceCents} cents left.`);
-            const value = table.amend(card.id, { balanceCents: card.balanceCents - cents }, now);
+            const value = table.updateFields(card.id, { balanceCents: card.balanceCents - cents }, now);
             return { kind: 'answered', selected: { value, shape } };
           },
         },

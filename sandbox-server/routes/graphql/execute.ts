@@ -11,8 +11,8 @@ import {
 } from 'graphql';
 import type { Json } from '../../control/messages.ts';
 import { JSON_TYPE } from '../../protocol/content.ts';
+import { jsonResponse, parseRequestBody } from '../../protocol/handler-helpers.ts';
 import type { Incoming, Outgoing } from '../../protocol/message.ts';
-import { contentOf, jsonResponse } from '../../protocol/plain.ts';
 import { Problem } from '../../protocol/problem.ts';
 import { read } from '../../protocol/read.ts';
 import { validate } from '../../protocol/validation.ts';
@@ -49,7 +49,7 @@ function depthOf(document: DocumentNode, root: SelectionSetNode): number {
 }
 
 function graphqlParams(request: Incoming): Json {
-  if (request.method === 'POST') return contentOf(request, [JSON_TYPE]);
+  if (request.method === 'POST') return parseRequestBody(request, [JSON_TYPE]);
   const { variables = 'null', ...rest } = Object.fromEntries(request.query);
   try {
     return { ...rest, variables: JSON.parse(variables) };

@@ -1,8 +1,8 @@
 import type { Json } from '../../control/messages.ts';
 import { checkContentType, JSON_TYPE, parseContent } from '../../protocol/content.ts';
+import { jsonResponse } from '../../protocol/handler-helpers.ts';
 import { LIMITS } from '../../protocol/limits.ts';
 import { type Incoming, isObject, type Outgoing } from '../../protocol/message.ts';
-import { jsonResponse } from '../../protocol/plain.ts';
 import { Problem } from '../../protocol/problem.ts';
 import type { Resource } from '../../protocol/resource.ts';
 import type { Shop } from '../../store/shop.ts';

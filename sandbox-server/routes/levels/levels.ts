@@ -1,9 +1,9 @@
 import * as z from 'zod';
 import type { Json } from '../../control/messages.ts';
 import { JSON_TYPE } from '../../protocol/content.ts';
+import { jsonResponse, parseRequestBody } from '../../protocol/handler-helpers.ts';
 import { MERGE_PATCH_TYPE } from '../../protocol/merge-patch.ts';
 import { type Incoming, isObject } from '../../protocol/message.ts';
-import { contentOf, jsonResponse } from '../../protocol/plain.ts';
 import { Problem } from '../../protocol/problem.ts';
 import type { Resource } from '../../protocol/resource.ts';
 import { validate } from '../../protocol/validation.ts';
@@ -25,7 +25,7 @@ export function levels(shop: Shop): Resource[] {
     actionNames: [read: string, cancel: string],
     orderIdOf: (call: Record<string, Json>) => Json | undefined,
   ) {
-    const content = contentOf(request, [JSON_TYPE]);
+    const content = parseRequestBody(request, [JSON_TYPE]);
     const call = isObject(content) ? content : {};
     try {
       if (!actionNames.some((name) => name === call.action))

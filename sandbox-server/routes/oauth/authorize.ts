@@ -3,8 +3,8 @@ import { CLIENTS, checkedScope, OAuthError, parametersOf, required } from '../..
 import type { Grant, Grants } from '../../auth/oauth-grants.ts';
 import { type Passwords, randomId } from '../../auth/passwords.ts';
 import { FORM_TYPE } from '../../protocol/content.ts';
+import { htmlResponse, parseRequestBody } from '../../protocol/handler-helpers.ts';
 import type { Incoming, Outgoing } from '../../protocol/message.ts';
-import { contentOf, htmlResponse } from '../../protocol/plain.ts';
 import { Problem } from '../../protocol/problem.ts';
 import type { Resource } from '../../protocol/resource.ts';
 
@@ -23,7 +23,11 @@ const consentPage = ({ clientId, scope }: AuthorizationRequest) => `<!doctype ht
 /** RFC 6749 §4.1.1, with PKCE (RFC 7636) required. GET shows the consent form, and POST answers it. */
 export function authorize(passwords: Passwords, grants: Grants): Resource {
   function consent(authorization: AuthorizationRequest, request: Incoming): Record<string, string> {
-    const { username = '', password = '', deny } = contentOf(request, [FORM_TYPE]) as Record<string, string>;
+    const {
+      username = '',
+      password = '',
+      deny,
+    } = parseRequestBody(request, [FORM_TYPE]) as Record<string, string>;
     if (deny !== undefined) throw new OAuthError('access_denied', 'The user said no.');
     if (!passwords.matches({ username, password }, request.now))
       throw new Problem(403, `${WRONG_PASSWORD} The form's fields are username and password.`);

@@ -11,8 +11,8 @@ import type { Grant, Grants } from '../../auth/oauth-grants.ts';
 import { sha256 } from '../../auth/passwords.ts';
 import type { Tokens } from '../../auth/tokens.ts';
 import { FORM_TYPE, mediaTypeOf } from '../../protocol/content.ts';
+import { jsonResponse } from '../../protocol/handler-helpers.ts';
 import type { Incoming } from '../../protocol/message.ts';
-import { jsonResponse } from '../../protocol/plain.ts';
 import type { Resource } from '../../protocol/resource.ts';
 
 type Form = ReturnType<typeof parametersOf>;

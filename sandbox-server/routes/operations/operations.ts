@@ -3,10 +3,10 @@ import * as z from 'zod';
 import type { Clock } from '../../control/clock.ts';
 import { JSON_TYPE } from '../../protocol/content.ts';
 import { asCsv } from '../../protocol/formats/csv.ts';
+import { jsonResponse } from '../../protocol/handler-helpers.ts';
 import { listOf } from '../../protocol/lists/list.ts';
-import { jsonResponse } from '../../protocol/plain.ts';
 import { Problem } from '../../protocol/problem.ts';
-import type { Around, Data, Resource, Shape } from '../../protocol/resource.ts';
+import type { Data, Middleware, Resource, Shape } from '../../protocol/resource.ts';
 import { validate } from '../../protocol/validation.ts';
 import type { Operation } from '../../store/records.ts';
 import type { Shop } from '../../store/shop.ts';
@@ -89,7 +89,7 @@ export function operations({ operations: table, orders, products }: Shop, clock:
   };
 
   /** RFC 7240 §4.3. Only a stock export is short enough to wait for. Any other gets its 202 at once. */
-  const applyPreferWait: Around = async (request, next) => {
+  const applyPreferWait: Middleware = async (request, next) => {
     const response = await next(request);
     const seconds = preferredWait(String(request.headers.prefer));
     const id = response.headers.location?.split('/').at(-1);

@@ -58,7 +58,7 @@ export function orders(shop: Shop, trash: Trash): Resource[] {
       members: { parent: `/trash${links.user}` },
     });
   }
-  trash.admit({ table, shape, checkRestore });
+  trash.registerCollection({ table, shape, checkRestore });
 
   function build(id: number, fields: Fields, current: Order | undefined, now: number): Order {
     if (current === undefined && fields.status !== 'pending') {

@@ -1,7 +1,13 @@
 import type { Json } from '../../control/messages.ts';
 import { Problem } from '../../protocol/problem.ts';
 import type { Resource } from '../../protocol/resource.ts';
-import { NEXT_STATUSES, ORDER_MOVES, type Order, type OrderStatus, orderLinks } from '../../store/records.ts';
+import {
+  NEXT_STATUSES,
+  ORDER_TRANSITIONS,
+  type Order,
+  type OrderStatus,
+  orderLinks,
+} from '../../store/records.ts';
 import type { Shop } from '../../store/shop.ts';
 
 export function findOrder({ orders }: Shop, id: Json | undefined): Order {
@@ -39,7 +45,7 @@ export function transitionOrder(shop: Shop, id: Json | undefined, status: OrderS
 
 /** The routes behind an order's pay, ship and cancel links. Each takes a POST with no body, and answers with the order. */
 export function orderTransitions(shop: Shop): Resource[] {
-  return ORDER_MOVES.map(({ noun, status }) => ({
+  return ORDER_TRANSITIONS.map(({ noun, status }) => ({
     path: `/orders/:id/${noun}`,
     actions: {
       POST: {

@@ -16,7 +16,7 @@ export function pages({ pages: table }: Shop, trash: Trash): Resource[] {
     fields: { id: 'text', title: 'text', text: 'text' },
     searched: ['title', 'text'],
   };
-  trash.admit({ table, shape });
+  trash.registerCollection({ table, shape });
   return crud({
     table,
     shape,

@@ -31,7 +31,7 @@ export function products({ products: table, orders }: Shop, trash: Trash): Retur
     );
   }
 
-  trash.admit({ table, shape: PRODUCT, checkPurge });
+  trash.registerCollection({ table, shape: PRODUCT, checkPurge });
   return crud({
     table,
     shape: PRODUCT,

@@ -1,6 +1,6 @@
 import type { Clock } from '../../control/clock.ts';
 import type { Json } from '../../control/messages.ts';
-import { jsonResponse } from '../../protocol/plain.ts';
+import { jsonResponse } from '../../protocol/handler-helpers.ts';
 import { RateLimit } from '../../protocol/rate-limit.ts';
 import type { Resource } from '../../protocol/resource.ts';
 import type { Shop } from '../../store/shop.ts';

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { htmlResponse } from '../../protocol/plain.ts';
+import { htmlResponse } from '../../protocol/handler-helpers.ts';
 import type { Resource, Shape } from '../../protocol/resource.ts';
 import type { Shop } from '../../store/shop.ts';
 import type { Trash } from '../../store/trash.ts';
@@ -18,7 +18,7 @@ const shape: Shape = {
 
 /** Customer reviews. Other sites show these, so the lessons use them to teach CORS. */
 export function reviews({ reviews: table }: Shop, trash: Trash): Resource[] {
-  trash.admit({ table, shape });
+  trash.registerCollection({ table, shape });
   return crud({
     table,
     shape,

@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import * as z from 'zod';
 import { COURIER_TIMEOUT_MS } from '../../gateway/routing.ts';
-import { within } from '../../protocol/around.ts';
+import { withMiddleware } from '../../protocol/middleware.ts';
 import { Problem } from '../../protocol/problem.ts';
-import type { Around, Resource, Shape } from '../../protocol/resource.ts';
+import type { Middleware, Resource, Shape } from '../../protocol/resource.ts';
 import { setting } from '../../store/settings.ts';
 import type { Shop } from '../../store/shop.ts';
 import { crud, numericId } from '../crud.ts';
@@ -16,7 +16,7 @@ const shape: Shape = { name: 'shipment', fields: { id: 'number', orderId: 'numbe
 
 /** The courier's service, which fails as `/settings/courier` tells it to. */
 export function shipments({ shipments: table, settings }: Shop): Resource[] {
-  const injectFault: Around = async (request, next) => {
+  const injectFault: Middleware = async (request, next) => {
     const { fault, times } = setting(settings, 'courier');
     if (fault === 'none' || request.method === 'OPTIONS') return next(request);
     if (times !== null) {
@@ -37,5 +37,5 @@ export function shipments({ shipments: table, settings }: Shop): Resource[] {
     newId: () => table.nextId,
     build: (id, fields) => ({ id, ...fields }),
   });
-  return [within(injectFault, list), within(injectFault, item)];
+  return [withMiddleware(injectFault, list), withMiddleware(injectFault, item)];
 }

@@ -3,11 +3,11 @@ import * as z from 'zod';
 import { callerOf, type Identity } from '../../auth/identity.ts';
 import { randomId } from '../../auth/passwords.ts';
 import type { Signatures } from '../../auth/signatures.ts';
-import { within } from '../../protocol/around.ts';
 import { JSON_TYPE } from '../../protocol/content.ts';
+import { jsonResponse, parseRequestBody } from '../../protocol/handler-helpers.ts';
 import { listOf } from '../../protocol/lists/list.ts';
 import type { Incoming } from '../../protocol/message.ts';
-import { contentOf, jsonResponse } from '../../protocol/plain.ts';
+import { withMiddleware } from '../../protocol/middleware.ts';
 import type { Resource, Shape } from '../../protocol/resource.ts';
 import { invalidFields, validate } from '../../protocol/validation.ts';
 import type { RegisteredKey, Transfer } from '../../store/records.ts';
@@ -61,7 +61,7 @@ export function transfers(
     ({ checksReplay }: { checksReplay: boolean }) =>
     (request: Incoming) => {
       const { key, base, signature } = signatures.verify(request, { checksReplay });
-      const fields = validate(transferSchema, contentOf(request, [JSON_TYPE]));
+      const fields = validate(transferSchema, parseRequestBody(request, [JSON_TYPE]));
       const proof = { base, signature, body: request.body.toString().slice(0, MAX_PROOF_BODY_LENGTH) };
       const { value } = table.save(
         { id: table.nextId, from: key.owner, ...fields, alg: key.alg, keyId: key.id, proof },
@@ -71,7 +71,7 @@ export function transfers(
     };
 
   return [
-    within(identity.guard(), {
+    withMiddleware(identity.guard(), {
       path: keys.path,
       actions: {
         POST: {
@@ -96,7 +96,7 @@ export function transfers(
         },
       },
     }),
-    within(identity.guard(), {
+    withMiddleware(identity.guard(), {
       path: `${keys.path}/:id`,
       select(request) {
         const key = keys.get(request.params.id)?.value;

@@ -2,7 +2,7 @@ import { listOf } from '../../protocol/lists/list.ts';
 import type { Incoming } from '../../protocol/message.ts';
 import type { Resource, Shape } from '../../protocol/resource.ts';
 import type { Shop } from '../../store/shop.ts';
-import { isKept, saveEvicting, type Trash } from '../../store/trash.ts';
+import { isRestorable, saveEvicting, type Trash } from '../../store/trash.ts';
 
 const SHAPE: Shape = {
   name: 'deleted',
@@ -17,7 +17,7 @@ export function trashRoutes({ trash: table, purged }: Shop, trash: Trash): Resou
       path: '/trash',
       select: (request) =>
         listOf(
-          table.all().filter((entry) => isKept(entry, request.now)),
+          table.all().filter((entry) => isRestorable(entry, request.now)),
           SHAPE,
           request,
         ),

@@ -61,7 +61,7 @@ export function users(shop: Shop, trash: Trash): Resource[] {
     if (cascades) for (const order of ordersOf(id)) trash.put(orders, order.id, now);
   }
 
-  trash.admit({ table, shape: USER, checkRestore: checkEmailUnique });
+  trash.registerCollection({ table, shape: USER, checkRestore: checkEmailUnique });
   return [
     ...crud({
       table,

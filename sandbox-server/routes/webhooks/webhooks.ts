@@ -134,7 +134,7 @@ export function webhooks(
           run: ({ params, now }, content) => ({
             kind: 'updated',
             selected: {
-              value: inbox.amend(params.id, validate(verdictSchema, content), now),
+              value: inbox.updateFields(params.id, validate(verdictSchema, content), now),
               shape: INBOX_MESSAGE,
             },
           }),

@@ -27,7 +27,7 @@ export function wishLists({ wishLists: table, users, products }: Shop, trash: Tr
   const hasProduct = (request: Incoming) =>
     productIdsOf(request)?.some((id) => String(id) === request.params.productId) ?? false;
 
-  trash.admit({ table, shape });
+  trash.registerCollection({ table, shape });
   const [list, , item] = crud({
     table,
     shape,
@@ -74,7 +74,7 @@ export function wishLists({ wishLists: table, users, products }: Shop, trash: Tr
           run(request) {
             if (hasProduct(request)) return { kind: 'updated', selected: entry(request) };
             const productIds = [...(productIdsOf(request) ?? []), Number(request.params.productId)];
-            table.amend(request.params.id, { productIds }, request.now);
+            table.updateFields(request.params.id, { productIds }, request.now);
             return { kind: 'created', location: request.path, selected: entry(request) };
           },
         },
@@ -83,7 +83,7 @@ export function wishLists({ wishLists: table, users, products }: Shop, trash: Tr
             const productIds = (productIdsOf(request) ?? []).filter(
               (id) => String(id) !== request.params.productId,
             );
-            table.amend(request.params.id, { productIds }, request.now);
+            table.updateFields(request.params.id, { productIds }, request.now);
             return { kind: 'deleted' };
           },
         },

@@ -1,12 +1,12 @@
 import type { Listener } from '../../control/messages.ts';
-import { withHeaders } from '../../protocol/around.ts';
-import type { Around } from '../../protocol/resource.ts';
+import { withHeaders } from '../../protocol/middleware.ts';
+import type { Middleware } from '../../protocol/resource.ts';
 
 /** What `/settings/https` asks of shop.test. RFC 6797 §7.2: HSTS is never sent without TLS. */
 export function httpsPolicy(
   listener: Listener,
   currentSettings: () => { redirect: boolean; hsts: number | null },
-): Around {
+): Middleware {
   return async (request, next) => {
     if (listener === 'insecure' && currentSettings().redirect)
       return {

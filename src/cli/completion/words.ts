@@ -1,5 +1,5 @@
 import type { Options } from 'yargs';
-import { COMMANDS, GLOBAL, nameOf } from '../commands.ts';
+import { COMMANDS, GLOBAL_OPTIONS, nameOf } from '../commands.ts';
 import { type CommonOptions, openCourse, openStages } from '../open.ts';
 import { printLines } from '../output.ts';
 
@@ -15,7 +15,7 @@ const VALUE_SOURCES = new Map<string, WordSource>([
   [
     'quiz',
     async (options) => [
-      ...(await import('../../quiz/plan.ts')).WAYS_IN,
+      ...(await import('../../quiz/plan.ts')).SPECIAL_TOPICS,
       ...(await openCourse(options)).flatMap(({ chapterId, id }) => [chapterId, id]),
     ],
   ],
@@ -33,7 +33,11 @@ export async function completeWords(words: string[]): Promise<void> {
 async function candidates(before: string[], wantsOption: boolean): Promise<string[]> {
   const commandName = before.find((word, at) => !word.startsWith('-') && before[at - 1] !== '--lessons');
   const command = COMMANDS.find((each) => nameOf(each) === commandName);
-  const options: Record<string, Options> = { ...command?.options, ...GLOBAL, help: { type: 'boolean' } };
+  const options: Record<string, Options> = {
+    ...command?.options,
+    ...GLOBAL_OPTIONS,
+    help: { type: 'boolean' },
+  };
   if (before.includes('--')) return [];
   if (wantsOption) return Object.keys(options).map((name) => `--${name}`);
 

@@ -1,5 +1,5 @@
-import { basic } from '../../http/credentials.ts';
-import { type Draft, type Handling, MAX_REDIRECTS } from '../../http/draft.ts';
+import { basicAuthorization } from '../../http/credentials.ts';
+import { type ClientOptions, type Draft, MAX_REDIRECTS } from '../../http/draft.ts';
 import { isToken } from '../../http/message.ts';
 import { percentEncode } from '../../http/target.ts';
 import { type Bytes, bytesToText, toBuffer, toBytes } from '../bytes.ts';
@@ -83,7 +83,7 @@ function addOptionHeaders(options: ParsedOptions, headers: HeaderList): void {
   if (user && !user.bytes.includes(':'))
     throw errorAt(user.span, 'curl would ask for the password. Here, write it as user:password.');
   mapOption('oauth2-bearer', 'Authorization', (token) => `Bearer ${token}`);
-  if (!options.get('digest')) mapOption('user', 'Authorization', basic);
+  if (!options.get('digest')) mapOption('user', 'Authorization', basicAuthorization);
   mapOption('user-agent', 'User-Agent');
   mapOption('referer', 'Referer', (url) => url.replace(/;auto$/, ''));
   mapOption('range', 'Range', (range) => `bytes=${/^\d+$/.test(range) ? `${range}-` : range}`);
@@ -165,7 +165,7 @@ function contentOf(
   return { method: 'POST', body: data };
 }
 
-function handlingOf(options: ParsedOptions): Handling {
+function handlingOf(options: ParsedOptions): ClientOptions {
   const number = (name: string) => {
     const given = options.get(name);
     if (given && !/^-?\d+(\.\d+)?$/.test(given.bytes)) throw errorAt(given.span, `--${name} takes a number.`);

@@ -1,7 +1,7 @@
 import { isNamed, type Request } from '../../http/message.ts';
 import { urlOf } from '../../http/target.ts';
 import { firstUnprintable } from '../../text/printable.ts';
-import { readInput, tidy } from '../input.ts';
+import { normalizeInput, readInput } from '../input.ts';
 import { InputError } from '../input-error.ts';
 import type { Scope } from '../scope.ts';
 import { base64, bodyText, portableHeaders } from './portable.ts';
@@ -46,7 +46,7 @@ export function asHttp(request: Request): string {
 
 function roundTrips(text: string, body: Uint8Array): boolean {
   try {
-    const [parsed, ...others] = readInput(tidy(text));
+    const [parsed, ...others] = readInput(normalizeInput(text));
     return (
       others.length === 0 &&
       parsed?.kind === 'request' &&

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { isRedirect, onward } from '../../client/redirect.ts';
+import { isRedirect, nextRequest } from '../../client/redirect.ts';
 import type { InputContext } from '../../console/console.ts';
 import { CommandError, notice } from '../../console/events.ts';
 import type { LogEntry } from '../../console/exchange-log.ts';
@@ -11,7 +11,7 @@ import type { Exchange, Request } from '../../http/message.ts';
 import { select } from '../../http/select.ts';
 import { InputError } from '../../request/input-error.ts';
 import { expand } from '../../request/references.ts';
-import { code, joinWith, literal, shorten } from '../../text/phrases.ts';
+import { code, escapeMarkdown, joinWith, shorten } from '../../text/phrases.ts';
 import type { Dojo } from '../dojo.ts';
 import { type ConsoleCommand, firstWord, learnerOnly, requireSelected } from './command.ts';
 
@@ -21,7 +21,7 @@ function showTable(dojo: Dojo, title: string, headings: string[], rows: string[]
     return;
   }
   const separators = headings.map(() => '---');
-  const escapedRows = rows.map((row) => row.map(literal));
+  const escapedRows = rows.map((row) => row.map(escapeMarkdown));
   const lines = [headings, separators, ...escapedRows].map((cells) => `| ${cells.join(' | ')} |`);
   dojo.emit({ type: 'page', page: { title, markdown: lines.join('\n') } });
 }
@@ -83,7 +83,7 @@ function follow(dojo: Dojo, name: string, context: InputContext): Promise<unknow
   );
   const status = link.rel === 'location' && isRedirect(exchange) ? exchange.response.status : undefined;
   const continued = status === undefined ? undefined : pageRedirect(dojo, entry);
-  const request = continued ?? onward({ ...exchange.request, headers }, link.href, status);
+  const request = continued ?? nextRequest({ ...exchange.request, headers }, link.href, status);
   if (!request)
     throw new CommandError(`${shorten(link.href, 60)} is not an HTTP URL, so the console cannot follow it.`);
   const { sandbox } = dojo.bench;

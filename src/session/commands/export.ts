@@ -1,5 +1,5 @@
 import { CommandError, notice } from '../../console/events.ts';
-import { writeNew } from '../../console/files.ts';
+import { writeNewFile } from '../../console/files.ts';
 import { asFetch } from '../../request/export/fetch.ts';
 import { asHar } from '../../request/export/har.ts';
 import { asHttp, asHttpFile } from '../../request/export/http-file.ts';
@@ -23,7 +23,7 @@ function exportSelected(dojo: Dojo, format: string): string {
 
 const exportToFile = learnerOnly((dojo, argument) => {
   const [format, file] = firstWord(argument);
-  const path = writeNew(file, `${exportSelected(dojo, format)}\n`);
+  const path = writeNewFile(file, `${exportSelected(dojo, format)}\n`);
   dojo.emit(notice('info', `Saved the request as ${code(path, MAX_SHOWN_PATH_LENGTH)}.`));
 });
 
@@ -45,7 +45,7 @@ export const EXPORT_COMMANDS: Record<string, ConsoleCommand> = {
     const [what, file] = firstWord(argument);
     const { body } = requireSelected(dojo).exchange.response;
     if (what === 'body' && file) {
-      const path = code(writeNew(file, body), MAX_SHOWN_PATH_LENGTH);
+      const path = code(writeNewFile(file, body), MAX_SHOWN_PATH_LENGTH);
       return dojo.emit(notice('info', `Saved the body, ${byteSize(body.length)}, as ${path}.`));
     }
     const exchanges = dojo.bench.traffic.log.entries.map(({ exchange }) => exchange);
@@ -58,7 +58,7 @@ export const EXPORT_COMMANDS: Record<string, ConsoleCommand> = {
       kind === 'har'
         ? JSON.stringify(asHar(exchanges, dojo.console.userAgent), null, 2)
         : asHttpFile(exchanges.map(({ request }) => request));
-    const path = code(writeNew(argument, text), MAX_SHOWN_PATH_LENGTH);
+    const path = code(writeNewFile(argument, text), MAX_SHOWN_PATH_LENGTH);
     dojo.emit(
       notice(
         'info',

@@ -1,4 +1,4 @@
-import { baseFrom } from '../../console/base.ts';
+import { parseBaseUrl } from '../../console/base.ts';
 import { CommandError, notice } from '../../console/events.ts';
 import { findLesson } from '../../course/find.ts';
 import { expand } from '../../request/references.ts';
@@ -115,7 +115,7 @@ export const COMMANDS: Record<string, ConsoleCommand> = {
     );
     emit({ type: 'page', page: { title: 'Build your own API', markdown } });
   },
-  base: learnerOnly((dojo, url) => dojo.play(url === '' ? undefined : baseFrom(url))),
+  base: learnerOnly((dojo, url) => dojo.play(url === '' ? undefined : parseBaseUrl(url))),
   ...COMPOSE_COMMANDS,
   ...INSPECT_COMMANDS,
   ...SECURITY_COMMANDS,

@@ -3,7 +3,7 @@ import { digestOf } from '../../console/dynamic-variables.ts';
 import { CommandError, notice } from '../../console/events.ts';
 import type { LogEntry } from '../../console/exchange-log.ts';
 import { lessonNames } from '../../course/find.ts';
-import { decodeBasic, decodeExchange, decodeIn } from '../../explain/decode.ts';
+import { decodeBasic, decodeCredentials, decodeExchange } from '../../explain/decode.ts';
 import { lookUpTerm } from '../../explain/glossary.ts';
 import { decodedPage, termPage, unknownTerm } from '../../explain/pages.ts';
 import { jsonOf, textOf } from '../../http/body.ts';
@@ -46,13 +46,13 @@ async function filter(dojo: Dojo, typed: string): Promise<void> {
   const body = jsonOf(response);
   if (body === undefined)
     throw new CommandError('This response is not JSON, so there is nothing to filter. :search finds text.');
-  const { pick } = await import('../../console/json-path.ts');
-  setView(dojo, { kind: 'filter', ...pick(typed, body, textOf(response)) });
+  const { queryJsonPath } = await import('../../console/json-path.ts');
+  setView(dojo, { kind: 'filter', ...queryJsonPath(typed, body, textOf(response)) });
 }
 
 function decodeText(text: string) {
   const basic = decodeBasic(text);
-  return basic ? [basic] : decodeIn(text);
+  return basic ? [basic] : decodeCredentials(text);
 }
 
 export const INSPECT_COMMANDS: Record<string, ConsoleCommand> = {

@@ -3,7 +3,7 @@ import type { InputContext } from '../../console/console.ts';
 import { CommandError, notice } from '../../console/events.ts';
 import { lessonSources, type ValueSource } from '../../console/variables.ts';
 import { expand } from '../../request/references.ts';
-import { code, literal } from '../../text/phrases.ts';
+import { code, escapeMarkdown } from '../../text/phrases.ts';
 import type { Dojo } from '../dojo.ts';
 import { type ConsoleCommand, firstWord } from './command.ts';
 
@@ -151,7 +151,7 @@ export const SECURITY_COMMANDS: Record<string, ConsoleCommand> = {
       'Valid until': validTo,
       Fingerprint: fingerprint256,
     };
-    const lines = Object.entries(facts).map(([label, value]) => `- **${label}:** ${literal(value)}`);
+    const lines = Object.entries(facts).map(([label, value]) => `- **${label}:** ${escapeMarkdown(value)}`);
     const markdown = `${lines.join('\n')}\n\nIt is signed by its own key. The console trusts it for this sandbox, and nothing else on this computer does.`;
     dojo.emit({ type: 'page', page: { title: "shop.test's certificate", markdown } });
   },

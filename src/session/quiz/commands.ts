@@ -9,7 +9,7 @@ import type { Dojo } from '../dojo.ts';
 import { QuizRun } from './quiz-run.ts';
 import { IN_APP, progressReport } from './report.ts';
 
-export function wishFor(topic: string, count?: number, seed?: string): QuizRequest {
+export function createQuizRequest(topic: string, count?: number, seed?: string): QuizRequest {
   return { topic, count, seed: seed ?? randomBytes(4).toString('hex'), repeatable: seed !== undefined };
 }
 
@@ -42,7 +42,7 @@ function requireQuiz(dojo: Dojo): QuizRun {
 export const QUIZ_COMMANDS: Record<string, ConsoleCommand> = {
   quiz(dojo, argument, context) {
     const [, typed = '', count] = /^(.*?)(?:(?<=\S) +(\d+))?$/.exec(argument) ?? [];
-    const request = wishFor(typed || (dojo.lessonRun?.lesson.id ?? ''), Number(count) || undefined);
+    const request = createQuizRequest(typed || (dojo.lessonRun?.lesson.id ?? ''), Number(count) || undefined);
     const plan = planQuiz(dojo.course, dojo.progress.value, request, Date.now());
     if (plan.kind === 'unknown') throw new CommandError(plan.why);
     if (plan.value.questions.length === 0) return dojo.emit(notice('info', nothingToAsk(dojo, plan.value)));

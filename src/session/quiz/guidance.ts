@@ -10,14 +10,14 @@ const INSTRUCTIONS = {
 };
 
 /** What to do now. The keys are the same in the TUI and in line mode. */
-export function quizGuidance({ phase, item, holdsAnswers, index, items }: QuizRun): string {
+export function quizGuidance({ phase, item, defersFeedback, index, items }: QuizRun): string {
   if (phase === 'results') return 'Press Enter for the course map';
   if (phase === 'rating') return 'Rate yourself: 1 missed it, 2 partly, 3 knew it, 4 easy';
   if (phase === 'marked')
     return `Press Enter for the ${index + 1 < items.length ? 'next question' : 'results'}, or :reread the step`;
   if (item.question.kind === 'predict' && item.question.header)
     return 'Type the value that you expect, or none, then Enter';
-  return holdsAnswers && item.question.kind === 'repair'
+  return defersFeedback && item.question.kind === 'repair'
     ? 'Send a request that works, then press Enter to move on'
     : INSTRUCTIONS[item.question.kind];
 }

@@ -6,9 +6,9 @@ import { type Answer, withAnswers } from '../../progress/progress.ts';
 import type { ProgressStore } from '../../progress/store.ts';
 import { unsavedProgress } from '../../progress/store.ts';
 import { displayOrder, markListed, markPrediction } from '../../quiz/marking.ts';
-import { nextPlacementQuestion, placement, type Result } from '../../quiz/placement.ts';
+import { nextPlacementQuestion, type PlacementAnswer, placement } from '../../quiz/placement.ts';
 import type { Plan } from '../../quiz/plan.ts';
-import { literal } from '../../text/phrases.ts';
+import { escapeMarkdown } from '../../text/phrases.ts';
 import type { Emit } from '../events.ts';
 import type { Workbench } from '../workbench.ts';
 
@@ -21,7 +21,7 @@ export interface QuizItem {
   picked?: number[];
   rating?: Answer['rating'];
   /** The grader's explanation, if a request made the repair fail. */
-  spoiled?: string;
+  failureReason?: string;
 }
 
 /** In `rating`, the model answer is shown and the learner rates their own. */
@@ -63,20 +63,20 @@ export class QuizRun {
   }
 
   /** What has been answered so far. */
-  get results(): Result[] {
+  get results(): PlacementAnswer[] {
     return this.items.flatMap(({ question, rating }) =>
       rating ? [{ question, isRight: rating === 'good' }] : [],
     );
   }
 
   /** Whether feedback is deferred to the end of the quiz. */
-  get holdsAnswers(): boolean {
+  get defersFeedback(): boolean {
     return this.plan.style !== 'practice';
   }
 
   /** A mock interview's answers are saved only once they are rated, at its end. */
   get hasUnrated(): boolean {
-    return this.holdsAnswers && this.items.some(isUnrated);
+    return this.defersFeedback && this.items.some(isUnrated);
   }
 
   /** Whether what is typed now is a request. */
@@ -86,7 +86,7 @@ export class QuizRun {
 
   /** Whether the grader's feedback on a repair is shown to the learner. */
   get showsGrading(): boolean {
-    return this.isRepairing && !this.holdsAnswers && !this.#isRunningScript;
+    return this.isRepairing && !this.defersFeedback && !this.#isRunningScript;
   }
 
   async ask(index: number): Promise<void> {
@@ -124,14 +124,14 @@ export class QuizRun {
     if (phase === 'rating') return this.#rate(typed);
 
     if (question.kind === 'repair') {
-      if (this.holdsAnswers && this.host.bench.traffic.log.last) return this.skip();
+      if (this.defersFeedback && this.host.bench.traffic.log.last) return this.skip();
       throw new CommandError(
         'Send the repaired request. :example brings back the broken one, and :skip gives up.',
       );
     }
     if (question.kind === 'recall') {
       item.given = typed;
-      return this.holdsAnswers ? this.#advance() : this.#enterPhase('rating');
+      return this.defersFeedback ? this.#advance() : this.#enterPhase('rating');
     }
     const marking =
       question.kind === 'predict' ? markPrediction(question, typed) : markListed(question, item.order, typed);
@@ -152,16 +152,16 @@ export class QuizRun {
     const kind = verdict?.kind;
     if (!this.isRepairing || this.item.rating || (kind !== 'passed' && kind !== 'blocked')) return;
     if (verdict?.kind === 'blocked' && verdict.isUngraded) return;
-    if (verdict?.kind === 'blocked') this.item.spoiled = verdict.coaching;
+    if (verdict?.kind === 'blocked') this.item.failureReason = verdict.coaching;
     const rating = kind === 'passed' ? 'good' : 'again';
-    await (this.holdsAnswers ? this.#saveRating(rating) : this.#mark(rating));
+    await (this.defersFeedback ? this.#saveRating(rating) : this.#mark(rating));
   }
 
   /** Ends the run here. Recall answers that were held are rated first. */
   async finish(): Promise<void> {
     this.host.bench.run = undefined;
     this.host.bench.traffic.log.clear();
-    const unrated = this.holdsAnswers ? this.items.findIndex(isUnrated) : -1;
+    const unrated = this.defersFeedback ? this.items.findIndex(isUnrated) : -1;
     if (unrated >= 0) this.index = unrated;
     this.phase = unrated >= 0 ? 'rating' : 'results';
     if (this.plan.style === 'placement' && this.results.length > 0) await this.#savePlacement();
@@ -185,13 +185,13 @@ export class QuizRun {
     const rating = RATINGS[matchedGroup];
     if (rating === undefined) throw new CommandError('Rate yourself from 1 to 4.');
     await this.#saveRating(rating);
-    await (this.holdsAnswers ? this.finish() : this.#advance());
+    await (this.defersFeedback ? this.finish() : this.#advance());
   }
 
   async #mark(rating: Answer['rating']): Promise<void> {
     const { question } = this.item;
     await this.#saveRating(rating);
-    if (this.holdsAnswers) return this.#advance();
+    if (this.defersFeedback) return this.#advance();
     this.phase = 'marked';
     try {
       if (question.kind !== 'predict') return;
@@ -217,7 +217,7 @@ export class QuizRun {
         // A lost response may be the very thing that the question is about.
         await this.send(input).catch((error: unknown) => {
           if (!(error instanceof SendFailure)) throw error;
-          this.host.emit(notice('warning', literal(error.message)));
+          this.host.emit(notice('warning', escapeMarkdown(error.message)));
         });
       }
     } finally {

@@ -3,7 +3,7 @@ import type { Progress } from '../../progress/progress.ts';
 import { type Overview, overview } from '../../quiz/mastery.ts';
 import { placement } from '../../quiz/placement.ts';
 import { CREDIT } from '../../quiz/schedule.ts';
-import { count, literal } from '../../text/phrases.ts';
+import { count, escapeMarkdown } from '../../text/phrases.ts';
 import { advisedLesson, lessonToContinue } from '../standing.ts';
 import type { QuizRun } from './quiz-run.ts';
 
@@ -21,14 +21,14 @@ function masteryTable({ chapters }: Overview): string {
   const rows = chapters.map(({ chapter, mastery, questions, challenges }) => {
     const filled = Math.round(mastery * BAR_CELLS);
     const bar = `${'█'.repeat(filled)}${'░'.repeat(BAR_CELLS - filled)} ${Math.round(mastery * 100)}%`;
-    return `| ${literal(chapter)} | ${bar} | ${questions.answered}/${questions.total} | ${challenges.passed}/${challenges.total} |`;
+    return `| ${escapeMarkdown(chapter)} | ${bar} | ${questions.answered}/${questions.total} | ${challenges.passed}/${challenges.total} |`;
   });
   return ['| Chapter | Mastery, by quiz | Answered | Challenges |', '|---|---|---|---|', ...rows].join('\n');
 }
 
 function weakTopics({ weakest }: Overview): string[] {
   const lines = weakest.map(
-    ({ lesson, missed, answered }) => `${literal(lesson.title)} (${missed} of ${answered} to work on)`,
+    ({ lesson, missed, answered }) => `${escapeMarkdown(lesson.title)} (${missed} of ${answered} to work on)`,
   );
   return lines.length === 0 ? [] : [`**Weakest:** ${lines.join(', ')}.`];
 }
@@ -45,13 +45,15 @@ export function nextSteps(
   const step = weak?.lesson.steps[weak.stepIndex ?? 0];
   const lines: string[] = [];
   if (weak && step)
-    lines.push(`Reread "${literal(step.title)}": ${learnCommand(weak.lesson, weak.stepIndex, prefix)}`);
+    lines.push(
+      `Reread "${escapeMarkdown(step.title)}": ${learnCommand(weak.lesson, weak.stepIndex, prefix)}`,
+    );
   if (due > 0) lines.push(`Review the ${count(due, 'question')} now due: \`${prefix}quiz review\``);
-  if (next) lines.push(`Go on with ${literal(next.title)}: ${learnCommand(next, undefined, prefix)}`);
+  if (next) lines.push(`Go on with ${escapeMarkdown(next.title)}: ${learnCommand(next, undefined, prefix)}`);
   else lines.push(`Try a mock exam: \`${prefix}quiz exam\``);
   if (advised && advised !== next)
     lines.push(
-      `Your placement test says to start with ${literal(advised.title)}: ${learnCommand(advised, undefined, prefix)}`,
+      `Your placement test says to start with ${escapeMarkdown(advised.title)}: ${learnCommand(advised, undefined, prefix)}`,
     );
   if (nextDue) lines.push(`Come back for a review on ${new Date(nextDue).toDateString()}.`);
   return lines;
@@ -88,7 +90,7 @@ export function resultsAdvice(run: QuizRun, course: Course, progress: Progress):
   const steps = [
     ...(missed > 0 ? ['Reread the steps named above. What you missed comes back in `:quiz review`.'] : []),
     next
-      ? `Go on with lesson ${next.number}, ${literal(next.title)}: ${learnCommand(next, undefined, IN_APP)}`
+      ? `Go on with lesson ${next.number}, ${escapeMarkdown(next.title)}: ${learnCommand(next, undefined, IN_APP)}`
       : 'Try a mock exam: `:quiz exam`',
     'See how far you are in the whole course: `:progress`',
   ];
@@ -99,6 +101,6 @@ function placementAdvice({ results }: QuizRun, course: Course): string {
   const start = placement(course, results);
   if (!start)
     return 'You seem to know the whole course. Pick lessons by interest from `:map`, or try `:quiz exam`.';
-  const advice = `**Start with lesson ${start.number}, ${literal(start.title)}:** ${learnCommand(start, undefined, IN_APP)}`;
+  const advice = `**Start with lesson ${start.number}, ${escapeMarkdown(start.title)}:** ${learnCommand(start, undefined, IN_APP)}`;
   return `${advice}\n\nThat is an estimate from ${count(results.length, 'answer')}, and every lesson is open to you. The course map keeps this advice.`;
 }

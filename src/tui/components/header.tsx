@@ -1,6 +1,6 @@
 import type { Console } from '../../console/console.ts';
-import { tally } from '../../render/course-map.ts';
-import { spread } from '../../render/rows.ts';
+import { progressSummary } from '../../render/course-map.ts';
+import { spaceBetween } from '../../render/rows.ts';
 import { widthOf } from '../../render/width.ts';
 import type { LessonRun } from '../../session/lesson-run.ts';
 import type { QuizRun } from '../../session/quiz/quiz-run.ts';
@@ -36,7 +36,7 @@ function modesOf({ page, signer, browserState }: Console): string {
 
 export function Header({ width }: { width: number }) {
   const { left, right } = headerText(useTui(), width);
-  return <Lines rows={[spread(` ${left}`, `${right} `, width)]} />;
+  return <Lines rows={[spaceBetween(` ${left}`, `${right} `, width)]} />;
 }
 
 function headerText(tui: Tui, width: number): HeaderText {
@@ -63,7 +63,7 @@ function quizHeader(tui: Tui, quiz: QuizRun): HeaderText {
 function defaultHeader(tui: Tui): HeaderText {
   const { dojo, style } = tui;
   const modes = modesOf(dojo.console);
-  const passed = dojo.screen.kind === 'map' ? `${tally(dojo.course, dojo.progress.value)}   ` : '';
+  const passed = dojo.screen.kind === 'map' ? `${progressSummary(dojo.course, dojo.progress.value)}   ` : '';
   const warning = modes ? `${style.warn(modes)}   ` : '';
   return {
     left: style.bold('restdojo') + (dojo.screen.kind === 'play' ? ' › Free play' : ''),

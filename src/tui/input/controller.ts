@@ -1,5 +1,5 @@
 import { letterOf } from '../../quiz/marking.ts';
-import { belongTogether, isUnfinished, startsRequest } from '../../request/input.ts';
+import { isSamePaste, isUnfinished, startsRequest } from '../../request/input.ts';
 import type { Dojo } from '../../session/dojo.ts';
 import { submit } from '../../session/submit.ts';
 import type { View } from '../view.ts';
@@ -51,7 +51,7 @@ export class Controller {
   constructor(
     private readonly dojo: Dojo,
     private readonly view: View,
-    private readonly editElsewhere: (text: string) => Promise<string>,
+    private readonly openInEditor: (text: string) => Promise<string>,
   ) {
     dojo.listen((event) => {
       if (event.type === 'changed') queueMicrotask(() => this.#drain());
@@ -150,7 +150,7 @@ export class Controller {
     const lineEnd = this.#queue.findIndex(isEnter);
     const nextLine = textOfKeys(lineEnd < 0 ? this.#queue : this.#queue.slice(0, lineEnd));
     if (this.dojo.quizRun && !this.dojo.quizRun.isRepairing) this.#send();
-    else if (this.#queue.length > 0 && !text.includes('\n') && belongTogether(text, nextLine)) {
+    else if (this.#queue.length > 0 && !text.includes('\n') && isSamePaste(text, nextLine)) {
       view.editor = insert(view.editor, `\n${textOfKeys(this.#queue.splice(0))}`);
     } else if (view.editor.cursor === text.length && !text.endsWith('\n') && isUnfinished(text))
       view.editor = insert(view.editor, '\n');
@@ -228,7 +228,7 @@ export class Controller {
   #openEditor(text: string): void {
     this.#pendingEdit = undefined;
     this.view.clearMessages();
-    const editing = async () => this.dojo.emit({ type: 'prefill', text: await this.editElsewhere(text) });
+    const editing = async () => this.dojo.emit({ type: 'prefill', text: await this.openInEditor(text) });
     this.#blockUntil('submitting', this.dojo.attempt('', editing, false));
   }
 

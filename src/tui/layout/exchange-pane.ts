@@ -8,8 +8,8 @@ import { ExchangeView } from '../../render/exchange-view.ts';
 import { flowOf } from '../../render/flow.ts';
 import { highlighted, indented, type Rows, rowsWith, rule, wrap } from '../../render/rows.ts';
 import { drawSequence } from '../../render/sequence/draw.ts';
-import { lensRows } from '../../render/view-mode.ts';
-import { companionOf, watchFor } from '../../session/watch.ts';
+import { viewModeRows } from '../../render/view-mode.ts';
+import { relatedEntryOf, watchFor } from '../../session/watch.ts';
 import { shorten } from '../../text/phrases.ts';
 import { printableLine } from '../../text/printable.ts';
 import { type Tui, useTui } from '../context.ts';
@@ -42,7 +42,7 @@ export function useExchangePane(width: number): ExchangePane {
   const { viewMode } = dojo.console;
   const entry = view.showsExchange ? log.selected : undefined;
   const exchange = entry?.exchange;
-  const companion = entry && width >= 2 * MIN_COLUMN_WIDTH ? companionOf(dojo, entry) : undefined;
+  const companion = entry && width >= 2 * MIN_COLUMN_WIDTH ? relatedEntryOf(dojo, entry) : undefined;
   const redirect = companion?.isCompared === false ? [watchTarget('location')] : [];
   const watch = entry ? [...watchFor(dojo, entry), ...redirect] : [];
   const watchKey = JSON.stringify(watch, (_, value) => (value instanceof RegExp ? value.source : value));
@@ -52,7 +52,11 @@ export function useExchangePane(width: number): ExchangePane {
   const content = useMemo((): PaneContent | undefined => {
     if (!entry || viewMode.kind === 'flow') return undefined;
     if (viewMode.kind !== 'pretty') {
-      const rows = lensRows(entry, viewMode, { width: width - 2, style, nameOf: lessonNames(dojo.course) });
+      const rows = viewModeRows(entry, viewMode, {
+        width: width - 2,
+        style,
+        nameOf: lessonNames(dojo.course),
+      });
       return { kind: 'rows', rows: indented(rows) };
     }
     const single = new ExchangeView([entry], watch, width, style);

@@ -1,7 +1,7 @@
 import { VIEWS } from '../../console/console.ts';
 import type { LogEntry } from '../../console/exchange-log.ts';
 import { requestLine, statusPaint, statusText } from '../../render/exchange.ts';
-import { DIFFERENT } from '../../render/exchange-view.ts';
+import { DIFFERENT_MARK } from '../../render/exchange-view.ts';
 import { clip, rule } from '../../render/rows.ts';
 import { widthOf } from '../../render/width.ts';
 import { capitalize, shorten } from '../../text/phrases.ts';
@@ -45,8 +45,8 @@ export function requestRule(entry: LogEntry, width: number, tui: Tui): string {
 /** What the rule says of two exchanges that are drawn as `rows`. */
 export function legendOf(isCompared: boolean, rows: string[], { style }: Tui): string {
   if (!isCompared) return style.faint('redirected →');
-  return rows.some((row) => row.includes(DIFFERENT))
-    ? `${style.bold(style.warn(DIFFERENT))} ${style.faint('marks a change')}`
+  return rows.some((row) => row.includes(DIFFERENT_MARK))
+    ? `${style.bold(style.warn(DIFFERENT_MARK))} ${style.faint('marks a change')}`
     : style.faint('no change');
 }
 

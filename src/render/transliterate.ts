@@ -28,7 +28,7 @@ const FALLBACKS = new Map(
 );
 
 /** The text with no character above `maxCharCode`, and as wide as it was. What has no fallback becomes `?`. */
-export function narrowed(text: string, maxCharCode: number): string {
+export function transliterate(text: string, maxCharCode: number): string {
   return text.replace(/[^\0-\x7f]+/g, (run) => {
     const graphemes = [...run].every((mark) => FALLBACKS.has(mark))
       ? [...run]

@@ -4,7 +4,7 @@ import { checkDigest } from './digest.ts';
 import { type Incoming, type Outgoing, serialize } from './message.ts';
 
 /** For a handler: the body, parsed as one of these types. */
-export function contentOf(request: Incoming, accepts: string[]): Json {
+export function parseRequestBody(request: Incoming, accepts: string[]): Json {
   checkContentType(request, accepts);
   checkDigest(request);
   return parseContent(request, accepts);

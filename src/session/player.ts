@@ -3,10 +3,10 @@ import { NO_RESPONSE } from '../http/message.ts';
 import { unsavedProgress } from '../progress/store.ts';
 import { Dojo, type DojoOptions } from './dojo.ts';
 import { startQuiz } from './quiz/commands.ts';
-import { act, submit } from './submit.ts';
+import { executeInput, submit } from './submit.ts';
 
 /** A player for the authoring check. It goes through the same session as a learner, and saves nothing. */
-export function rehearsal(setup: Omit<DojoOptions, 'progress'>): Player {
+export function createPlayer(setup: Omit<DojoOptions, 'progress'>): Player {
   const dojo = new Dojo({ ...setup, progress: unsavedProgress() });
 
   async function recordEvents(action: () => Promise<void>, reportsConnectionErrors = true): Promise<Played> {
@@ -31,7 +31,7 @@ export function rehearsal(setup: Omit<DojoOptions, 'progress'>): Player {
     ask: (question) =>
       recordEvents(() =>
         dojo.attempt('', () =>
-          startQuiz(dojo, { title: '', questions: [question], seed: '', style: 'practice' }, act),
+          startQuiz(dojo, { title: '', questions: [question], seed: '', style: 'practice' }, executeInput),
         ),
       ),
     play: (input) => recordEvents(() => submit(dojo, input, { confined: true }), false),

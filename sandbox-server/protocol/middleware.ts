@@ -1,10 +1,10 @@
 import type { Outgoing } from './message.ts';
 import { Problem } from './problem.ts';
-import type { Around, Resource } from './resource.ts';
+import type { Middleware, Resource } from './resource.ts';
 
 /** The resource, with the middleware `outer` wrapped around any that it has already. */
-export function within(outer: Around, resource: Resource): Resource {
-  const inner: Around = resource.around ?? ((request, next) => next(request));
+export function withMiddleware(outer: Middleware, resource: Resource): Resource {
+  const inner: Middleware = resource.around ?? ((request, next) => next(request));
   return {
     ...resource,
     around: (request, next) => outer(request, (nextRequest) => inner(nextRequest, next)),
