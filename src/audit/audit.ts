@@ -62,6 +62,7 @@ export async function audit(
   ): Promise<Exchange | undefined> {
     if (requests >= MAX_REQUESTS) notes.add(`It stopped at its limit of ${MAX_REQUESTS} requests.`);
     if (stopped || requests >= MAX_REQUESTS || url.origin !== start.origin) return undefined;
+    if (url.pathname !== start.pathname && UNSAFE_PATH.test(url.pathname)) return undefined;
     requests++;
     try {
       const exchange = await call(requestFor(method, url, options, headers), options);
@@ -84,7 +85,6 @@ export async function audit(
   for (const url of queue) {
     const namingRule = namingRuleBrokenBy(url);
     if (namingRule) record(namingRule, wordings[namingRule], url.pathname);
-    if (url !== start && UNSAFE_PATH.test(url.pathname)) continue;
     const baseline = await send('GET', url, credentials);
     if (!baseline) continue;
     for (const link of linkedUrls(url, baseline)) {

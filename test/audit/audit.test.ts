@@ -132,6 +132,16 @@ it('only reads, within its limit, from one origin, and leaves alone a link that 
   ]).toEqual([new Set(['GET', 'HEAD', 'OPTIONS']), false]);
 });
 
+it('leaves alone a next page that sounds like an action', async () => {
+  const { url, seen } = await server((_request, response) => {
+    response.writeHead(200, { 'content-type': 'application/json', link: '</logout>; rel="next"' });
+    response.end('[{"id":1}]');
+  });
+  await review(`${url}/a`);
+  expect(seen.map((request) => request.url)).toContain('/a');
+  expect(seen.map((request) => request.url)).not.toContain('/logout');
+});
+
 it('stops at a 429', async () => {
   await shop.send('GET /tracking');
   const { requests, notes } = await review(`http://127.0.0.1:${shop.port}/tracking`);

@@ -22,7 +22,9 @@ const progress = { returns: Operation, sends: ['Retry-After'] } satisfies Partia
 export const operations: Operations = {
   'POST /exports': {
     summary: 'Start an export',
-    headers: { Prefer: optionalString('As in wait=5. An export that ends in that many seconds gets a 201.') },
+    headers: {
+      Prefer: optionalString('As in wait=5. A stock export that ends in that many seconds gets a 201.'),
+    },
     statuses: [201, 202],
     returns: Operation,
     sends: ['Retry-After', 'Preference-Applied'],
