@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
@@ -18,6 +19,8 @@ export default defineConfig({
     include: ['test/**/*.test.ts'],
     exclude: ['test/browser/**', 'test/windows/**'],
     server: { deps: { inline: ['wrap-ansi'] } },
+    // Much of the time goes on waiting for other processes, so more workers than cores are of use.
+    maxWorkers: availableParallelism() + 1,
     // Tests wait for events. The timeout is only for one that never comes.
     testTimeout: 120_000,
     hookTimeout: 120_000,
