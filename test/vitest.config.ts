@@ -14,11 +14,16 @@ const ourWidth = {
 
 export default defineConfig({
   plugins: [ourWidth],
+  // support/environment.js loads React's production build, which has no `jsxDEV`.
+  oxc: { jsx: { development: false } },
   test: {
     setupFiles: ['test/support/environment.js'],
     include: ['test/**/*.test.ts'],
     exclude: ['test/browser/**', 'test/windows/**'],
     server: { deps: { inline: ['wrap-ansi'] } },
+    // A worker keeps its modules from one file to the next.
+    isolate: false,
+    restoreMocks: true,
     // Much of the time goes on waiting for other processes, so more workers than cores are of use.
     maxWorkers: availableParallelism() + 1,
     // Tests wait for events. The timeout is only for one that never comes.

@@ -22,7 +22,7 @@ export async function openScreen(dojo, { columns = 80, rows = 24, colours = 2 } 
   };
   const terminal = new Terminal({ setRawMode() {} }, output);
   terminal.enter();
-  const { view, controller, redraw, closed } = mountScreen(
+  const { view, controller, closed } = mountScreen(
     { dojo, terminal, style: createStyle(colours) },
     async () => {},
     async (text) => text,
@@ -61,16 +61,17 @@ export async function openScreen(dojo, { columns = 80, rows = 24, colours = 2 } 
     },
     /** Types each input and presses Enter. */
     async type(...inputs) {
+      let shown;
       for (const text of inputs) {
         controller.press({ kind: 'text', text });
-        await press('enter');
+        shown = await press('enter');
       }
-      return settled();
+      return shown ?? settled();
     },
     resize(newColumns, newRows) {
       Object.assign(output, { columns: newColumns, rows: newRows });
       emulator.resize(newColumns, newRows);
-      redraw();
+      terminal.invalidate();
       return settled();
     },
   };
