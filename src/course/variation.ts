@@ -84,8 +84,19 @@ export function expandTemplate({ vary, written }: Template, seed: number): Json 
   return filledIn(written, filledIn(values, values) as typeof values);
 }
 
-/** The challenge for one try. Loading has checked every choice, but not every combination; an invalid one is not used. */
+/** `verify` replays each challenge many times with one seed. */
+const latestInstances = new WeakMap<PlacedChallenge, { seed: number; instance: PlacedChallenge }>();
+
+/** The challenge for one try. */
 export function instantiateChallenge(challenge: PlacedChallenge, seed: number): PlacedChallenge {
+  const latest = latestInstances.get(challenge);
+  const instance = latest?.seed === seed ? latest.instance : parseInstance(challenge, seed);
+  latestInstances.set(challenge, { seed, instance });
+  return instance;
+}
+
+/** Loading has checked every choice, but not every combination; an invalid one is not used. */
+function parseInstance(challenge: PlacedChallenge, seed: number): PlacedChallenge {
   if (!challenge.template) return challenge;
   try {
     const parsed = challengeSchema.safeParse(expandTemplate(challenge.template, seed));

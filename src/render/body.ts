@@ -115,7 +115,21 @@ function fieldLinesOf(text: string): number[] {
   return dispositionLines.flatMap((line) => (lines[line + 1] === '' ? [line, line + 1, line + 2] : [line]));
 }
 
-function readableText(message: Content): { text: string; highlight: Highlighter | undefined } {
+interface ReadableText {
+  text: string;
+  highlight: Highlighter | undefined;
+}
+
+/** A body is laid out in several forms and widths, all from the same indented text. */
+const readableTexts = new WeakMap<Content, ReadableText>();
+
+function readableText(message: Content): ReadableText {
+  const readable = readableTexts.get(message) ?? indentText(message);
+  if (message.body.length <= MAX_EXAMINED_BYTES) readableTexts.set(message, readable);
+  return readable;
+}
+
+function indentText(message: Content): ReadableText {
   const shown = (text: string, highlight?: Highlighter) => ({
     text: printable(text).replace(/\n$/, ''),
     highlight,

@@ -94,7 +94,7 @@ describe('play', () => {
     terminal.type('/');
     await terminal.sees('"id": 0,', /· 1\d(\.\d)? MB ─/);
     terminal.type(':search number 199990');
-    await terminal.sees('1 of 1 rows', '"id": 199990,');
+    await terminal.sees('1 of 1 row ', '"id": 199990,');
     terminal.press(KEYS.pageDown.repeat(5));
     await terminal.sees('"id": 199999,');
   });

@@ -10,7 +10,7 @@ import { highlighted, indented, type Rows, rowsWith, rule, wrap } from '../../re
 import { drawSequence } from '../../render/sequence/draw.ts';
 import { viewModeRows } from '../../render/view-mode.ts';
 import { relatedEntryOf, watchFor } from '../../session/watch.ts';
-import { shorten } from '../../text/phrases.ts';
+import { count, shorten } from '../../text/phrases.ts';
 import { printableLine } from '../../text/printable.ts';
 import { type Tui, useTui } from '../context.ts';
 import { legendOf, pairRule, requestRule, summaryRule } from './exchange-title.ts';
@@ -210,7 +210,8 @@ function drawViewport(
   const shown = (search ? highlighted(rows, search.text, style.selected) : rows).slice(top, top + room);
 
   const below = rows.length - top - room;
-  const found = matches.length === 0 ? 'no match' : `${matchIndex + 1} of ${matches.length} rows · F3 next`;
+  const found =
+    matches.length === 0 ? 'no match' : `${matchIndex + 1} of ${count(matches.length, 'row')} · F3 next`;
   const notes = [
     ...(search ? [`"${printableLine(shorten(search.text, 20))}": ${found}`] : []),
     ...(top > 0 ? [style.accent(`${top} more ↑ PgUp`)] : []),
