@@ -225,7 +225,7 @@
         /inbox/4: { verdict: __c.verdict.m4__ }
         /inbox/5: { verdict: __d.verdict.m5__ }
         /inbox/6: { verdict: __d.verdict.m6__ }
-      otherwise: For each message, compute the HMAC-SHA256 of `webhookId.timestamp.body`, in base64. Compare it with the `signature` after `v1,`, and PATCH the `verdict`.
+      otherwise: For each message, compute the HMAC-SHA256 of `webhookId.timestamp.body`, in base64. A real `signature` ends with that value. PATCH the `verdict`.
   forbid:
     - when:
         {
