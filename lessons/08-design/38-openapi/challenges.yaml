@@ -157,7 +157,7 @@
       request: { method: POST, path: /gift-cards/*/redemptions, json: { orderId: __order.id__ } }
       response: { status: 200, json: { valueCents: __order.card__, balanceCents: __order.left__ } }
       remember: { card: response.json.id }
-      otherwise: Next, spend from the card. Search the document for the operation that does it.
+      otherwise: Next, spend from a full €__order.euros__ card. Search the document for the operation that does it.
       console: Fetch the document again if it is not in view, then use `:search gift`.
     - say: Fetch that card, to see what is left
       after: [3]
