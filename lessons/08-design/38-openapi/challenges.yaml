@@ -1,7 +1,6 @@
 - id: look-it-up
   title: Look it up
   task: Read in `/openapi.json` what body `POST /shipments` takes. Then book a shipment for order __order__.
-  order: any
   needs: [/orders/__order__]
   vary:
     order: [3, 9, 11]
@@ -24,14 +23,22 @@
   lazy:
     - |
       POST /shipments orderId:=__order__
+    - |
+      POST /shipments orderId:=__order__
+      GET /openapi.json
   solution: |
     GET /openapi.json
     POST /shipments orderId:=__order__
   alternatives:
     - |
-      curl {{base}}/shipments --json '{"orderId": __order__, "note": "Fragile"}'
+      POST /shipments orderId:=__order__
       GET /openapi.json
+      curl {{base}}/shipments --json '{"orderId": __order__, "note": "Fragile"}'
   mistakes:
+    - at: 1
+      when: { request: { method: POST, path: /shipments }, response: { status: 201 } }
+      coach: You booked that shipment before you fetched the document. Fetch `/openapi.json`, read the schema, and then book another.
+      example: POST /shipments orderId:=__order__
     - when:
         {
           request: { method: POST, path: /shipments },
@@ -48,7 +55,9 @@
         request: { method: POST, path: /shipments }
         response: { status: 201, json: { orderId: { not: __order__ } } }
       coach: The body is valid, but that shipment is for another order. Book order __order__.
-      example: POST /shipments orderId:=1
+      example: |
+        GET /openapi.json
+        POST /shipments orderId:=1
   debrief: An operation's schema says what body to send. You can look it up in the same way for any API with an OpenAPI document.
 
 - id: birthday-card
