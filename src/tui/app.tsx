@@ -40,7 +40,7 @@ export function App() {
   const hint = promptHint(tui);
   useLayoutEffect(() => {
     // The hint depends on the panes' scroll state, which is known only after layout. Redraw if it changed.
-    if (promptHint(tui) !== hint) return view.requestRedraw({ promptOnly: true });
+    if (promptHint(tui) !== hint) return view.redraw.request({ promptOnly: true });
     const promptTop = HEADER_ROWS + height + messages.length;
     terminal.paint(tooSmall ? undefined : { ...prompt.cursor, row: promptTop + prompt.cursor.row });
   });
@@ -53,7 +53,7 @@ export function App() {
         <Lines rows={wrap(advice, width)} />
       ) : (
         <>
-          <Panes width={width} height={height} version={view.panesVersion} />
+          <Panes width={width} height={height} version={view.redraw.panesVersion} />
           <Lines rows={[...messages.map((row) => ` ${row}`), ...prompt.rows]} />
           <Footer width={width} />
         </>

@@ -22,7 +22,7 @@ export function useTui(): Tui {
 /** Redraws the calling component, and so all below it, whenever the view or the session changes. */
 export function useRedraw(): void {
   const { view } = useTui();
-  useSyncExternalStore(view.subscribe, view.version);
+  useSyncExternalStore(view.redraw.subscribe, view.redraw.version);
 }
 
 export interface Area {

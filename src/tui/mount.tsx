@@ -23,7 +23,7 @@ export function mountScreen(
   const controller = new Controller(dojo, view, openInEditor);
   const redraw = () => {
     terminal.invalidate();
-    view.requestRedraw();
+    view.redraw.request();
   };
   const quit = new Promise((resolve) => dojo.listen((event) => event.type === 'quit' && resolve(undefined)));
   dojo.listen((event) => {

@@ -7,11 +7,10 @@ import help from '../session/help.md?raw';
 import { menu } from '../session/menu.ts';
 import { type Editor, EMPTY_EDITOR, withText } from './input/editor.ts';
 import keys from './keys.md?raw';
+import { RedrawScheduler } from './redraw-scheduler.ts';
 import { Scroll } from './scroll.ts';
 import type { Position } from './terminal.ts';
 
-/** The shortest time between redraws that are not urgent, such as those for another client's traffic. */
-const THROTTLE_MS = 50;
 const MAX_NOTICES = 3;
 const MAP_PAGE_SIZE = 10;
 /** A pane that shows fewer rows of its text than this is too small to scroll in. */
@@ -49,43 +48,11 @@ export class View {
   /** On the course map, the index of one of `choices`. */
   choice = 0;
   readonly scrolls = { lesson: new Scroll(), exchange: new Scroll(), page: new Scroll() };
-
-  /** Goes up with every change but an edit of the prompt. */
-  panesVersion = 0;
+  readonly redraw = new RedrawScheduler();
 
   #receiving: LogEntry | undefined;
-  #version = 0;
-  #panesAreStale = false;
-  #listener: (() => void) | undefined;
-  #immediateDraw: NodeJS.Immediate | undefined;
-  #throttledDraw: NodeJS.Timeout | undefined;
 
   constructor(private readonly dojo: Dojo) {}
-
-  readonly version = (): number => this.#version;
-
-  readonly subscribe = (listener: () => void): (() => void) => {
-    this.#listener = listener;
-    return () => {
-      this.#listener = undefined;
-    };
-  };
-
-  /** Redraws once the keys that arrived together have all been handled. */
-  requestRedraw({ urgent = true, promptOnly = false } = {}): void {
-    if (!promptOnly) this.#panesAreStale = true;
-    const draw = () => {
-      clearImmediate(this.#immediateDraw);
-      clearTimeout(this.#throttledDraw);
-      this.#immediateDraw = this.#throttledDraw = undefined;
-      this.#version++;
-      if (this.#panesAreStale) this.panesVersion++;
-      this.#panesAreStale = false;
-      this.#listener?.();
-    };
-    if (urgent) this.#immediateDraw ??= setImmediate(draw);
-    else this.#throttledDraw ??= setTimeout(draw, THROTTLE_MS);
-  }
 
   /** What each row of the course map does. */
   get choices(): string[] {
@@ -135,7 +102,7 @@ export class View {
     else if (corner && rows < 0 && lesson.height < MIN_SCROLLED_ROWS && lesson.hasMoreAbove)
       this.#setZoom('lesson');
     else this.#textScroll.by(rows);
-    this.requestRedraw();
+    this.redraw.request();
   }
 
   clearMessages(): void {
@@ -233,7 +200,7 @@ export class View {
         break;
     }
     const isOutsideTraffic = event.type === 'exchange' && event.entry.from === 'outside';
-    this.requestRedraw({ urgent: event.type !== 'verdict' && !isOutsideTraffic });
+    this.redraw.request({ urgent: event.type !== 'verdict' && !isOutsideTraffic });
   }
 
   #scrollByPage(direction: 1 | -1): void {

@@ -36,7 +36,7 @@ export async function openScreen(dojo, { columns = 80, rows = 24, colours = 2 } 
     // The first frame lays the panes out, and the second words the prompt for them.
     for (const promptOnly of [false, true]) {
       const drawn = frame();
-      view.requestRedraw({ promptOnly });
+      view.redraw.request({ promptOnly });
       await drawn;
     }
     await new Promise((resolve) => emulator.write('', resolve));

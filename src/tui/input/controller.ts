@@ -93,7 +93,7 @@ export class Controller {
       else if (key.kind === 'text') this.#handleText(key.text);
       else this.#handleNamedKey(key.name);
     }
-    view.requestRedraw({ promptOnly, urgent: !isPasting });
+    view.redraw.request({ promptOnly, urgent: !isPasting });
   }
 
   /**

@@ -51,6 +51,6 @@ export class Mouse {
   #setSelecting(isSelecting: boolean): void {
     this.view.isSelecting = isSelecting;
     this.terminal.reportMouse(!isSelecting);
-    this.view.requestRedraw({ promptOnly: true });
+    this.view.redraw.request({ promptOnly: true });
   }
 }
