@@ -58,6 +58,7 @@ export function footerKeys(tui: Tui): string[] {
   if (view.mode.kind === 'multi') return ['^S send', 'Enter new line', '^G your editor', 'Esc single line'];
   if (view.refusal?.input === view.editor.text && !isEmpty)
     return ['Enter send', '←→ move', '^U clear the prompt', '^C quit'];
+  if (dojo.console.sending) return ['Esc cancel', 'PgUp PgDn scroll'];
   if (view.page) return ['Esc close', 'PgUp PgDn scroll', '^C quit'];
   if (dojo.screen.kind === 'welcome') return ['Enter start', ':map all lessons', '^C quit'];
   if (dojo.screen.kind === 'map')

@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { loadCourse } from '../../src/course/load.ts';
 import { withStatus } from '../../src/progress/progress.ts';
 import { startQuiz } from '../../src/session/quiz/commands.ts';
-import { executeInput } from '../../src/session/submit.ts';
+import { executeInput, submit } from '../../src/session/submit.ts';
 import { LESSON, tinyCourse } from '../support/course.js';
 import { course, useSessions } from '../support/dojo.js';
 import { QUIZ } from '../support/quiz.js';
@@ -184,4 +184,15 @@ it('marks the end of a chapter with what the learner can now do, and what is nex
 it('marks the end of the course', async () => {
   const { screen } = await atEndOf(course.length, course);
   expect(await screen.press('enter')).toMatch(/completed the course: 40 lessons.*✓ Design.*:quiz exam/s);
+});
+
+it('offers only what works while a response is still arriving', async () => {
+  const { dojo, screen } = await inStep();
+  const isReceiving = new Promise((resolve) => dojo.listen(({ type }) => type === 'receiving' && resolve()));
+  const sent = submit(dojo, 'GET /events/stream');
+  await isReceiving;
+  expect((await screen.settled()).split('\n').at(-1)).toMatch(/^ Esc cancel/);
+  dojo.console.cancel();
+  await sent;
+  expect((await screen.settled()).split('\n').at(-1)).toMatch(/^ Enter /);
 });
